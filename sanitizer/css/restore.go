@@ -1,0 +1,78 @@
+package css
+
+import (
+	"strings"
+
+	lex "github.com/tdewolff/parse/v2/css"
+
+	"domita/sanitizer"
+)
+
+// Restore turns real CSS text, as the browser serializes it, back into the
+// guest's terms: its own URLs, ids, tags, units and font names. A computed
+// value keeps its URLs absolute, so the caller passes how to recall one.
+func (s *Sanitizer) Restore(text string, written func(realURL string) string) string {
+	if !strings.ContainsAny(text, `_\[`) && !strings.Contains(text, "url(") && !strings.Contains(text, "0rem") {
+		return text
+	}
+	parts, err := scan(text)
+	if err != nil {
+		return ""
+	}
+	return join(s.restore(parts, written))
+}
+
+func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
+	out := make([]part, 0, len(parts))
+	for i := 0; i < len(parts); i++ {
+		p := parts[i]
+		args := solid(p.inner)
+		switch {
+		case p.kind == lex.URLToken && strings.HasPrefix(p.value, "#"):
+			p = makeURL(sanitizer.Fragment.GuestValue(p.value))
+		case p.kind == lex.URLToken:
+			p = makeURL(written(p.value))
+		case p.kind == lex.HashToken && strings.HasPrefix(p.value, sanitizer.Prefix):
+			p.text = "#" + Escape(sanitizer.GuestName(p.value))
+		case (p.kind == lex.StringToken || p.kind == lex.IdentToken) && strings.HasSuffix(p.value, "___") &&
+			i+2 < len(parts) && parts[i+1].kind == lex.CommaToken:
+			i += 2 // a font alias, its comma and a space
+			continue
+		case p.kind == lex.IdentToken:
+			if tag, standIn := sanitizer.GuestTag(p.value); standIn {
+				p.text = Escape(tag)
+			}
+		case p.kind == lex.LeftBracketToken:
+			p = s.restoreAttribute(p)
+		case p.value == "calc" && len(args) == 5 && args[4].text == "0rem":
+			p = literal(args[0].text + "rem")
+		case p.value == "is" && len(args) > 1 && args[1].value == sanitizer.HTMLClass:
+			p = literal("root")
+		case p.value == "is" && len(out) > 0 && len(args) == 3 && strings.HasPrefix(join(args[0].inner), sanitizer.KeptAttr("")):
+			out, p = out[:len(out)-1], s.restoreAttribute(args[0])
+		default:
+			p.inner = s.restore(p.inner, written)
+		}
+		out = append(out, p)
+	}
+	return out
+}
+
+func (s *Sanitizer) restoreAttribute(p part) part {
+	text := join([]part{p})
+	for pseudo, virtual := range virtualPseudos {
+		if text == virtual {
+			return literal(pseudo)
+		}
+	}
+	test, ok := parseAttributeTest(solid(p.inner))
+	if !ok {
+		return p
+	}
+	var kept bool
+	if test.name, kept = sanitizer.GuestAttr(test.name); !kept {
+		of, _, _ := s.Schema.html.Forms(test.name)
+		test.value = of.GuestValue(test.value)
+	}
+	return literal(test.String())
+}

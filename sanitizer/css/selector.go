@@ -1,0 +1,209 @@
+package css
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	lex "github.com/tdewolff/parse/v2/css"
+
+	"domita/sanitizer"
+)
+
+var errSelector = errors.New("not a valid selector")
+
+const (
+	rootSelector = ":is(." + sanitizer.HTMLClass + ",:root)"
+	nothing      = ":not(*)"
+)
+
+// virtualPseudos are states that the browser keeps for the whole page, and
+// Domita for each virtual document.
+var virtualPseudos = map[string]string{
+	":root":         rootSelector,
+	":modal":        "[" + sanitizer.ModalMarker + "]",
+	":popover-open": "[" + sanitizer.PopoverMarker + "]",
+	":target":       "[" + sanitizer.TargetMarker + "]",
+}
+
+// Selector rewrites a selector list to the real forms of its ids, tags and
+// attributes. One that is not valid stays so, for the browser to reject.
+func (s *Sanitizer) Selector(text string) (string, error) {
+	parts, err := scan(text)
+	if err != nil {
+		return "", err
+	}
+	return s.selector(parts)
+}
+
+func (s *Sanitizer) selector(parts []part) (string, error) {
+	var out strings.Builder
+	err := s.writeSelector(&out, trim(parts))
+	return out.String(), err
+}
+
+func (s *Sanitizer) writeSelector(out *strings.Builder, parts []part) (err error) {
+	for i := 0; i < len(parts) && err == nil; i++ {
+		p := parts[i]
+		switch {
+		case p.kind == lex.ColonToken:
+			colons := ":"
+			if i++; i < len(parts) && parts[i].kind == lex.ColonToken {
+				colons, i = "::", i+1
+			}
+			if i >= len(parts) {
+				return errSelector
+			}
+			err = s.writePseudo(out, colons, parts[i])
+		case p.text == "." && i+1 < len(parts) && parts[i+1].kind == lex.IdentToken:
+			i++
+			out.WriteString(s.unlessReserved(parts[i].value, "."+parts[i].text))
+		case p.kind == lex.HashToken:
+			if first := strings.TrimPrefix(p.text[1:], "-"); first == "" || first[0]-'0' < 10 {
+				return errSelector
+			}
+			out.WriteString(s.unlessReserved(p.value, "#"+Escape(sanitizer.RealName(p.value))))
+		case p.kind == lex.IdentToken:
+			out.WriteString(s.typeSelector(p))
+		case p.kind == lex.LeftBracketToken:
+			err = s.writeAttribute(out, solid(p.inner))
+		case p.kind == lex.LeftParenthesisToken:
+			out.WriteByte('(')
+			err = s.writeSelector(out, p.inner)
+			out.WriteByte(')')
+		case p.kind == lex.WhitespaceToken, p.kind == lex.CommaToken, p.kind == lex.UnicodeRangeToken,
+			p.kind == lex.DelimToken && strings.Contains("*>+~&|", p.text):
+			out.WriteString(p.text)
+		default:
+			return errSelector
+		}
+	}
+	return err
+}
+
+func (s *Sanitizer) unlessReserved(name, selector string) string {
+	if sanitizer.Unmentionable(name) {
+		s.Guest.Report("name", "the selector for "+name+" matches nothing: names that end in __ are reserved")
+		return nothing
+	}
+	return selector
+}
+
+func (s *Sanitizer) typeSelector(p part) string {
+	tag := sanitizer.Lower(p.value)
+	// "to" is the keyword of @scope.
+	if fate := s.Schema.html.Element(tag).Fate; (fate == sanitizer.Unknown || fate == sanitizer.Emulated) && tag != "to" {
+		return sanitizer.StandInTag(p.value)
+	}
+	return p.text
+}
+
+func (s *Sanitizer) writePseudo(out *strings.Builder, colons string, p part) error {
+	name := sanitizer.Lower(p.value)
+	if p.kind != lex.IdentToken && p.kind != lex.FunctionToken {
+		return errSelector
+	}
+	if !s.Schema.allows(colons + name) {
+		if reason, denied := s.Schema.list().Denied[colons+name]; denied {
+			s.drop("selector "+colons+name, reason)
+		}
+		return errSelector
+	}
+	if virtual := virtualPseudos[colons+name]; virtual != "" && p.kind == lex.IdentToken {
+		out.WriteString(virtual)
+		return nil
+	}
+	out.WriteString(colons + p.text)
+	if p.kind == lex.IdentToken {
+		return nil
+	}
+	// Arguments are selectors, except for these words and formulas.
+	words := 0
+	if strings.HasPrefix(name, "nth-") || slices.Contains([]string{"lang", "dir", "state", "highlight"}, name) {
+		if words = slices.IndexFunc(p.inner, func(p part) bool { return p.isWord("of") }) + 1; words == 0 {
+			words = len(p.inner)
+		}
+	}
+	for _, word := range p.inner[:words] {
+		if _, closer := closerOf(word.kind); closer != "" || word.kind == bad || word.kind == lex.ColonToken || word.kind == lex.URLToken {
+			return errSelector
+		}
+		out.WriteString(word.text)
+	}
+	err := s.writeSelector(out, p.inner[words:])
+	out.WriteByte(')')
+	return err
+}
+
+// attributeTest is [name operator value flag].
+type attributeTest struct{ namespace, name, operator, value, flag string }
+
+func parseAttributeTest(parts []part) (t attributeTest, ok bool) {
+	if len(parts) > 2 && parts[0].text == "*" && parts[1].text == "|" {
+		t.namespace, parts = "*|", parts[2:]
+	} else if len(parts) > 1 && parts[0].text == "|" {
+		parts = parts[1:]
+	}
+	if len(parts) == 0 || len(parts) == 2 || len(parts) > 4 || parts[0].kind != lex.IdentToken {
+		return t, false
+	}
+	if t.name = parts[0].value; len(parts) == 1 {
+		return t, true
+	}
+	t.operator, t.value = parts[1].text, parts[2].value
+	if len(parts) == 4 {
+		if t.flag = " " + parts[3].text; !parts[3].isWord("i") && !parts[3].isWord("s") {
+			return t, false
+		}
+	}
+	return t, slices.Contains([]string{"=", "~=", "|=", "^=", "$=", "*="}, t.operator) &&
+		(parts[2].kind == lex.IdentToken || parts[2].kind == lex.StringToken)
+}
+
+func (t attributeTest) String() string {
+	if t.operator == "" {
+		return "[" + t.namespace + Escape(t.name) + "]"
+	}
+	return "[" + t.namespace + Escape(t.name) + t.operator + Quote(t.value) + t.flag + "]"
+}
+
+// inRealForm tests the same of a value that has the prefixes of its type.
+func (t attributeTest) inRealForm(of sanitizer.Type) string {
+	anchored := t.operator != "$=" && t.operator != "*="
+	switch {
+	case t.value == "":
+	case of == sanitizer.Fragment:
+		t.value = strings.Replace(t.value, "#", "#"+sanitizer.Prefix, 1)
+	case of == sanitizer.Names:
+		if t.value = sanitizer.MapTokens(t.value, sanitizer.RealName); !anchored {
+			t.value = sanitizer.GuestName(t.value)
+		}
+	case of == sanitizer.Name && anchored:
+		t.value = sanitizer.RealName(t.value)
+	}
+	return t.String()
+}
+
+func (s *Sanitizer) writeAttribute(out *strings.Builder, parts []part) error {
+	test, ok := parseAttributeTest(parts)
+	if !ok {
+		return errSelector
+	}
+	name := sanitizer.Lower(test.name)
+	of, own, kept := s.Schema.html.Forms(name)
+	inKept := test
+	inKept.name = sanitizer.KeptAttr(name)
+	switch {
+	case !kept && of != sanitizer.Text && of != sanitizer.Style:
+		out.WriteString(s.unlessReserved(test.value, test.inRealForm(of)))
+	case !kept:
+		out.WriteString(test.String())
+	case s.Page == nil:
+		out.WriteString(test.inRealForm(of))
+	case own:
+		out.WriteString(":is(" + inKept.String() + "," + test.inRealForm(of) + ")")
+	default:
+		out.WriteString(inKept.String())
+	}
+	return nil
+}

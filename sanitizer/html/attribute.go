@@ -1,0 +1,98 @@
+package html
+
+import (
+	"strings"
+
+	"domita/sanitizer"
+)
+
+// Vetted is what may be stored for one attribute.
+type Vetted struct {
+	// Value is the real attribute's value, if Real.
+	Value string
+	Real  bool
+	// Kept is true if the guest's own text goes into its KeptAttr.
+	Kept bool
+}
+
+// Attribute vets one attribute. Every road to an attribute ends here.
+func (s *Sanitizer) Attribute(element *sanitizer.Element, rule *sanitizer.Attr, value string) Vetted {
+	refuse := func(why string) Vetted {
+		s.CSS.Guest.Report("attribute", rule.Name+" on <"+element.Name+"> dropped: "+why)
+		return Vetted{}
+	}
+	if rule.Type == sanitizer.Refused {
+		return refuse(rule.Reason)
+	}
+	if !rule.Accepts(value) {
+		return refuse("the whitelist does not allow this value")
+	}
+	v := Vetted{Value: value, Real: true, Kept: rule.Type.Kept()}
+	switch rule.Type {
+	case sanitizer.Name:
+		if sanitizer.Unmentionable(value) {
+			return refuse(reserved)
+		}
+		v.Value = sanitizer.RealName(value)
+	case sanitizer.Names, sanitizer.Classes, sanitizer.RootClasses:
+		v.Value = sanitizer.MapTokens(value, func(token string) string {
+			if sanitizer.Unmentionable(token) {
+				s.CSS.Guest.Report("name", token+" dropped from "+rule.Name+": "+reserved)
+				return ""
+			} else if rule.Type == sanitizer.Names {
+				return sanitizer.RealName(token)
+			}
+			return token
+		})
+	case sanitizer.Fragment:
+		if v.Value, v.Real = fragment(value); !v.Real {
+			return refuse("it must be # and the name of an element of the guest")
+		}
+	case sanitizer.URI:
+		v.Value, v.Real = s.url(element, rule, value)
+	case sanitizer.SrcSet:
+		v.Value = sanitizer.MapSrcSet(value, func(ref string) (string, bool) { return s.url(element, rule, ref) })
+		v.Real = v.Value != ""
+	case sanitizer.CSSValue:
+		s.CSS.Element = element.Name
+		v.Value, v.Real = s.CSS.AttributeValue(rule.Name, value)
+	case sanitizer.Style:
+		var err error
+		s.CSS.Element = element.Name
+		if v.Value, err = s.CSS.Declarations(value); err != nil {
+			return refuse(err.Error())
+		}
+	case sanitizer.FrameTarget:
+		v.Value = NewTab
+	case sanitizer.Script, sanitizer.Inert:
+		v.Real = false
+	}
+	return v
+}
+
+const reserved = "names that end in __ are reserved"
+
+// NewTab is the real target of every link, so that the container stays where
+// it is even if no script handles the click.
+const NewTab = "_blank"
+
+// IsLink reports whether an attribute makes its element navigate.
+func IsLink(element *sanitizer.Element, rule *sanitizer.Attr) bool {
+	return (element.Name == "a" || element.Name == "area") && (rule.Name == "href" || rule.Name == "xlink:href")
+}
+
+func fragment(value string) (string, bool) {
+	name, ok := strings.CutPrefix(strings.TrimSpace(value), "#")
+	return "#" + sanitizer.RealName(name), ok && !sanitizer.Unmentionable(name)
+}
+
+func (s *Sanitizer) url(element *sanitizer.Element, rule *sanitizer.Attr, ref string) (string, bool) {
+	if local, ok := fragment(ref); ok && (rule.Kind == "link" || element.Name == "feimage") {
+		return local, true
+	}
+	// An empty source means none, not the page itself.
+	if strings.TrimSpace(ref) == "" && rule.Kind != "link" {
+		return "", false
+	}
+	return s.CSS.Guest.URL(ref, "", sanitizer.Use{Kind: rule.Kind, Element: element.Name, Attribute: rule.Name})
+}

@@ -1,0 +1,389 @@
+// Package html sanitizes markup as a stream of tokens and leaves the tree to
+// the browser.
+//
+// Its output is safe in any parsing context: "<" appears only where an allowed
+// tag or an escaped comment begins, and an attribute's rule depends on the
+// tag's name alone, so it holds in whichever namespace the element lands.
+package html
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"domita/sanitizer"
+	"domita/sanitizer/css"
+)
+
+// Limits on one piece of markup.
+const (
+	MaxSize       = 32 << 20
+	MaxDepth      = 2048
+	MaxAttributes = 1024
+)
+
+// The errors for markup that passes a limit.
+var (
+	ErrSize       = errors.New("the markup is larger than the limit of 32 MB")
+	ErrDepth      = errors.New("the markup is nested deeper than the limit of 2048 elements")
+	ErrAttributes = errors.New("a tag has more than the limit of 1024 attributes")
+)
+
+// Sanitizer vets markup and attributes on behalf of one guest.
+type Sanitizer struct {
+	Schema *sanitizer.Schema
+	CSS    *css.Sanitizer
+}
+
+// Options say where markup is going.
+type Options struct {
+	// Standalone output is for use without the runtime: it has no stand-ins or
+	// kept attributes, and closes every element that it opens and no other.
+	Standalone bool
+	// Document markup may have html, head and body tags.
+	Document bool
+	// Scripts keeps stand-ins for scripts that would run.
+	Scripts bool
+	// Foreign is true if the markup goes inside an SVG or MathML element.
+	Foreign bool
+	// OnBase hears the href of each base element as it is read.
+	OnBase func(href string)
+}
+
+// Result is sanitized markup, and what is left to do once it is parsed.
+type Result struct {
+	Markup []byte
+	// StandIns is true if templates with a StandInMarker hold emulated elements.
+	StandIns bool
+	// Comments is true if the data of some comment needs UnescapeComment.
+	Comments bool
+	// Handlers is true if some element has an empty HandlerMarker, which says
+	// that it has an event handler or autofocus.
+	Handlers bool
+}
+
+type attribute struct{ name, value []byte }
+
+type stream struct {
+	*Sanitizer
+	Options
+	Result
+	tokens *html.Tokenizer
+	open   nesting
+	attrs  []attribute
+	err    error
+}
+
+// Sanitize vets markup. Past a limit it returns an error and nothing else.
+func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
+	if len(markup) > MaxSize {
+		return Result{}, ErrSize
+	}
+	st := stream{Sanitizer: s, Options: options, tokens: html.NewTokenizer(bytes.NewReader(markup)), open: nesting{foreignBase: options.Foreign}}
+	st.Markup = make([]byte, 0, len(markup)+len(markup)/4+64)
+	if options.Document {
+		st.put("<!DOCTYPE html>")
+	}
+	for st.err == nil {
+		st.tokens.AllowCDATA(st.open.foreign())
+		switch kind := st.tokens.Next(); kind {
+		case html.ErrorToken:
+			st.closeTo(0)
+			return st.Result, nil
+		case html.TextToken:
+			st.text()
+		case html.CommentToken:
+			st.comment()
+		case html.StartTagToken, html.SelfClosingTagToken:
+			st.startTag(kind == html.SelfClosingTagToken)
+		case html.EndTagToken:
+			name, _ := st.tokens.TagName()
+			st.endTag(s.Schema.ElementBytes(name))
+		}
+	}
+	return Result{}, st.err
+}
+
+func (st *stream) put(texts ...string) {
+	for _, text := range texts {
+		st.Markup = append(st.Markup, text...)
+	}
+}
+
+func (st *stream) text() {
+	// Text that cannot begin a tag means the same to the browser as it stands.
+	if raw := st.tokens.Raw(); bytes.IndexByte(raw, '<') < 0 && bytes.IndexByte(raw, '&') < 0 {
+		st.Markup = append(st.Markup, raw...)
+		return
+	}
+	st.Markup = appendEscaped(st.Markup, st.tokens.Text(), false)
+}
+
+func appendEscaped(out, text []byte, quoted bool) []byte {
+	start := 0
+	for i, c := range text {
+		if c > '>' {
+			continue
+		}
+		var entity string
+		switch {
+		case c == '<':
+			entity = "&lt;"
+		case c == '>':
+			entity = "&gt;"
+		case c == '&':
+			entity = "&amp;"
+		case c == '\r':
+			entity = "&#13;"
+		case c == '"' && quoted:
+			entity = "&quot;"
+		default:
+			continue
+		}
+		out, start = append(append(out, text[start:i]...), entity...), i+1
+	}
+	return append(out, text[start:]...)
+}
+
+func (st *stream) comment() {
+	// The tokenizer decodes entities in comments, which a browser does not.
+	data, opened := bytes.CutPrefix(st.tokens.Raw(), []byte("<!--"))
+	data, closed := bytes.CutSuffix(data, []byte("-->"))
+	if !opened || !closed || bytes.IndexByte(data, '&') < 0 {
+		data = st.tokens.Text()
+	}
+	before := len(st.Markup)
+	st.put("<!--")
+	st.Markup = appendEscaped(st.Markup, data, false)
+	st.Comments = st.Comments || len(st.Markup) != before+4+len(data)
+	st.put("-->")
+}
+
+var commentEscapes = strings.NewReplacer("&lt;", "<", "&gt;", ">", "&amp;", "&", "&#13;", "\r")
+
+// UnescapeComment gives a parsed comment its data back.
+func UnescapeComment(data string) string { return commentEscapes.Replace(data) }
+
+// rawText lists the elements whose content is text, outside SVG and MathML.
+func rawText(tag string) bool {
+	switch tag {
+	case "script", "style", "title", "textarea", "noscript", "iframe", "noembed", "noframes", "xmp", "plaintext":
+		return true
+	}
+	return false
+}
+
+func isRoot(tag string) bool { return tag == "html" || tag == "head" || tag == "body" }
+
+func (st *stream) startTag(selfClosing bool) {
+	name, more := st.tokens.TagName()
+	element := st.Schema.ElementBytes(name)
+	for st.attrs = st.attrs[:0]; more; {
+		var a attribute
+		a.name, a.value, more = st.tokens.TagAttr()
+		if st.attrs = append(st.attrs, a); len(st.attrs) > MaxAttributes {
+			st.err = ErrAttributes
+			return
+		}
+	}
+	foreign := st.open.enter(element)
+	if foreign && (selfClosing || element.Fate != sanitizer.Emulated) {
+		st.tokens.NextIsNotRawText()
+	}
+	closed := foreign && selfClosing
+	switch {
+	case isRoot(element.Name):
+		if st.Document {
+			st.tag(element.Name, element, "")
+		}
+	case element.Fate == sanitizer.Emulated:
+		st.emulated(element, closed, foreign)
+	case element.Fate == sanitizer.Denied || element.Fate == sanitizer.Unknown && st.Standalone:
+		st.drop(element)
+		if !foreign && rawText(element.Name) {
+			st.content()
+		}
+	case closed:
+		st.tag(realTag(element), element, "/")
+	default:
+		st.tag(realTag(element), element, "")
+		if element.Empty && !IsVoid(element.Name) {
+			st.put("</", realTag(element), ">")
+		} else if !element.Empty && st.open.push(element, foreign) > MaxDepth {
+			st.err = ErrDepth
+		}
+	}
+}
+
+// IsVoid reports whether the HTML syntax gives an element no end tag.
+func IsVoid(tag string) bool {
+	switch tag {
+	case "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param", "source", "track", "wbr":
+		return true
+	}
+	return false
+}
+
+func realTag(element *sanitizer.Element) string {
+	if element.Fate == sanitizer.Real {
+		return element.Name
+	}
+	return sanitizer.StandInTag(element.Name)
+}
+
+func (st *stream) drop(element *sanitizer.Element) {
+	why := element.Reason
+	if why == "" {
+		why = "it cannot be used here"
+	}
+	st.CSS.Guest.Report("element", "<"+element.Name+"> dropped: "+why)
+}
+
+// content reads the text of a raw-text element, and its end tag.
+func (st *stream) content() []byte {
+	if st.tokens.Next() != html.TextToken {
+		return nil
+	}
+	text := bytes.Clone(st.tokens.Text())
+	st.tokens.Next()
+	return text
+}
+
+func (st *stream) attr(name string) (string, bool) {
+	for _, a := range st.attrs {
+		if string(a.name) == name {
+			return string(a.value), true
+		}
+	}
+	return "", false
+}
+
+// emulated writes a template, which the parser accepts wherever it accepts a
+// script, a style or a link.
+func (st *stream) emulated(element *sanitizer.Element, closed, foreign bool) {
+	scriptType, _ := st.attr("type")
+	dropped := st.Standalone || element.Name == "script" && !st.Scripts && ScriptKind(scriptType) != ""
+	if href, ok := st.attr("href"); ok && element.Name == "base" && st.OnBase != nil {
+		st.OnBase(href)
+	}
+	if !dropped {
+		st.StandIns = true
+		st.tag("template "+sanitizer.StandInMarker+`="`+element.Name+`"`, element, "")
+	}
+	var text []byte
+	if rawText(element.Name) && !closed {
+		text = st.content()
+	}
+	if inner, ok := bytes.CutPrefix(bytes.TrimSpace(text), []byte("<![CDATA[")); ok && foreign {
+		text = bytes.TrimSuffix(inner, []byte("]]>"))
+	}
+	switch {
+	case !dropped:
+		st.Markup = appendEscaped(st.Markup, text, false)
+		st.put("</template>")
+	case element.Name == "style":
+		var rules string
+		rules, _, st.err = st.CSS.Sheet(string(text))
+		st.put("<style>", inAnyContext(rules), "</style>")
+	default:
+		st.drop(element)
+	}
+}
+
+// inAnyContext makes CSS mean the same as raw text and, inside SVG, as markup.
+func inAnyContext(rules string) string {
+	var out strings.Builder
+	for i := range len(rules) {
+		switch c := rules[i]; {
+		case c == '<':
+			out.WriteString(`\3c `)
+		case c == '&' && i+1 < len(rules) && (rules[i+1] == '#' || (rules[i+1]|0x20)-'a' < 26):
+			out.WriteString(`\26 `)
+		default:
+			out.WriteByte(c)
+		}
+	}
+	return out.String()
+}
+
+func (st *stream) putAttr(name string, value []byte) {
+	st.put(" ", name, `="`)
+	st.Markup = append(appendEscaped(st.Markup, value, true), '"')
+}
+
+func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
+	st.put("<", name)
+	link, targeted, handlers := false, false, false
+	for _, a := range st.attrs {
+		rule := element.AttrBytes(a.name)
+		if verdict := rule.Type.Check(a.value); verdict != sanitizer.InFull && !rule.Narrow() {
+			st.put(" ", rule.Name, `="`)
+			if verdict == sanitizer.WithPrefix {
+				st.put(sanitizer.Prefix)
+			}
+			st.Markup = append(appendEscaped(st.Markup, a.value, true), '"')
+			continue
+		}
+		v := st.Attribute(element, rule, string(a.value))
+		if v.Kept && !st.Standalone {
+			st.putAttr(sanitizer.KeptAttr(rule.Name), a.value)
+			handlers = handlers || rule.Type == sanitizer.Script || rule.Name == "autofocus"
+		}
+		if v.Real {
+			st.putAttr(rule.Name, []byte(v.Value))
+			link = link || IsLink(element, rule) && (!st.Standalone || !strings.HasPrefix(v.Value, "#"))
+			targeted = targeted || rule.Name == "target"
+		}
+	}
+	if link && !targeted {
+		st.put(` target="`, NewTab, `"`)
+	}
+	if handlers {
+		st.Handlers = true
+		st.put(" ", sanitizer.HandlerMarker)
+	}
+	st.put(slash, ">")
+}
+
+func (st *stream) endTag(element *sanitizer.Element) {
+	switch {
+	case isRoot(element.Name):
+		if st.Document {
+			st.put("</", element.Name, ">")
+		}
+	case st.Standalone:
+		if at := st.open.find(element); at >= 0 {
+			st.closeTo(at + 1)
+			st.open.truncate(at)
+			st.put("</", element.Name, ">")
+		}
+	case element.Fate == sanitizer.Real || element.Fate == sanitizer.Unknown:
+		if at := st.open.find(element); at >= 0 {
+			st.open.truncate(at)
+		}
+		st.put("</", realTag(element), ">")
+	}
+}
+
+// closeTo writes the end tags that standalone output owes above a depth.
+func (st *stream) closeTo(depth int) {
+	for i := len(st.open.stack) - 1; st.Standalone && i >= depth; i-- {
+		if element := st.open.stack[i].element; !element.OptionalEnd {
+			st.put("</", element.Name, ">")
+		}
+	}
+}
+
+// ScriptKind returns "classic", "module" or "importmap" for the type attribute
+// of a script, and "" for a block of data.
+func ScriptKind(scriptType string) string {
+	switch t := sanitizer.Lower(strings.TrimSpace(scriptType)); t {
+	case "module", "importmap":
+		return t
+	case "", "text/javascript", "application/javascript", "text/ecmascript", "application/ecmascript", "application/x-javascript", "text/jscript":
+		return "classic"
+	}
+	return ""
+}

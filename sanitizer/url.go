@@ -1,0 +1,78 @@
+package sanitizer
+
+import "strings"
+
+// Use says what a URL is for. The container's policy sees it.
+type Use struct {
+	// Kind is document, script, style, image, font, media, link, form or fetch.
+	Kind               string
+	Element, Attribute string
+}
+
+// Guest is what vetting needs from the guest on whose behalf it runs.
+type Guest interface {
+	// URL resolves ref against base, or against the guest's own base if that is
+	// empty, and returns what the policy makes of it. It reports a refusal.
+	URL(ref, base string, use Use) (string, bool)
+	// Report tells the container that something was refused.
+	Report(rule, message string)
+}
+
+// Scheme returns the scheme of a URL as a browser reads it, or "" if it is relative.
+func Scheme(url string) string {
+	var scheme []byte
+	for i := range len(url) {
+		switch c := url[i]; {
+		case c == '\t' || c == '\n' || c == '\r' || c <= ' ' && len(scheme) == 0:
+		case c == ':':
+			return Lower(string(scheme))
+		case (c|0x20)-'a' < 26 || len(scheme) > 0 && (c-'0' < 10 || c == '+' || c == '-' || c == '.'):
+			scheme = append(scheme, c)
+		default:
+			return ""
+		}
+	}
+	return ""
+}
+
+// SchemeFits reports whether a URL's scheme can serve a kind of use. It holds
+// whatever the policy says, so that a policy that allows everything still
+// cannot let script run in the container's origin.
+func SchemeFits(url, kind string) bool {
+	switch Scheme(url) {
+	case "http", "https":
+		return true
+	case "mailto", "tel", "sms":
+		return kind == "link"
+	case "data":
+		return kind != "link" && kind != "form" && kind != "document"
+	}
+	return false
+}
+
+// MapSrcSet applies vet to each URL of a srcset and drops those that it refuses.
+func MapSrcSet(list string, vet func(string) (string, bool)) string {
+	const space = " \t\n\r\f"
+	var kept []string
+	for {
+		if list = strings.TrimLeft(list, space+","); list == "" {
+			return strings.Join(kept, ", ")
+		}
+		url, descriptor := list, ""
+		list = ""
+		if end := strings.IndexAny(url, space); end >= 0 {
+			url, list = url[:end], url[end:]
+		}
+		if !strings.HasSuffix(url, ",") {
+			descriptor, list, _ = strings.Cut(list, ",")
+		}
+		descriptor = strings.Trim(descriptor, space)
+		if strings.Trim(descriptor, "0123456789.wxhe ") != "" {
+			continue
+		}
+		// Space or a comma at either end would let the browser split it anew.
+		if url, ok := vet(strings.TrimRight(url, ",")); ok && url != "" && !strings.ContainsAny(url, "\t\n\r\f") && strings.Trim(url, ",") == url {
+			kept = append(kept, strings.TrimSpace(strings.ReplaceAll(url, " ", "%20")+" "+descriptor))
+		}
+	}
+}
