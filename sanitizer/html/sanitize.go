@@ -50,6 +50,8 @@ type Options struct {
 	Foreign bool
 	// OnBase hears the href of each base element as it is read.
 	OnBase func(href string)
+	// OnScript hears how many lines come before the text of each script that stays.
+	OnScript func(line int)
 }
 
 // Result is sanitized markup, and what is left to do once it is parsed.
@@ -74,6 +76,7 @@ type stream struct {
 	open   nesting
 	attrs  []attribute
 	err    error
+	lines  int
 }
 
 // Sanitize vets markup. Past a limit it returns an error and nothing else.
@@ -88,7 +91,7 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 	}
 	for st.err == nil {
 		st.tokens.AllowCDATA(st.open.foreign())
-		switch kind := st.tokens.Next(); kind {
+		switch kind := st.next(); kind {
 		case html.ErrorToken:
 			st.closeTo(0)
 			return st.Result, nil
@@ -104,6 +107,14 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 		}
 	}
 	return Result{}, st.err
+}
+
+func (st *stream) next() html.TokenType {
+	kind := st.tokens.Next()
+	if st.OnScript != nil {
+		st.lines += bytes.Count(st.tokens.Raw(), []byte{'\n'})
+	}
+	return kind
 }
 
 func (st *stream) put(texts ...string) {
@@ -243,11 +254,11 @@ func (st *stream) drop(element *sanitizer.Element) {
 
 // content reads the text of a raw-text element, and its end tag.
 func (st *stream) content() []byte {
-	if st.tokens.Next() != html.TextToken {
+	if st.next() != html.TextToken {
 		return nil
 	}
 	text := bytes.Clone(st.tokens.Text())
-	st.tokens.Next()
+	st.next()
 	return text
 }
 
@@ -270,6 +281,9 @@ func (st *stream) emulated(element *sanitizer.Element, closed, foreign bool) {
 	}
 	if !dropped {
 		st.StandIns = true
+		if element.Name == "script" && st.OnScript != nil {
+			st.OnScript(st.lines)
+		}
 		st.tag("template "+sanitizer.StandInMarker+`="`+element.Name+`"`, element, "")
 	}
 	var text []byte

@@ -1,0 +1,67 @@
+# Every target does its own set-up.
+
+GO_SOURCES := go.mod $(shell find cmd focus sanitizer tamed vdoc vtable wasm web -type f \( -name '*.go' -o -name '*.json' -o -name '*.txt' \) ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/built/*')
+WEB_SOURCES := tsconfig.json web/build.mjs $(wildcard web/kernel/*.ts web/container/*.ts)
+DEMO_SOURCES := web/demo/build.mjs $(shell find web/demo/site -type f)
+PACKAGES := node_modules/.installed
+LINTER_VERSION := v2.15.0
+LINTER := $(shell go env GOPATH)/bin/golangci-lint-$(LINTER_VERSION)
+
+.PHONY: build dist demo test test-firefox bench lint generate chromium clean
+
+build: dist bin/domita
+
+dist: dist/domita.wasm dist/realm.html
+
+$(PACKAGES): package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
+	@touch $@
+
+dist/domita.wasm: $(GO_SOURCES)
+	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o $@ ./wasm
+	@touch $@
+
+dist/realm.html: $(WEB_SOURCES) $(PACKAGES) | dist/domita.wasm
+	node web/build.mjs
+
+bin/domita: $(GO_SOURCES) $(DEMO_SOURCES) dist/domita.wasm dist/realm.html
+	node web/demo/build.mjs
+	go build -trimpath -o $@ ./cmd/domita
+	@touch $@
+
+demo: build
+	bin/domita serve
+
+chromium:
+	@.ci/browser chromium
+
+test: build chromium
+	go test -count=1 -timeout 9m ./...
+
+test-firefox: build
+	@.ci/browser firefox-esr
+	go test -count=1 -tags firefox -run Firefox -v ./e2e
+
+bench: build chromium
+	go run ./e2e/bench
+
+$(LINTER):
+	GOBIN=$(CURDIR)/.build go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	mkdir -p $(@D) && mv .build/golangci-lint $@
+
+lint: $(LINTER) $(PACKAGES)
+	$(LINTER) run --build-tags firefox ./...
+	GOOS=js GOARCH=wasm $(LINTER) run ./wasm/...
+	node_modules/.bin/biome ci --error-on-warnings .
+	node_modules/.bin/tsc
+
+# Rewrites the files that hold facts from the @webref packages.
+generate: $(PACKAGES)
+	node sanitizer/whitelist/generate.mjs
+	mkdir -p .build && go run ./tamed/generate > .build/interfaces.txt
+	node tamed/generate/idl.mjs < .build/interfaces.txt > .build/idl.txt && mv .build/idl.txt tamed/idl.txt
+	go test ./tamed -run Coverage -update
+
+clean:
+	rm -rf bin dist .build
+	git clean -qfdX web/demo/built

@@ -1,0 +1,53 @@
+package e2e
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"domita/e2e/browser"
+)
+
+func files(t *testing.T, pattern string) []string {
+	paths, err := filepath.Glob(pattern)
+	if err != nil || len(paths) == 0 {
+		t.Fatal("no files match", pattern, err)
+	}
+	return paths
+}
+
+func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+
+// TestCases runs the behaviours that need no real input. Each module in
+// testdata/cases exports them by name, as uses of the product by a container.
+func TestCases(t *testing.T) {
+	for _, path := range files(t, "testdata/cases/*.js") {
+		t.Run(stem(path), func(t *testing.T) {
+			p := open(t)
+			for _, name := range p.eval("window.cases = (await import('/" + path + "')).default; return Object.keys(cases)").([]any) {
+				t.Run(name.(string), func(t *testing.T) {
+					if failure, err := browser.Eval[any](p.ctx, "return runCase(cases["+js(name)+"])"); failure != nil || err != nil {
+						t.Error(failure, err)
+					}
+				})
+			}
+		})
+	}
+}
+
+// TestOracle runs each script in testdata/oracle in a plain page and in a
+// guest. All that it records must agree.
+func TestOracle(t *testing.T) {
+	p := open(t)
+	for _, path := range files(t, "testdata/oracle/*.js") {
+		t.Run(stem(path), func(t *testing.T) {
+			differences, err := browser.Eval[[]string](p.ctx, "return (await import('/testdata/oracle.js')).compare('/"+path+"')")
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, difference := range differences {
+				t.Error(difference)
+			}
+		})
+	}
+}

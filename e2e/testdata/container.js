@@ -1,0 +1,90 @@
+// The helpers of the container page that the tests drive.
+
+/** Everything that any guest's container has heard, for the message of a failed test. */
+window.heard = [];
+const attached = [];
+
+window.ready = import('/dist/domita.js').then(async (domita) => {
+  Object.assign(window, domita);
+  window.runtime = await domita.createRuntime();
+});
+
+/** Attaches a guest in a new box, and gives it lists of its violations and errors. */
+window.attach = (options = {}, to = window.runtime) => {
+  const box = document.querySelector('main').appendChild(document.createElement('div'));
+  const violations = [];
+  const errors = [];
+  const hear = (list) => (item) => list.push(item) && window.heard.push(item.stack ?? item.message);
+  const guest = to.attach(box, { onViolation: hear(violations), onError: hear(errors), ...options });
+  attached.push(guest);
+  return Object.assign(guest, {
+    box,
+    violations,
+    errors,
+    rules: () => violations.map(({ rule }) => rule),
+    $: (selector) => guest.root.querySelector(selector),
+    /** Runs a function as the guest's code, and returns a copy of its result. */
+    call: (code, ...args) => JSON.parse(guest.run(`JSON.stringify([(${code})(...${JSON.stringify(args)})])`))[0],
+    /** The same for an async function. A rejection gives its name. */
+    async wait(code, ...args) {
+      guest.run(`window.waited = null; (${code})(...${JSON.stringify(args)}).catch((e) => 'rejected ' + e.name)
+        .then((value) => { waited = JSON.stringify([value]) })`);
+      return JSON.parse(await until(() => guest.run('waited')))[0];
+    },
+    /** The name of what some source throws. */
+    throws: (source) => guest.run(`(function () { try { ${source} } catch (e) { return e.name } return 'nothing' })()`),
+  });
+};
+
+window.allowAll = (url) => url;
+
+window.sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+
+window.until = async (test) => {
+  for (let tries = 0; tries < 800; tries++) {
+    const result = await test();
+    if (result) return result;
+    await sleep(10);
+  }
+  throw new Error(`never true: ${test}`);
+};
+
+window.equal = (got, want) => {
+  const sorted = (_, v) => (v?.constructor === Object ? Object.fromEntries(Object.entries(v).sort()) : v);
+  const [a, b] = [got, want].map((value) => JSON.stringify(value, sorted));
+  if (a !== b) throw new Error(`\n got ${a}\nwant ${b}`);
+};
+
+window.match = (text, pattern) => {
+  if (!pattern.test(text)) throw new Error(`\n got ${text}\nwant ${pattern}`);
+};
+
+/** What a task throws or rejects with. */
+window.failure = async (task) => {
+  try {
+    await task();
+  } catch (error) {
+    return error;
+  }
+  throw new Error(`did not fail: ${task}`);
+};
+
+/** A URL of the test's server that answers as told. */
+window.reply = (name, query) => `${location.origin}/reply/${name}?${new URLSearchParams(query)}`;
+
+/** The paths that the server has been asked for under a prefix. */
+window.seen = async (under) => (await fetch(`/seen?under=${under}`)).json();
+
+/** Returns why a case failed, or nothing. */
+window.runCase = async (test) => {
+  window.heard = [];
+  try {
+    await test();
+  } catch (error) {
+    const where = /cases\/[^)\n]*/.exec(error?.stack) ?? '';
+    return `${where} ${error}\nheard ${JSON.stringify(window.heard.slice(0, 4))}`;
+  } finally {
+    for (const guest of attached.splice(0)) guest.dispose();
+    document.querySelector('main').replaceChildren();
+  }
+};

@@ -1,0 +1,1 @@
+log.push(document.currentScript.src.split('?')[1]);

@@ -1,0 +1,238 @@
+package tamed
+
+import (
+	"strings"
+
+	"domita/sanitizer/jsontext"
+	"domita/vdoc"
+	"domita/vtable"
+)
+
+// An event that a guest makes is really never composed, so it stops at the
+// virtual document, and always cancelable, so Domita can stop what the browser
+// would do about it. Its notes hold what the guest asked for.
+
+const (
+	listenerParams = `["string",{"any":true},{"primitive":"boolean","dictionaries":["AddEventListenerOptions"]}]`
+	removalParams  = `["string",{"any":true},{"primitive":"boolean","dictionaries":["EventListenerOptions"]}]`
+)
+
+func init() {
+	event := func(names string, more members, kept withheld) iface {
+		return iface{Name: names, Plain: "*", Members: with(members{"constructor": method(constructEvent)}, more), Withheld: kept}
+	}
+	initializer := method(initEvent)
+	related := get(func(c *call) any { return guestOf(c).Inside(c.This.Get(c.Member.Name)) })
+	declare(
+		iface{Name: "EventTarget", Plain: "constructor", Withheld: withheld{unsettled: "when"}, Members: members{
+			"addEventListener":    {Mechanism: "addListener", Signature: "operation\trequired=2\t" + listenerParams},
+			"removeEventListener": {Mechanism: "removeListener", Signature: "operation\trequired=2\t" + removalParams},
+			"dispatchEvent":       method(func(c *call) any { return dispatch(c, c.This, c.Arg(0)) }),
+		}},
+		event("Event", members{
+			"target srcElement":   {Mechanism: "target"},
+			"currentTarget":       {Mechanism: "currentTarget"},
+			"composedPath":        method(composedPath),
+			"cancelable composed": get(func(c *call) any { return c.This.Note(c.Member.Name).Or(c.This.Get(c.Member.Name)) }),
+			"isTrusted":           get(func(c *call) any { return c.This.Note("trusted").Or(c.This.Get("isTrusted")) }),
+			"defaultPrevented":    get(func(c *call) any { return prevented(c.This) }),
+			"preventDefault":      method(preventDefault),
+			"returnValue": property(func(c *call) any { return !prevented(c.This) }, func(c *call) any {
+				if !c.Arg(0).Bool() {
+					preventDefault(c)
+				}
+				return nil
+			}),
+			"initEvent": initializer,
+		}, nil),
+		event("CustomEvent", members{"detail": {Data: true}, "initCustomEvent": initializer}, nil),
+		event("UIEvent", members{"initUIEvent": initializer, "view": get(func(c *call) any {
+			if c.This.Note("view").Or(c.This.Get("view")).Nullish() {
+				return nil
+			}
+			return guestOf(c).Window()
+		})}, withheld{devices: "sourceCapabilities"}),
+		event("MouseEvent", with(pointMembers("clientX x", "clientY y"), members{"relatedTarget": related, "initMouseEvent": initializer}),
+			withheld{wholePage: "layerX layerY"}),
+		event("FocusEvent", members{"relatedTarget": related}, nil),
+		event("KeyboardEvent", members{"initKeyboardEvent": initializer}, nil),
+		event("CompositionEvent", members{"initCompositionEvent": initializer}, nil),
+		event("PointerEvent", nil, withheld{devices: "persistentDeviceId"}),
+		event("WheelEvent InputEvent DragEvent TouchEvent ClipboardEvent SubmitEvent ToggleEvent AnimationEvent TransitionEvent "+
+			"HashChangeEvent ProgressEvent MediaQueryListEvent PageTransitionEvent AnimationPlaybackEvent", nil, nil),
+		event("ErrorEvent", members{"error": {Data: true}}, nil),
+		event("PopStateEvent", members{"state": {Data: true, Same: true}}, nil),
+		event("PromiseRejectionEvent", members{"reason": {Data: true, Same: true}}, withheld{"a rejection does not say whose promise it is": "promise"}),
+		event("MessageEvent", members{
+			"data":   {Data: true, Same: true},
+			"source": get(func(c *call) any { return c.This.Note("source").Or(nil) }),
+		}, withheld{obsolete: "initMessageEvent"}),
+		event("StorageEvent", nil, withheld{obsolete: "initStorageEvent"}),
+		iface{Name: "Touch", Plain: "*", Members: with(pointMembers("clientX", "clientY"), members{"target": related})},
+		iface{Name: "TouchList DataTransferItemList FileList", Plain: "*", Indexed: true, Members: members{"item": itemByIndex}},
+		iface{Name: "DataTransfer", Plain: "*"},
+		iface{Name: "DataTransferItem", Plain: "*", Withheld: withheld{devices: "webkitGetAsEntry getAsFileSystemHandle"}},
+	)
+	serve("event.dispatch", func(c *call) any { return c.Tail(c.Guest, "dispatch", c.This, c.Arg(0)) })
+	serve("event.fire", func(c *call) any { return fire(c, c.This, "Event", c.Str(0), nil) })
+}
+
+// pointMembers give a point in the guest's coordinates. An event that the guest
+// made has them already.
+func pointMembers(clientX, clientY string) members {
+	axis := func(client, scroll string, vertical bool) member {
+		return get(func(c *call) any {
+			g, at := guestOf(c), c.This.Get(client).Float()
+			if c.This.Note("cancelable").Nullish() {
+				left, top := g.Origin()
+				if vertical {
+					left = top
+				}
+				at -= left
+			}
+			if scroll != "" {
+				at += g.Document().Host().Get(scroll).Float()
+			}
+			return at
+		})
+	}
+	return members{
+		clientX: axis("clientX", "", false), clientY: axis("clientY", "", true),
+		"pageX": axis("clientX", "scrollLeft", false), "pageY": axis("clientY", "scrollTop", true),
+	}
+}
+
+// newEvent makes an event of a constructor from a dictionary, which it changes.
+func newEvent(constructor value, name any, init value) value {
+	cancelable, composed, view := init.Get("cancelable").Bool(), init.Get("composed").Bool(), init.Get("view")
+	init.Set("cancelable", true)
+	init.Set("composed", false)
+	init.Set("view", nil)
+	event := constructor.New(name, init)
+	notes := event.Notes()
+	notes.Set("cancelable", cancelable)
+	notes.Set("composed", composed)
+	notes.Set("view", view)
+	return event
+}
+
+func constructEvent(c *call) any { return newEvent(c.This, c.Arg(0), c.Arg(1).Or(fields{})) }
+
+func createEvent(c *call) any {
+	event := vdoc.Inert().Call("createEvent", c.Arg(0))
+	event.Notes().Set("cancelable", false)
+	return event
+}
+
+func initEvent(c *call) any {
+	if c.This.Get("eventPhase").Int() != 0 {
+		return undefined
+	}
+	notes := c.This.Notes()
+	args := append(c.Rest(0), false, false)[:max(3, len(c.Args))]
+	notes.Set("cancelable", c.Arg(2).Bool())
+	notes.Set("held", nil)
+	if args[2] = true; len(args) > 3 && c.Member.Name != "initCustomEvent" {
+		notes.Set("view", args[3])
+		args[3] = nil
+	}
+	return c.This.Call(c.Member.Name, args...)
+}
+
+// hold stops what the browser would do about an event, unseen by its listeners.
+func hold(event value) {
+	notes := event.Notes()
+	notes.Set("prevented", prevented(event))
+	notes.Set("held", true)
+	event.Call("preventDefault")
+}
+
+func prevented(event value) bool {
+	if event.Note("held").Bool() {
+		return event.Note("prevented").Bool()
+	}
+	return event.Get("defaultPrevented").Bool()
+}
+
+func preventDefault(c *call) any {
+	if c.This.Note("cancelable") == vtable.False {
+		return undefined
+	} else if c.This.Note("held").Bool() {
+		c.This.Notes().Set("prevented", true)
+	}
+	return c.This.Call("preventDefault")
+}
+
+// composedPath ends at the guest's window, where the real one goes on.
+func composedPath(c *call) any {
+	g, path := guestOf(c), []value{}
+	targets := c.This.Call("composedPath").Items()
+	for i := 0; i < len(targets); i++ {
+		path = append(path, targets[i])
+		if targets[i].Is(g.Document().Value) {
+			return append(path, g.Window())
+		} else if vdoc.IsVirtual(targets[i]) {
+			// The box is the same node to a guest, and what is around it may not be the guest's.
+			if i++; !targets[i-1].Note("nested").Bool() || !g.Reaches(targets[i-1].Get("host").Call("getRootNode")) {
+				break
+			}
+		}
+	}
+	return path
+}
+
+// confined returns an event that is safe to dispatch: itself if the guest made
+// it, and otherwise a copy, which takes over its wrapper.
+func confined(c *call, event value) value {
+	if event.Get("eventPhase").Int() != 0 {
+		throw("InvalidStateError", "the event is already being dispatched")
+	}
+	if !event.Get("composed").Bool() && (event.Get("cancelable").Bool() || event.Get("type").Str() == "") && !event.Note("cancelable").Nullish() {
+		event.Notes().Set("trusted", nil)
+		return event
+	}
+	name := strings.TrimSuffix(strings.TrimPrefix(vtable.Realm().Get("Object").Get("prototype").Get("toString").Call("call", event).Str(), "[object "), "]")
+	if vtable.Find(name) == nil {
+		name = "Event"
+	}
+	dictionary, _ := jsontext.ParseObject(vtable.Dictionary(name + "Init"))
+	init := fields{}
+	for field := range dictionary {
+		init[field] = event.Get(field)
+	}
+	init["relatedTarget"] = guestOf(c).Inside(event.Get("relatedTarget"))
+	copied := newEvent(vtable.Realm().Get(name), event.Get("type"), vtable.Of(init))
+	c.Guest.Call("rebind", event, copied)
+	return copied
+}
+
+func dispatch(c *call, target, event value) any {
+	event = confined(c, event)
+	if event.Get("type").Str() == "click" && event.Has("button") {
+		holdClick(c, event, target)
+	}
+	if !event.Note("held").Bool() {
+		return c.Tail(c.Guest, "dispatch", target, event)
+	}
+	c.Later(c.Guest, "dispatch", target, event)
+	return c.Tail(c.Guest, "service", "event.finish", event)
+}
+
+// prepared makes an event that the browser would have fired.
+func prepared(constructor, name string, init fields) value {
+	event := newEvent(vtable.Realm().Get(constructor), name, vtable.Of(init))
+	event.Notes().Set("trusted", true)
+	return event
+}
+
+// fire has such an event dispatched, and returns it.
+func fire(c *call, target value, constructor, name string, init fields) value {
+	event := prepared(constructor, name, init)
+	c.Later(c.Guest, "dispatch", target, event)
+	return event
+}
+
+// fireSoon is fire in a task of its own.
+func fireSoon(c *call, target, event value) {
+	vtable.Page().Call("setTimeout", c.Callback("event.dispatch", target, event))
+}

@@ -1,0 +1,105 @@
+// Prints the signatures of the interfaces named on standard input, from
+// @webref/idl, in the format that vtable/idl.go reads.
+import { readFileSync } from 'node:fs';
+import idl from '@webref/idl';
+
+const definitions = Object.values(await idl.parseAll()).flat();
+const byName = new Map();
+for (const d of definitions) byName.set(d.name, [...(byName.get(d.name) ?? []), d]);
+const main = (name) => byName.get(name)?.find((d) => !d.partial);
+const extended = (item, name) => item.extAttrs?.find((a) => a.name === name);
+const extendedValue = (item, name) => extended(item, name)?.rhs?.value?.replaceAll?.('"', '');
+
+function membersOf(name) {
+  const mixins = definitions.filter((d) => d.type === 'includes' && d.target === name).map((d) => d.includes);
+  return [name, ...mixins].flatMap((n) => byName.get(n) ?? []).flatMap((d) => d.members ?? []);
+}
+
+const dictionaries = new Set();
+const numeric = /^(unrestricted |unsigned )?(byte|octet|short|long|long long|float|double)$/;
+
+// Adds one IDL type to a union, in the kernel's terms (see web/kernel/types.ts).
+function addType(union, type, holder = {}) {
+  if (type.nullable) union.nullable = true;
+  if (extended(type, 'LegacyNullToEmptyString') || extended(holder, 'LegacyNullToEmptyString')) union.nullIsEmpty = true;
+  const primitive = (kind) => {
+    union.primitive = union.primitive && union.primitive !== kind ? 'mixed' : kind;
+  };
+  const name = type.idlType;
+  const definition = typeof name === 'string' ? main(name) : undefined;
+  if (type.union) for (const member of name) addType(union, member);
+  else if (type.generic === 'record') union.record = addType({}, name[1]);
+  else if (type.generic === 'Promise') union.any = true;
+  else if (type.generic) union.sequence = addType(union.sequence ?? {}, name[0]);
+  else if (/^(DOM|USV|Byte|CSSOM)String$/.test(name) || definition?.type === 'enum') primitive('string');
+  else if (numeric.test(name)) primitive('number');
+  else if (name === 'boolean') primitive('boolean');
+  else if (name === 'any') union.any = true;
+  else if (name === 'object') union.data = true;
+  else if (/Array$|ArrayBuffer$|^DataView$/.test(name)) union.buffer = true;
+  else if (definition?.type === 'typedef') addType(union, definition.idlType);
+  else if (definition?.type === 'callback') union.callback = '';
+  else if (definition?.type === 'callback interface') union.callback = definition.members.find((m) => m.type === 'operation').name;
+  else if (definition?.type === 'dictionary') {
+    dictionaries.add(name);
+    union.dictionaries = [...new Set([...(union.dictionaries ?? []), name])];
+  } else if (name !== 'undefined') {
+    const known = name === 'WindowProxy' ? 'Window' : name;
+    if (exposed.includes(known)) union.interfaces = [...new Set([...(union.interfaces ?? []), known])];
+  }
+  return union;
+}
+
+const format = (value) => JSON.stringify(value).replace(/\{"primitive":("\w+")\}/g, '$1');
+const row = (...fields) => console.log(fields.join('\t'));
+
+function printOperation(kind, name, overloads) {
+  const params = [];
+  for (const overload of overloads) {
+    overload.arguments.forEach((arg, i) => {
+      params[i] = addType(params[i] ?? {}, arg.idlType, arg);
+    });
+  }
+  const required = Math.min(...overloads.map((o) => o.arguments.filter((a) => !a.optional && !a.variadic).length));
+  const flags = [`required=${required}`];
+  if (overloads.some((o) => o.arguments.at(-1)?.variadic)) flags.push('variadic');
+  if (extended(overloads[0], 'Unscopable')) flags.push('unscopable');
+  if (overloads[0].special === 'static') flags.push('static');
+  if (overloads[0].idlType?.generic === 'Promise') flags.push('promise');
+  row(kind, name, flags.join(' '), format(params));
+}
+
+function printAttribute(m) {
+  if (/EventHandler$/.test(m.idlType.idlType)) return row('handler', m.name, '', '');
+  const flags = m.readonly ? ['readonly'] : [];
+  if (m.special === 'static') flags.push('static');
+  const reflect = ['Reflect', 'ReflectURL', 'ReflectSetter', 'ReflectNonNegative', 'ReflectPositive', 'ReflectPositiveWithFallback'].find((a) => extended(m, a));
+  if (reflect) flags.push(`reflect=${extendedValue(m, reflect) ?? m.name.toLowerCase()}`);
+  if (extended(m, 'PutForwards')) flags.push(`forward=${extendedValue(m, 'PutForwards')}`);
+  return row('attribute', m.name, flags.join(' '), format([addType({}, m.idlType, m)]));
+}
+
+const exposed = readFileSync(0, 'utf8').split(/\s+/).filter(Boolean).sort();
+console.log('Generated from @webref/idl by make generate.');
+for (const name of exposed.filter(main)) {
+  const members = membersOf(name);
+  const iterable = members.find((m) => m.type === 'iterable');
+  row('\ninterface', name, iterable ? `iterable=${iterable.idlType.length}` : '', main(name).inheritance ?? '');
+  const seen = new Set();
+  for (const m of members) {
+    const id = m.type === 'constructor' ? 'constructor' : m.name;
+    if (!id || seen.has(id)) continue;
+    seen.add(id);
+    if (m.type === 'const') row('const', id, '', Number(m.value.value));
+    else if (m.type === 'attribute') printAttribute(m);
+    else if (m.type === 'operation') printOperation('operation', id, members.filter((o) => o.name === id));
+    else if (!extended(m, 'HTMLConstructor')) printOperation('operation', id, members.filter((o) => o.type === 'constructor'));
+  }
+}
+for (const name of dictionaries) {
+  const fields = {};
+  for (let d = main(name); d; d = main(d.inheritance)) {
+    for (const m of membersOf(d.name)) fields[m.name] = addType({}, m.idlType, m);
+  }
+  row('\ndictionary', name, '', format(fields));
+}

@@ -1,0 +1,215 @@
+package tamed
+
+import (
+	"domita/sanitizer"
+	"domita/vdoc"
+	"domita/vtable"
+)
+
+const (
+	special = vtable.Root | vtable.Document | vtable.Emulated
+	renamed = vtable.Document | vtable.StandIn | vtable.Attribute
+)
+
+func init() {
+	declare(
+		iface{
+			Name: "Node",
+			// These stay inside by themselves: a shadow root has no parent and no siblings.
+			Plain: "isConnected parentNode parentElement hasChildNodes childNodes firstChild lastChild previousSibling nextSibling " +
+				"normalize isEqualNode isSameNode compareDocumentPosition contains lookupPrefix lookupNamespaceURI isDefaultNamespace",
+			Members: members{
+				"nodeType":      {When: vtable.Virtual, Get: returns(vdoc.DocumentNode)},
+				"nodeName":      {When: renamed, Get: nodeName},
+				"baseURI":       get(func(c *call) any { return guestOf(c).Base() }),
+				"ownerDocument": get(ownerDocument),
+				"getRootNode":   method(func(c *call) any { return c.This.Call("getRootNode") }),
+				"nodeValue":     {When: vtable.Attribute, Get: attrValue, Set: setAttrValue},
+				"textContent":   {When: special | vtable.Attribute, Get: textContent, Set: setTextContent},
+				"cloneNode":     method(func(c *call) any { return cloneInto(c, c.This, undefined, c.Arg(0).Bool()) }),
+				"appendChild":   edits(edit{adds: first}),
+				"insertBefore":  edits(edit{adds: first}),
+				"replaceChild":  edits(edit{adds: first, removes: 2}),
+				"removeChild":   edits(edit{removes: 1}),
+			},
+		},
+		iface{Name: "CharacterData", Plain: "*", Members: childNode()},
+		iface{Name: "Text", Plain: "splitText wholeText", Members: members{"constructor": leafConstructor("createTextNode")},
+			Withheld: withheld{unsettled: geometryUtils, shadowDOM: "assignedSlot"}},
+		iface{Name: "Comment", Members: members{"constructor": leafConstructor("createComment")}},
+		iface{Name: "CDATASection"},
+		iface{Name: "ProcessingInstruction", Plain: "target", Withheld: withheld{
+			unsettled: "constructor hasAttributes getAttributeNames getAttribute setAttribute removeAttribute toggleAttribute hasAttribute",
+			wholePage: "sheet",
+		}},
+		iface{Name: "DocumentType", Plain: "name publicId systemId", Members: childNode()},
+		iface{
+			Name: "DocumentFragment", Plain: elementChildren,
+			Members: with(parentNode(""), members{
+				"constructor":    leafConstructor("createDocumentFragment"),
+				"getElementById": {When: vtable.Made, Vet: "name", Call: getElementByID},
+			}),
+		},
+	)
+}
+
+const (
+	geometryUtils   = "getBoxQuads convertQuadFromNode convertRectFromNode convertPointFromNode"
+	elementChildren = "children firstElementChild lastElementChild childElementCount"
+)
+
+func leafConstructor(create string) member {
+	return method(func(c *call) any { return guestOf(c).Document().Factory().Call(create, c.Arg(0).Or("")) })
+}
+
+func nodeName(c *call) any {
+	switch vdoc.TypeOf(c.This) {
+	case vdoc.AttributeNode:
+		return vdoc.AttrOf(c.This).Name
+	case vdoc.ElementNode:
+		name := vdoc.Tag(c.This)
+		if prefix := c.This.Get("prefix").Str(); prefix != "" {
+			name = prefix + ":" + name
+		}
+		if vdoc.FoldsCase(c.This) {
+			return sanitizer.Upper(name)
+		}
+		return name
+	}
+	return "#document"
+}
+
+func isDocument(node value) bool { return vdoc.TypeOf(node) == vdoc.DocumentNode || vdoc.IsVirtual(node) }
+
+func ownerDocument(c *call) any {
+	if isDocument(c.This) {
+		return nil
+	}
+	return guestOf(c).Owner(c.This).Value
+}
+
+func textContent(c *call) any {
+	if isDocument(c.This) {
+		return nil
+	} else if vdoc.TypeOf(c.This) == vdoc.AttributeNode {
+		return attrValue(c)
+	}
+	return c.Native()
+}
+
+func setTextContent(c *call) any {
+	if isDocument(c.This) {
+		return nil
+	} else if vdoc.TypeOf(c.This) == vdoc.AttributeNode {
+		return setAttrValue(c)
+	}
+	setText(c, c.This, c.Arg(0))
+	return nil
+}
+
+func setText(c *call, element, text value) {
+	change(c, vdoc.Change{Parent: element, Empties: true}, func() { c.LaterSet(element, "textContent", text) })
+}
+
+// change has an edit applied if it is allowed, and then does the work of the
+// scripts and styles that it has touched.
+func change(c *call, what vdoc.Change, apply func()) {
+	g := guestOf(c)
+	touched := g.Allow(what)
+	apply()
+	if vdoc.TypeOf(what.Parent) == vdoc.ElementNode && g.Element(what.Parent).Rule.Fate == sanitizer.Emulated {
+		touched = append(touched, what.Parent)
+	}
+	for _, element := range touched {
+		c.Then("element.settle", element)
+	}
+}
+
+// edit describes a method that changes a tree.
+type edit struct {
+	// adds is how many of the arguments it inserts.
+	adds int
+	// removes is the place, from 1, of an argument that it removes.
+	removes int
+	// beside is true if it changes the receiver's parent, leaves if it removes
+	// the receiver, and empties if it removes the receiver's children.
+	beside, leaves, empties bool
+}
+
+const (
+	first = 1
+	all   = 1 << 30
+)
+
+func edits(e edit) member {
+	return member{When: special, Inserts: e.adds > 0, Call: func(c *call) any {
+		what := vdoc.Change{Parent: c.This, Empties: e.empties}
+		if e.beside {
+			what.Parent = c.This.Get("parentNode")
+		}
+		if e.leaves {
+			what.Removed = []value{c.This}
+		}
+		for i, arg := range c.Args {
+			if i < e.adds {
+				c.Args[i] = vdoc.ToInsert(arg)
+				what.Added = append(what.Added, c.Args[i])
+			} else if c.Args[i] = vdoc.AsChild(arg); i+1 == e.removes {
+				what.Removed = append(what.Removed, c.Args[i])
+			}
+		}
+		change(c, what, func() { c.Native() })
+		return undefined
+	}}
+}
+
+func childNode() members {
+	return members{
+		"before after": edits(edit{adds: all, beside: true}),
+		"replaceWith":  edits(edit{adds: all, beside: true, leaves: true}),
+		"remove":       edits(edit{beside: true, leaves: true}),
+	}
+}
+
+// parentNode gives the members of ParentNode. On a document, whose real side
+// may be a shadow root, the kernel must find the native method by name.
+func parentNode(mechanism string) members {
+	return members{
+		"append prepend":                 edits(edit{adds: all}),
+		"moveBefore":                     edits(edit{adds: first}),
+		"replaceChildren":                edits(edit{adds: all, empties: true}),
+		"querySelector querySelectorAll": {When: vtable.Made, Vet: "selector", Mechanism: mechanism, Call: selects},
+	}
+}
+
+func getElementByID(c *call) any {
+	if id := c.Str(0); id != "" && !sanitizer.Unmentionable(id) {
+		return c.This.Call("getElementById", sanitizer.RealName(id))
+	}
+	return nil
+}
+
+// cloneInto clones a node, for another document if one is given.
+func cloneInto(c *call, node, factory value, deep bool) any {
+	var clone value
+	switch {
+	case isDocument(node) && !factory.Nullish():
+		throw("NotSupportedError", "a document cannot be imported")
+	case vdoc.IsVirtual(node):
+		clone = vdoc.Loosen(vdoc.Inert().Call("cloneNode"))
+		if deep {
+			clone.Call("append", clone.Call("importNode", vdoc.Document{Value: node}.Part("html"), true))
+		}
+	case isDocument(node):
+		clone = vdoc.Loosen(node.Call("cloneNode", deep))
+	case factory.Nullish():
+		clone = node.Call("cloneNode", deep)
+	default:
+		clone = factory.Call("importNode", node, deep)
+	}
+	if kind := vdoc.TypeOf(clone); kind == vdoc.ElementNode || kind == vdoc.FragmentNode || kind == vdoc.DocumentNode {
+		guestOf(c).ReviveHandlers(clone)
+		copyScriptState(c, node, clone)
+	}
+	return clone
+}

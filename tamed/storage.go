@@ -1,0 +1,169 @@
+package tamed
+
+import (
+	"slices"
+	"strings"
+
+	"domita/sanitizer"
+	"domita/sanitizer/jsontext"
+	"domita/vdoc"
+	"domita/vtable"
+)
+
+// store is a Web Storage area of the container, or a Map in its place. It is a trust.Store.
+type store struct{ value }
+
+func (s store) web() bool { return s.Has("getItem") }
+
+func (s store) method(web, inMemory string) string {
+	if s.web() {
+		return web
+	}
+	return inMemory
+}
+
+func (s store) read(key string) value { return s.Attempt(s.method("getItem", "get"), key).Or(nil) }
+
+func (s store) write(key string, text any) bool {
+	return s.Attempt(s.method("setItem", "set"), key, text) != undefined
+}
+
+func (s store) Get(key string) string { return s.read(key).Str() }
+func (s store) Set(key, text string)  { s.write(key, text) }
+func (s store) Delete(key string)     { s.Attempt(s.method("removeItem", "delete"), key) }
+
+func (s store) Keys() (keys []string) {
+	all := s.value.Keys
+	if !s.web() {
+		all = s.Call("keys").Spread
+	}
+	for _, key := range all() {
+		keys = append(keys, key.Str())
+	}
+	slices.Sort(keys)
+	return keys
+}
+
+// containerStore returns the container's localStorage or sessionStorage, or a
+// Map among some records if the browser blocks it.
+func containerStore(area string, fallback value) store {
+	return store{vtable.Page().Attempt(area).Or(vdoc.Table(fallback, area))}
+}
+
+// area is one guest's part of a store. An item's real key is the prefix, which
+// holds the version of this layout and the guest's id, and then the guest's key.
+type area struct {
+	store
+	prefix string
+}
+
+func areaOf(c *call) area {
+	g, name := guestOf(c), c.This.Get("area").Str()
+	if g.ID() == "" {
+		return area{store{vdoc.Table(g.Lasting(), name)}, ""}
+	}
+	return area{containerStore(name, g.Lasting()), "domita:storage:1:" + jsontext.Format(g.ID()) + ":"}
+}
+
+func (a area) keys() []string {
+	keys := []string{}
+	for _, key := range a.Keys() {
+		if key, ours := strings.CutPrefix(key, a.prefix); ours {
+			keys = append(keys, key)
+		}
+	}
+	return keys
+}
+
+// size counts the prefix too, since empty items would otherwise fill the container's storage.
+func (a area) size(key string, text value) int {
+	if text.Nullish() {
+		return 0
+	}
+	return len(a.prefix) + len(key) + text.Len()
+}
+
+func (a area) used() (total int) {
+	for _, key := range a.keys() {
+		total += a.size(key, a.read(a.prefix+key))
+	}
+	return total
+}
+
+// recountAfter is how many writes may pass before what other tabs stored is counted.
+const recountAfter = 256
+
+func setItem(c *call) any {
+	g, a, key, text := guestOf(c), areaOf(c), c.Str(0), c.Arg(1).Or("undefined")
+	growth := a.size(key, text) - a.size(key, a.read(a.prefix+key))
+	used, writes, limit := c.This.Get("used").Int(), c.This.Get("writes").Int(), g.Limit("storage")
+	if writes%recountAfter == 0 || used+growth > limit {
+		used = a.used()
+	}
+	if growth > 0 && used+growth > limit {
+		g.OverLimit("storage", "characters of storage")
+	} else if !a.write(a.prefix+key, text) {
+		throw("QuotaExceededError", "the browser's storage is full")
+	}
+	c.This.Set("used", used+growth)
+	c.This.Set("writes", writes+1)
+	return undefined
+}
+
+func init() {
+	declare(iface{
+		Name: "Storage", Made: true, Named: vtable.Named{Get: "getItem", Set: "setItem", Delete: "removeItem", Keys: "#keys", Enumerable: true},
+		Members: members{
+			"length":  get(func(c *call) any { return len(areaOf(c).keys()) }),
+			"#keys":   hidden(noArgs, func(c *call) any { return areaOf(c).keys() }),
+			"getItem": method(func(c *call) any { a := areaOf(c); return a.read(a.prefix + c.Str(0)) }),
+			"setItem": method(setItem),
+			"key": method(func(c *call) any {
+				if keys, i := areaOf(c).keys(), c.Arg(0).Int(); i >= 0 && i < len(keys) {
+					return keys[i]
+				}
+				return nil
+			}),
+			"removeItem": method(func(c *call) any { a := areaOf(c); a.Delete(a.prefix + c.Str(0)); return undefined }),
+			"clear": method(func(c *call) any {
+				a := areaOf(c)
+				for _, key := range a.keys() {
+					a.Delete(a.prefix + key)
+				}
+				return undefined
+			}),
+		},
+	})
+}
+
+// A guest's cookies live in memory until it is disposed, and no request carries them.
+const (
+	mostCookies   = 180
+	longestCookie = 4096
+)
+
+func cookies(c *call) any {
+	var pairs []string
+	for _, pair := range vdoc.Table(guestOf(c).Lasting(), "cookies").Call("values").Spread() {
+		pairs = append(pairs, pair.Str())
+	}
+	return strings.Join(pairs, "; ")
+}
+
+func setCookie(c *call) any {
+	jar := vdoc.Table(guestOf(c).Lasting(), "cookies")
+	parts := strings.Split(c.Str(0), ";")
+	name, _, _ := strings.Cut(strings.TrimSpace(parts[0]), "=")
+	date := vtable.Realm().Get("Date")
+	expired := slices.ContainsFunc(parts[1:], func(part string) bool {
+		key, text, _ := strings.Cut(strings.TrimSpace(part), "=")
+		return sanitizer.Lower(key) == "max-age" && (text == "0" || strings.HasPrefix(text, "-")) ||
+			sanitizer.Lower(key) == "expires" && date.Call("parse", text).Float() <= date.Call("now").Float()
+	})
+	if expired {
+		jar.Call("delete", name)
+	} else if len(parts[0]) <= longestCookie && (jar.Get("size").Int() < mostCookies || jar.Call("has", name).Bool()) {
+		jar.Call("set", name, strings.TrimSpace(parts[0]))
+	}
+	return nil
+}

@@ -1,0 +1,209 @@
+package vdoc
+
+import (
+	"strings"
+
+	"domita/sanitizer"
+	"domita/sanitizer/css"
+	"domita/vtable"
+)
+
+// The node types.
+const (
+	ElementNode     = 1
+	AttributeNode   = 2
+	TextNode        = 3
+	InstructionNode = 7
+	CommentNode     = 8
+	DocumentNode    = 9
+	FragmentNode    = 11
+)
+
+// The namespaces that have a meaning to the browser.
+const (
+	XHTML = "http://www.w3.org/1999/xhtml"
+	SVG   = "http://www.w3.org/2000/svg"
+	XLink = "http://www.w3.org/1999/xlink"
+)
+
+// TypeOf returns the type of a real node.
+func TypeOf(node vtable.Value) int { return node.Get("nodeType").Int() }
+
+// Document is the real side of a document as a guest sees it: the shadow root
+// of a virtual document, or a loose document, which is real but has no window.
+type Document struct{ vtable.Value }
+
+// IsVirtual reports whether a real node is the shadow root of a virtual document.
+func IsVirtual(node vtable.Value) bool { return node.Kind() == vtable.Object && !node.Note("html").Nullish() }
+
+// Virtual reports whether the document is a virtual one.
+func (d Document) Virtual() bool { return IsVirtual(d.Value) }
+
+// Factory is the real document that owns the nodes.
+func (d Document) Factory() vtable.Value { return d.Get("ownerDocument").Or(d.Value) }
+
+// Host is the element whose box holds a virtual document.
+func (d Document) Host() vtable.Value { return d.Get("host") }
+
+// Part returns the "html", "head" or "body" element, or null.
+func (d Document) Part(name string) vtable.Value {
+	if part := d.Note(name); !part.Nullish() {
+		return part
+	} else if name == "html" {
+		return d.Get("documentElement")
+	}
+	return d.Get(name)
+}
+
+// Find returns the first element that a selector in real form matches, or null.
+func (d Document) Find(selector string) vtable.Value { return d.Call("querySelector", selector) }
+
+// Pinned reports whether a node is the html, head or body of a virtual document.
+func Pinned(node vtable.Value) bool { return node.Kind() == vtable.Object && !node.Note("marker").Nullish() }
+
+// boxStyle is inline and important, so that no guest's rule can undo it. Paint
+// containment clips all that is drawn inside, fixed positions included. The
+// container's fonts and colours stop here, as they would at a frame.
+const boxStyle = "all:initial;display:block;position:relative;contain:layout paint style;isolation:isolate;overflow:auto;" +
+	"height:100%;max-height:inherit;visibility:inherit;pointer-events:inherit;color:canvastext;"
+
+// NewDocument makes the box and the shadow root of a virtual document, in no tree.
+func NewDocument(owner vtable.Value) Document {
+	host := owner.Call("createElement", "div")
+	host.Set("className", sanitizer.DocClass)
+	host.Get("style").Set("cssText", strings.ReplaceAll(boxStyle, ";", "!important;"))
+	root := host.Call("attachShadow", vtable.Fields{"mode": "open"})
+	vtable.Kernel().Call("alias", host, root)
+	vtable.Kernel().Call("mark", root, "HTMLDocument", int(vtable.Virtual))
+	return Document{root}
+}
+
+// Furnish gives a virtual document a new, empty html, head and body.
+func (g Guest) Furnish(d Document) {
+	notes := d.Notes()
+	part := func(tag, marker string) vtable.Value {
+		element := d.Factory().Call("createElement", tag)
+		if element.Notes().Set("marker", marker); marker != "" {
+			element.Set("className", marker)
+		}
+		notes.Set(tag, element)
+		return element
+	}
+	html := part("html", sanitizer.HTMLClass)
+	html.Call("append", part("head", ""), part("body", sanitizer.BodyClass+" cajaModule-"+g.Key()+"___"))
+	d.Call("replaceChildren", html)
+	d.Set("adoptedStyleSheets", []any{baseSheet(d)})
+	notes.Set("owner", g.Value)
+	g.Grant(d.Value)
+}
+
+// NewSheet makes a style sheet that a document can adopt. Unlike a style
+// element, it needs no unsafe-inline in the container's CSP.
+func NewSheet(d Document) vtable.Value {
+	return d.Factory().Get("defaultView").Or(vtable.Page()).Get("CSSStyleSheet").New()
+}
+
+// baseSheet does for stand-ins what the browser's own sheet does for the originals.
+func baseSheet(d Document) vtable.Value {
+	return d.Factory().Notes().Keep("baseSheet", func() any {
+		d.Factory().Get("defaultView").Get("CSS").Attempt("registerProperty",
+			vtable.Fields{"name": css.RemProperty, "syntax": "<length>", "inherits": true, "initialValue": "16px"})
+		popover, modal, shown := "["+sanitizer.KeptAttr("popover")+"]", "["+sanitizer.ModalMarker+"]", "["+sanitizer.PopoverMarker+"]"
+		sheet := NewSheet(d)
+		sheet.Call("replaceSync", "@layer "+css.BaseLayer+"{html{"+css.RemProperty+":1em}"+
+			StandInSelector(sanitizer.EmulatedTags...)+"{display:none!important}"+
+			popover+"{position:fixed;inset:0;width:fit-content;height:fit-content;margin:auto;border:solid;padding:.25em;overflow:auto;color:canvastext;background:canvas}"+
+			popover+":not("+shown+",dialog[open]){display:none}"+modal+","+shown+"{z-index:2147483647}"+
+			modal+"{position:fixed;inset:0;overflow:auto;max-width:calc(100% - 2em - 6px);max-height:calc(100% - 2em - 6px);outline:100vmax solid #0002}"+
+			"html:has("+modal+"){pointer-events:none}"+modal+"{pointer-events:auto}}")
+		return sheet
+	})
+}
+
+// StandInSelector matches the stand-ins for some tags.
+func StandInSelector(tags ...string) string {
+	selectors := make([]string, len(tags))
+	for i, tag := range tags {
+		selectors[i] = sanitizer.StandInTag(tag)
+	}
+	return strings.Join(selectors, ",")
+}
+
+// Loosen lets guests hold a document of the private realm that has no window,
+// in which nothing loads or runs.
+func Loosen(document vtable.Value) vtable.Value {
+	iface := "XMLDocument"
+	if document.Get("contentType").Str() == "text/html" {
+		iface = "HTMLDocument"
+	}
+	document.Notes().Set("loose", true)
+	return vtable.Kernel().Call("mark", document, iface, int(vtable.Loose))
+}
+
+// Implementation makes documents of the private realm.
+func Implementation() vtable.Value { return vtable.Realm().Get("document").Get("implementation") }
+
+// Inert is a document of the private realm for work that must have no effects.
+func Inert() vtable.Value {
+	return vtable.Kernel().Get("state").Keep("inert", func() any { return Implementation().Call("createHTMLDocument", "") })
+}
+
+// Containing returns the virtual document that a node is in, if any.
+func Containing(node vtable.Value) (Document, bool) {
+	root := node.Call("getRootNode")
+	return Document{root}, IsVirtual(root)
+}
+
+// Owner returns a node's ownerDocument: the nearest virtual document, or the
+// loose one that owns it, or else the guest's own.
+func (g Guest) Owner(node vtable.Value) Document {
+	if d, inside := Containing(node.Get("ownerElement").Or(node)); inside {
+		return d
+	} else if owner := node.Get("ownerDocument").Or(node); owner.Note("loose").Bool() {
+		return Document{owner}
+	}
+	return g.Document()
+}
+
+func (g Guest) grants() vtable.Value {
+	return g.Lasting().Keep("grants", func() any { return vtable.New("WeakSet") })
+}
+
+// Grant lets the guest reach a virtual document and those nested in it.
+func (g Guest) Grant(root vtable.Value) { g.grants().Call("add", root) }
+
+// Reaches reports whether the guest may hold the nodes under a root.
+func (g Guest) Reaches(root vtable.Value) bool {
+	nested := false
+	for ; IsVirtual(root); root = root.Get("host").Call("getRootNode") {
+		if g.grants().Call("has", root).Bool() {
+			return true
+		} else if nested = true; !root.Note("nested").Bool() {
+			return false
+		}
+	}
+	if nested {
+		return g.Call("holds", root).Bool()
+	}
+	// What is left is a tree with no document, or a document that no guest made.
+	return root.Note("loose").Bool() || !root.Get("isConnected").Bool() && (TypeOf(root) != FragmentNode || root.Get("host").Nullish())
+}
+
+// Inside returns an event's target if the guest can know of it, and null if not.
+// A node that the container has since removed from its page is in no tree, but
+// is still not the guest's.
+func (g Guest) Inside(target vtable.Value) vtable.Value {
+	if target.Nullish() || g.Call("holds", target).Bool() {
+		return target
+	}
+	if TypeOf(target) != 0 && target.Get("shadowRoot").Nullish() {
+		if d, inside := Containing(target); inside && g.Reaches(d.Value) {
+			return target
+		}
+	}
+	return vtable.Null
+}
+
+// Private reports whether no other guest can have written to a document. Only
+// then may its content navigate the guest or run as its script.
+func (g Guest) Private(d Document) bool { return d.Is(g.Get("root")) && !d.Note("shared").Bool() }

@@ -1,0 +1,223 @@
+package vdoc
+
+import (
+	"slices"
+	"strings"
+
+	"domita/sanitizer"
+	"domita/sanitizer/html"
+	"domita/vtable"
+)
+
+// Element is a real element as one guest sees it.
+type Element struct {
+	vtable.Value
+	Rule  *sanitizer.Element
+	guest Guest
+}
+
+// Tag returns the guest's local name for a real element.
+func Tag(element vtable.Value) string {
+	tag, _ := sanitizer.GuestTag(element.Get("localName").Str())
+	return tag
+}
+
+// Element finds the rule for a real element.
+func (g Guest) Element(element vtable.Value) Element {
+	return Element{element, Schema.Element(sanitizer.Lower(Tag(element))), g}
+}
+
+// RealTag vets a TAG_NAME, and returns the name under which it reaches the DOM.
+func (g Guest) RealTag(tag string) string {
+	rule := Schema.Element(sanitizer.Lower(tag))
+	switch rule.Fate {
+	case sanitizer.Denied:
+		g.Refuse("element", "NotSupportedError", "<"+rule.Name+"> cannot be created: "+rule.Reason)
+	case sanitizer.Real:
+		return tag
+	case sanitizer.Emulated:
+		g.Watch()
+	}
+	return sanitizer.StandInTag(tag)
+}
+
+// FoldsCase reports whether the DOM lower-cases the names of an element's attributes.
+func FoldsCase(element vtable.Value) bool {
+	return element.Get("namespaceURI").Str() == XHTML && element.Get("ownerDocument").Get("contentType").Str() == "text/html"
+}
+
+func (e Element) ruleFor(name string) (string, *sanitizer.Attr) {
+	lower := sanitizer.Lower(name)
+	if lower != name && FoldsCase(e.Value) {
+		name = lower
+	}
+	return name, e.Rule.Attr(lower)
+}
+
+// Node returns the real Attr that speaks for one of the guest's attributes, or null.
+func (e Element) Node(name string) vtable.Value {
+	name, rule := e.ruleFor(name)
+	kept := e.Call("getAttributeNode", sanitizer.KeptAttr(name))
+	if !kept.Nullish() || rule.Type.Kept() || rule.Type == sanitizer.Refused {
+		return kept
+	}
+	return e.Call("getAttributeNode", name)
+}
+
+// Attr returns an attribute's value as the guest wrote it, or null.
+func (e Element) Attr(name string) vtable.Value {
+	name, rule := e.ruleFor(name)
+	kept := e.Call("getAttribute", sanitizer.KeptAttr(name))
+	if !kept.Nullish() || rule.Type.Kept() || rule.Type == sanitizer.Refused {
+		return kept
+	}
+	return e.guest.guestValue(rule.Type, e.Call("getAttribute", name))
+}
+
+// HasAttr reports whether the guest's element has an attribute.
+func (e Element) HasAttr(name string) bool { return !e.Attr(name).Nullish() }
+
+func (g Guest) guestValue(of sanitizer.Type, value vtable.Value) vtable.Value {
+	if value.Nullish() || of == sanitizer.Text || of == sanitizer.Classes {
+		return value
+	}
+	return vtable.Of(g.HTML().GuestValue(of, value.Str()))
+}
+
+// Writable reports whether the guest may set attributes here, and tells the container if not.
+func (e Element) Writable() bool {
+	if tag := e.Rule.Name; (tag == "html" || tag == "body") && Pinned(e.Value) && !e.guest.Lasting().Get("rootAttributes").Bool() {
+		e.guest.Report("root", "an attribute of <"+tag+"> was ignored: the container has not set rootAttributes")
+		return false
+	}
+	return true
+}
+
+// SetAttr vets and sets an attribute. Every road to one ends here, except for
+// markup and the kernel's fast path, which apply the same rule.
+func (e Element) SetAttr(name string, value vtable.Value) {
+	name, rule := e.ruleFor(name)
+	Inert().Call("createAttribute", name) // the browser's own check of the name
+	if !e.Writable() {
+		return
+	}
+	written := value.Str()
+	vetted := e.guest.HTML().Attribute(e.Rule, rule, written)
+	if vetted.Kept {
+		e.Call("setAttribute", sanitizer.KeptAttr(name), value)
+	}
+	switch {
+	case !vetted.Real && !vetted.Kept:
+		return
+	case !vetted.Real:
+		e.removeReal(name, rule)
+	case rule.Type == sanitizer.Style && name == "style":
+		e.setStyle(vetted.Value)
+	case name == "xlink:href":
+		e.Call("setAttributeNS", XLink, name, vetted.Value)
+	case rule.Type == sanitizer.RootClasses:
+		e.Call("setAttribute", name, strings.TrimSpace(e.Note("marker").Str()+" "+vetted.Value))
+	case vetted.Value == written:
+		e.Call("setAttribute", name, value)
+	default:
+		e.Call("setAttribute", name, vetted.Value)
+	}
+	if html.IsLink(e.Rule, rule) {
+		e.Call("setAttribute", "target", html.NewTab)
+	}
+	e.changed(rule, value)
+}
+
+// KeptStyle holds a style attribute's text while the browser's differs from it.
+var KeptStyle = sanitizer.KeptAttr("style")
+
+// setStyle goes through the CSSOM, which a CSP allows where it blocks the attribute.
+func (e Element) setStyle(text string) {
+	if style := e.Get("style"); !style.Nullish() {
+		style.Set("cssText", text)
+	}
+	if stored := e.Call("getAttribute", "style"); !stored.Nullish() && stored.Str() == text {
+		e.Call("removeAttribute", KeptStyle)
+	} else {
+		e.Call("setAttribute", KeptStyle, e.guest.HTML().GuestValue(sanitizer.Style, text))
+	}
+}
+
+func (e Element) removeReal(name string, rule *sanitizer.Attr) {
+	switch {
+	case rule.Type == sanitizer.FrameTarget, rule.Type == sanitizer.Inert, rule.Type == sanitizer.Refused:
+		// A link keeps its real target, and a marker is not the guest's to remove.
+	case rule.Type == sanitizer.RootClasses && e.Note("marker").Str() != "":
+		e.Call("setAttribute", name, e.Note("marker"))
+	default:
+		e.Call("getAttribute", name) // Chromium would otherwise leave style="" behind
+		e.Call("removeAttribute", name)
+	}
+}
+
+// RemoveAttr removes an attribute in all its real forms.
+func (e Element) RemoveAttr(name string) {
+	name, rule := e.ruleFor(name)
+	if e.HasAttr(name) && e.Writable() {
+		e.Call("removeAttribute", sanitizer.KeptAttr(name))
+		e.removeReal(name, rule)
+		e.changed(rule, vtable.Null)
+	}
+}
+
+// changed does the work that the browser would do for the original.
+func (e Element) changed(rule *sanitizer.Attr, value vtable.Value) {
+	switch g := e.guest; {
+	case rule.Type == sanitizer.Script:
+		e.setHandler(rule.Name[2:], value)
+	case rule.Name == "autofocus":
+		g.Watch()
+	case e.Rule.Fate == sanitizer.Emulated:
+		g.Now.Then("element.settle", e.Value)
+	case e.Rule.Name == "audio" || e.Rule.Name == "video":
+		g.Call("endWith", e.Value, "pause")
+	}
+}
+
+// setHandler also notes on the element whose handler it is, so that a clone made
+// by another guest does not run it as that guest's code.
+func (e Element) setHandler(event string, source vtable.Value) {
+	g := e.guest
+	marks := slices.DeleteFunc(strings.Fields(e.Call("getAttribute", sanitizer.HandlerMarker).Str()), func(mark string) bool {
+		return strings.HasSuffix(mark, ":"+event)
+	})
+	e.Call("setAttribute", sanitizer.HandlerMarker, strings.Join(append(marks, g.Key()+":"+event), " "))
+	e.Handle(event, source)
+}
+
+// Handle makes text the element's handler for an event, or the window's if the
+// element is the body and the event the window's.
+func (e Element) Handle(event string, source vtable.Value) {
+	g, target := e.guest, e.Value
+	if e.Rule.Name == "body" && ofWindow(event) {
+		if !Pinned(e.Value) {
+			return
+		}
+		target = g.Window()
+	}
+	g.Now.Later(g.Value, "setHandlerSource", target, event, source)
+}
+
+func ofWindow(event string) bool {
+	return strings.Contains(" load error resize scroll focus blur hashchange popstate message unload beforeunload pageshow pagehide ", " "+event+" ")
+}
+
+// ReviveHandlers installs the handlers of the elements under a root that markup
+// or cloning has just made.
+func (g Guest) ReviveHandlers(root vtable.Value) {
+	Each(root, "["+sanitizer.HandlerMarker+"]", func(element vtable.Value) {
+		e := g.Element(element)
+		marks := e.Call("getAttribute", sanitizer.HandlerMarker).Str()
+		for _, a := range e.Attrs() {
+			rule := e.Rule.Attr(sanitizer.Lower(a.Name))
+			if a.Name == "autofocus" || rule.Type == sanitizer.Script && (marks == "" || slices.Contains(strings.Fields(marks), g.Key()+":"+rule.Name[2:])) {
+				e.changed(rule, a.Get("value"))
+			}
+		}
+	})
+}

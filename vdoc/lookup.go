@@ -1,0 +1,66 @@
+package vdoc
+
+import (
+	"strings"
+
+	"domita/sanitizer"
+	"domita/vtable"
+)
+
+// Kind is the vtable that serves a real object.
+type Kind struct {
+	Interface string
+	Guard     vtable.Guard
+	// Stable is true if it serves every object with the same prototype.
+	Stable bool
+}
+
+// sameAs maps interfaces that browsers still have to those that replaced them.
+var sameAs = map[string]string{"SVGRect": "DOMRect", "SVGPoint": "DOMPoint", "SVGMatrix": "DOMMatrix"}
+
+var emulatedAs = map[string]string{
+	"script": "HTMLScriptElement", "style": "HTMLStyleElement", "link": "HTMLLinkElement", "meta": "HTMLMetaElement",
+	"title": "HTMLTitleElement", "base": "HTMLBaseElement", "noscript": "HTMLElement",
+}
+
+// Lookup finds the vtable for a real object, given the names of its interfaces
+// from the narrowest up. Documents are never found this way: the only ones that
+// a guest can hold were marked when Domita made them.
+func Lookup(object vtable.Value, chain []string) (Kind, bool) {
+	for _, name := range chain {
+		if newer := sameAs[name]; newer != "" {
+			return Kind{newer, vtable.Made, true}, true
+		}
+		iface := vtable.Find(name)
+		switch {
+		case name == "ShadowRoot" || iface != nil && iface.Made:
+			return Kind{}, false
+		case iface == nil:
+		case name == "HTMLHtmlElement" || name == "HTMLHeadElement" || name == "HTMLBodyElement":
+			return Kind{name, vtable.Root, true}, true
+		case name == "Attr":
+			return Kind{name, vtable.Attribute, true}, true
+		case name == "HTMLUnknownElement" || name == "SVGElement" || name == "MathMLElement" || name == "Element":
+			return byTag(object, name), true
+		default:
+			// A bare EventTarget is one that a guest made. Its heirs are the browser's.
+			return Kind{name, 0, true}, name != "EventTarget" || name == chain[0]
+		}
+	}
+	return Kind{}, false
+}
+
+func byTag(element vtable.Value, iface string) Kind {
+	tag, standIn := sanitizer.GuestTag(element.Get("localName").Str())
+	switch emulated := emulatedAs[tag]; {
+	case !standIn:
+		return Kind{Interface: iface}
+	case emulated != "" && iface == "HTMLUnknownElement":
+		return Kind{Interface: emulated, Guard: vtable.StandIn | vtable.Emulated}
+	case emulated != "":
+		return Kind{Interface: iface, Guard: vtable.StandIn | vtable.Emulated}
+	case iface == "HTMLUnknownElement" && strings.Contains(tag, "-"):
+		iface = "HTMLElement"
+	}
+	return Kind{Interface: iface, Guard: vtable.StandIn}
+}

@@ -1,0 +1,118 @@
+package vdoc
+
+import (
+	"bytes"
+	"strings"
+
+	nethtml "golang.org/x/net/html"
+
+	"domita/sanitizer"
+	"domita/sanitizer/html"
+	"domita/vtable"
+)
+
+// Markup is parsed in a document of the private realm and then adopted. So the
+// container's Trusted Types and style-src never see a string, and stand-ins
+// are in place before any node is live.
+
+func (g Guest) sanitize(markup vtable.Value, options html.Options) html.Result {
+	if markup.Len() > html.MaxSize {
+		g.Refuse("limit", "QuotaExceededError", html.ErrSize.Error())
+	}
+	result, err := g.HTML().Sanitize(markup.Bytes(), options)
+	if err != nil {
+		g.Refuse("limit", "QuotaExceededError", err.Error())
+	}
+	return result
+}
+
+// ParseFragment sanitizes and parses markup as the content of an element.
+// Scripts is true if those that would run are to stay.
+func (g Guest) ParseFragment(context, markup vtable.Value, scripts bool) vtable.Value {
+	owner, namespace := context.Get("ownerDocument"), context.Get("namespaceURI").Str()
+	rule := g.Element(context).Rule
+	if namespace == XHTML && (rule.Fate == sanitizer.Emulated || rule.Name == "textarea") {
+		if rule.Name == "textarea" || rule.Name == "title" {
+			markup = vtable.Of(nethtml.UnescapeString(markup.Str()))
+		}
+		fragment := owner.Call("createDocumentFragment")
+		fragment.Set("textContent", markup)
+		return fragment
+	}
+	result := g.sanitize(markup, html.Options{Scripts: scripts, Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name)})
+	inert := Inert()
+	twin := inert.Call("createElementNS", namespace, context.Get("localName"))
+	if bytes.Contains(result.Markup, []byte("form")) && !context.Call("closest", "form").Nullish() {
+		inert.Call("createElement", "form").Call("append", twin)
+	}
+	var fragment vtable.Value
+	if content := twin.Get("content"); rule.Name == "template" && !content.Nullish() {
+		twin.Set("innerHTML", result.Markup)
+		fragment, owner = inert.Call("createDocumentFragment"), context.Get("content").Get("ownerDocument")
+		fragment.Call("append", content)
+	} else {
+		parser := inert.Notes().Keep("parser", func() any { return inert.Call("createRange") })
+		parser.Call("selectNodeContents", twin)
+		fragment = parser.Call("createContextualFragment", result.Markup)
+	}
+	g.finish(owner.Call("adoptNode", fragment), result)
+	return fragment
+}
+
+// ParseDocument sanitizes and parses a whole page into a document with no window.
+func (g Guest) ParseDocument(markup vtable.Value, options html.Options) vtable.Value {
+	options.Document = true
+	result := g.sanitize(markup, options)
+	document := vtable.New("DOMParser").Call("parseFromString", result.Markup, "text/html")
+	// A page's handlers belong to the guest that shows it, which may not exist yet.
+	result.Handlers = result.Handlers && !options.Scripts
+	g.finish(document, result)
+	return document
+}
+
+func (g Guest) finish(root vtable.Value, result html.Result) {
+	if result.StandIns {
+		g.Watch()
+		Each(root, "["+sanitizer.StandInMarker+"]", replacePlaceholder)
+	}
+	if result.Comments {
+		for _, tree := range Trees(root) {
+			const comments = 128
+			walker := Inert().Call("createTreeWalker", tree, comments)
+			for node := walker.Call("nextNode"); !node.Nullish(); node = walker.Call("nextNode") {
+				if data := node.Get("data").Str(); strings.Contains(data, "&") {
+					node.Set("data", html.UnescapeComment(data))
+				}
+			}
+		}
+	}
+	if result.Handlers {
+		g.ReviveHandlers(root)
+	}
+	if bytes.Contains(result.Markup, []byte(" autoplay=")) {
+		Each(root, "audio,video", func(media vtable.Value) { g.Call("endWith", media, "pause") })
+	}
+}
+
+func replacePlaceholder(template vtable.Value) {
+	tag := template.Call("getAttribute", sanitizer.StandInMarker).Str()
+	template.Call("removeAttribute", sanitizer.StandInMarker)
+	standIn := template.Get("ownerDocument").Call("createElementNS", template.Get("namespaceURI"), sanitizer.StandInTag(tag))
+	for _, attr := range template.Get("attributes").Items() {
+		if attr.Get("name").Str() != "style" {
+			standIn.Call("setAttributeNode", attr.Call("cloneNode"))
+		}
+	}
+	standIn.Set("textContent", template.Get("content").Or(template).Get("textContent"))
+	template.Call("replaceWith", standIn)
+}
+
+// Serialized turns real markup into what the guest wrote.
+func (g Guest) Serialized(markup vtable.Value) any {
+	// All that differs in real markup shows one of these signs.
+	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-_|___|["#]:|url\(`) })
+	if !signs.Call("test", markup).Bool() {
+		return markup
+	}
+	return g.HTML().Restore(markup.Str())
+}

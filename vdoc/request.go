@@ -1,0 +1,79 @@
+package vdoc
+
+import (
+	"strings"
+
+	"domita/sanitizer"
+	"domita/vtable"
+)
+
+// Request is a request that a guest makes or causes.
+type Request struct {
+	URL string
+	Use sanitizer.Use
+	// Detail is a real Request with the method, headers and body, if not a plain GET.
+	Detail vtable.Value
+	// Follows is true for the page that the container itself asked for.
+	Follows bool
+}
+
+// TrySend vets a request and returns the promise of its real Response, or null
+// if it was refused.
+func (g Guest) TrySend(r Request) vtable.Value {
+	if file := g.widgetFile(r); !file.Nullish() {
+		return vtable.Realm().Get("Promise").Call("resolve", vtable.New("Response", file))
+	} else if !g.MayJoin(r) {
+		return vtable.Null
+	}
+	vetted, ok := g.URLFor(r.Detail.Get("method").Or("GET").Str(), r.URL, "", r.Use)
+	if !ok {
+		return vtable.Null
+	}
+	return g.SendTo(vetted, r)
+}
+
+// Send is TrySend, and throws if the request was refused.
+func (g Guest) Send(r Request) vtable.Value {
+	response := g.TrySend(r)
+	if response.Nullish() {
+		vtable.Throw("TypeError", "the container's policy refuses "+r.URL)
+	}
+	return response
+}
+
+// SendTo sends a request to a vetted URL, without the container's
+// credentials. A page cannot see where a redirect leads before it is followed,
+// so a redirect fails the request.
+func (g Guest) SendTo(vetted string, r Request) vtable.Value {
+	network := g.Get("network")
+	if network.Get("inFlight").Int() >= g.Limit("requests") {
+		g.OverLimit("requests", "requests in flight")
+	}
+	init := vtable.Fields{"credentials": "omit", "redirect": "error", "mode": "cors", "referrerPolicy": "strict-origin"}
+	// Servers redirect index.html to its folder. The mode stops one that leaves
+	// the origin, and the loader vets where it ends.
+	if r.Follows && strings.HasPrefix(vetted, vtable.Page().Get("origin").Str()+"/") {
+		init["mode"], init["redirect"] = "same-origin", "follow"
+	}
+	return network.Call("send", vetted, init, r.Detail)
+}
+
+// widgetFile returns the verified copy of a signed widget's file, if a request is for one.
+func (g Guest) widgetFile(r Request) vtable.Value {
+	files := g.Lasting().Get("signedFiles")
+	if files.Nullish() {
+		return vtable.Undefined
+	}
+	path, _, _ := strings.Cut(WithoutFragment(r.URL), "?")
+	return files.Call("get", path)
+}
+
+// MayJoin reports whether what a request brings from the network may join the
+// guest. A signed widget has the powers of its signer, so no other code or page may.
+func (g Guest) MayJoin(r Request) bool {
+	if kind := r.Use.Kind; g.Lasting().Get("signedFiles").Nullish() || kind != "script" && kind != "document" && kind != "form" {
+		return true
+	}
+	g.Report("signature", r.URL+" was refused: it is not among the widget's signed files")
+	return false
+}

@@ -1,0 +1,116 @@
+package rewrite
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/js"
+)
+
+// with is a with statement. It becomes a block that holds a function, which
+// tells for each name whether the object or the scope around has it.
+type with struct {
+	keyword, body, end int
+	// free maps each name that the body uses to a token that spells it.
+	free  map[string]int
+	order []string
+	inner map[string][]binding
+}
+
+func (w *with) function() string { return "$w" + strconv.Itoa(w.keyword) + "___" }
+
+func (r *rewriter) allBindings() []binding {
+	if r.all == nil {
+		r.all = append(r.bindings(), binding{})
+	}
+	return r.all
+}
+
+func (r *rewriter) enterWith(keyword int) {
+	body := r.past(keyword + 1)
+	w := &with{keyword: keyword, body: body, end: r.statementEnd(body, 0), free: map[string]int{}}
+	r.replaced[keyword] = true
+	r.withs = append(r.withs, w)
+}
+
+// leaveWiths writes the statements that end before a token, now that their names are known.
+func (r *rewriter) leaveWiths(i int) {
+	for n := len(r.withs) - 1; n >= 0 && r.withs[n].end <= i; n-- {
+		w := r.withs[n]
+		r.withs = r.withs[:n]
+		t := r.tokens[w.keyword]
+		r.edits = append(r.edits, edit{t.start, t.end, "{const " + w.function() + "=" + Helper + ".scope(" + r.scopeObject(w.order, w.free) + ","})
+		r.edits = append(r.edits, edit{r.tokens[w.body-1].start, r.tokens[w.body-1].end, "));"})
+		r.after(w.end-1, "}")
+	}
+}
+
+// scopeObject writes an object with an accessor for each of some variables.
+func (r *rewriter) scopeObject(names []string, tokens map[string]int) string {
+	var out strings.Builder
+	for _, name := range names {
+		key, variable := quote(name), r.resolve(tokens[name], len(r.withs))
+		out.WriteString("get " + key + "(){return " + variable + "},")
+		if name != "eval" {
+			out.WriteString("set " + key + "(" + spare + "){" + variable + "=" + spare + "},")
+		}
+	}
+	return "{" + out.String() + "}"
+}
+
+// resolve writes a reference to the variable that token i names, inside the
+// first few of the open with statements.
+func (r *rewriter) resolve(i, withs int) string {
+	for withs > 0 && i < r.withs[withs-1].body {
+		withs--
+	}
+	word := r.word(i)
+	if withs == 0 || word == "arguments" {
+		return r.variable(i)
+	}
+	w := r.withs[withs-1]
+	for _, b := range r.bindingsIn(w)[word] {
+		if b.from <= i && i <= b.to || b.name == i {
+			return r.variable(i)
+		}
+	}
+	if _, known := w.free[word]; !known {
+		w.free[word], w.order = i, append(w.order, word)
+	}
+	return w.function() + "(" + quote(word) + ")." + word
+}
+
+// bindingsIn returns, by name, the declarations whose scope lies inside a with.
+func (r *rewriter) bindingsIn(w *with) map[string][]binding {
+	if w.inner == nil {
+		w.inner = map[string][]binding{}
+		for _, b := range r.allBindings() {
+			if b.from >= w.body && b.from < w.end {
+				w.inner[r.word(b.name)] = append(w.inner[r.word(b.name)], b)
+			}
+		}
+	}
+	return w.inner
+}
+
+// directEval hands eval the variables that are in scope, since SES has only a global one.
+func (r *rewriter) directEval(i int) {
+	tokens := map[string]int{}
+	var names []string
+	for _, b := range r.allBindings() {
+		name := r.word(b.name)
+		shared := b.from == 0 && r.Goal == Script
+		if _, known := tokens[name]; !known && !shared && b.from <= i && i <= b.to && name != "arguments" && !slices.Contains(strictWords, name) {
+			tokens[name], names = b.name, append(names, name)
+		}
+	}
+	if _, shadowed := tokens["eval"]; shadowed || r.tokens[i].in.function == r.top && len(names) == 0 || r.kind(i-1) == js.FunctionToken {
+		return
+	}
+	withs := r.withs
+	r.withs = nil
+	r.replace(i, Helper+".eval")
+	r.after(i+1, r.scopeObject(names, tokens)+",")
+	r.withs = withs
+}

@@ -1,0 +1,137 @@
+package vdoc
+
+import (
+	"domita/sanitizer"
+	"domita/vtable"
+)
+
+// Change is one edit of a tree, in real nodes.
+type Change struct {
+	Parent vtable.Value
+	// Added may hold strings.
+	Added, Removed []vtable.Value
+	// Empties is true if all of the parent's children go.
+	Empties bool
+}
+
+// AsChild returns the node that stands for an argument in its parent's tree,
+// which for a nested virtual document is its box.
+func AsChild(node vtable.Value) vtable.Value {
+	if IsVirtual(node) && node.Note("nested").Bool() {
+		return node.Get("host")
+	}
+	return node
+}
+
+// ToInsert is AsChild for a node that is about to be inserted. Holding a virtual
+// document gives no power to take it from where it is.
+func ToInsert(node vtable.Value) vtable.Value {
+	child := AsChild(node)
+	if IsVirtual(child) || child != node && !child.Get("parentNode").Nullish() {
+		vtable.Throw("HierarchyRequestError", "a document can only be inserted if it is a virtual one that has no place yet")
+	}
+	return child
+}
+
+// RefusePinned refuses an operation that would move html, head or body.
+func (g Guest) RefusePinned() {
+	g.Refuse("root", "NoModificationAllowedError", "the html, head and body of a virtual document cannot be moved or removed; change their children")
+}
+
+// Frame reports whether a node is a virtual document or its html, whose
+// children include pinned ones.
+func Frame(node vtable.Value) bool {
+	return IsVirtual(node) || Pinned(node) && node.Get("localName").Str() == "html"
+}
+
+// Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
+func (g Guest) Watch() {
+	g.Set("watched", StandInSelector("script", "style", "link", "base")+",["+sanitizer.KeptAttr("autofocus")+"]")
+}
+
+// Allow refuses a change that would break a virtual document or pass the limit
+// on nodes. It returns the watched elements that the change will connect.
+func (g Guest) Allow(change Change) (watched []vtable.Value) {
+	if change.Parent.Nullish() {
+		return nil
+	}
+	if change.Empties && Frame(change.Parent) {
+		g.RefusePinned()
+	}
+	for _, node := range change.Removed {
+		if Pinned(node) && node.Get("parentNode").Is(change.Parent) {
+			g.RefusePinned()
+		}
+	}
+	d, live := Containing(change.Parent)
+	selector, weight := g.Get("watched"), 0
+	watching := selector.Str() != ""
+	for _, node := range change.Added {
+		weight++
+		kind := TypeOf(node)
+		if d.Is(change.Parent) && live && kind != CommentNode && kind != InstructionNode {
+			vtable.Throw("HierarchyRequestError", "a document has one element and no text")
+		} else if Pinned(node) {
+			g.RefusePinned()
+		}
+		if !live || kind != ElementNode && kind != FragmentNode {
+			continue
+		}
+		weight += node.Call("querySelectorAll", "*").Len()
+		if watching && kind == ElementNode && node.Call("matches", selector).Bool() {
+			watched = append(watched, node)
+		}
+		if watching {
+			watched = append(watched, node.Call("querySelectorAll", selector).Items()...)
+		}
+	}
+	if live {
+		g.spend(d, weight, change)
+	}
+	return watched
+}
+
+// spend takes from the guest's allowance, and counts the document's nodes
+// afresh when that runs out, so that removing nodes costs nothing.
+func (g Guest) spend(d Document, weight int, change Change) {
+	allowance := g.Get("allowance").Int() - weight
+	if allowance < 0 {
+		allowance = g.Limit("nodes") - weight - descendants(d.Part("html"))
+		if change.Empties {
+			allowance += descendants(change.Parent)
+		}
+	}
+	if g.Set("allowance", max(allowance, 0)); allowance < 0 {
+		g.OverLimit("nodes", "nodes")
+	}
+}
+
+func descendants(element vtable.Value) int {
+	const numberType = 1
+	return element.Get("ownerDocument").Call("evaluate", "count(.//node())", element, nil, numberType).Get("numberValue").Int()
+}
+
+// Trees returns a root and the content of every template under it.
+func Trees(root vtable.Value) []vtable.Value {
+	roots := []vtable.Value{root}
+	for i := 0; i < len(roots); i++ {
+		for _, template := range roots[i].Call("querySelectorAll", "template").Items() {
+			if content := template.Get("content"); !content.Nullish() {
+				roots = append(roots, content)
+			}
+		}
+	}
+	return roots
+}
+
+// Each calls f for each element that a selector matches in the Trees of a root.
+func Each(root vtable.Value, selector string, f func(element vtable.Value)) {
+	if TypeOf(root) == ElementNode && root.Call("matches", selector).Bool() {
+		f(root)
+	}
+	for _, tree := range Trees(root) {
+		for _, element := range tree.Call("querySelectorAll", selector).Items() {
+			f(element)
+		}
+	}
+}

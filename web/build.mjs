@@ -1,0 +1,45 @@
+// Bundles the container's module and the realm's page into dist/.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const common = { bundle: true, minify: true, target: 'es2022', legalComments: 'none', logLevel: 'warning' };
+const goRoot = execFileSync('go', ['env', 'GOROOT'], { encoding: 'utf8' }).trim();
+mkdirSync('dist', { recursive: true });
+
+const kernel = await build({
+  ...common,
+  entryPoints: ['web/kernel/main.ts'],
+  format: 'iife',
+  write: false,
+  // SES checks that it runs in strict mode, and Go reaches the kernel's members by name.
+  banner: { js: "'use strict';" },
+  alias: { 'go-wasm-exec': `${goRoot}/lib/wasm/wasm_exec.js` },
+});
+const script = kernel.outputFiles[0].text;
+if (/<\/?script/i.test(script)) throw new Error('the kernel cannot be inlined: it contains a script tag');
+
+// The hash admits this one script. A guest that got past SES could load nothing.
+const hash = createHash('sha256').update(script).digest('base64');
+const policy = `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval' 'wasm-unsafe-eval'; style-src 'unsafe-inline'`;
+writeFileSync(
+  'dist/realm.html',
+  `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}"><title>Domita</title><script>${script}</script>\n`,
+);
+
+await build({ ...common, minify: false, entryPoints: ['web/container/domita.ts'], format: 'esm', outfile: 'dist/domita.js' });
+
+// One file of types: tsc's declarations for the public modules, joined.
+execFileSync('node_modules/.bin/tsc', ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'web', '--outDir', '.build/types'], { stdio: 'inherit' });
+const declarations = ['options', 'runtime', 'proxy-policy', 'frame'].map((name) =>
+  readFileSync(`.build/types/container/${name}.d.ts`, 'utf8').replace(/^(import .*|export \{\};)\n/gm, ''),
+);
+writeFileSync('dist/domita.d.ts', `${declarations.join('\n')}export {};\n`);
+
+const licences = { SES: 'node_modules/ses/LICENSE', Go: `${goRoot}/LICENSE` };
+for (const module of ['golang.org/x/net', 'github.com/tdewolff/parse/v2', 'github.com/hack-pad/safejs']) {
+  const folder = execFileSync('go', ['list', '-m', '-f', '{{.Dir}}', module], { encoding: 'utf8' }).trim();
+  licences[module] = `${folder}/LICENSE${module.includes('tdewolff') ? '.md' : ''}`;
+}
+writeFileSync('dist/NOTICES.txt', Object.entries(licences).map(([name, path]) => `${name}\n\n${readFileSync(path, 'utf8')}`).join('\n\n'));

@@ -1,0 +1,83 @@
+/** The container's handle on one guest. */
+import type { Entry, Owner, Tenant } from '../kernel/types.ts';
+import type { APIFunction, Guest, GuestOptions, Persistence, RuntimeOptions, URLUse } from './options.ts';
+import { toError, unwrap } from './outcome.ts';
+import { builtInPrompt } from './prompt.ts';
+
+/** The kernel's side of each guest that is not disposed. */
+export type Tenants = Map<Guest, Tenant>;
+
+export function tenantOf(tenants: Tenants, guest: Guest): Tenant {
+  const tenant = tenants.get(guest);
+  if (!tenant) throw new Error('the guest is disposed, or belongs to another runtime');
+  return tenant;
+}
+
+function functionsOf(api: GuestOptions['api']): Map<string, APIFunction> {
+  const functions = new Map<string, APIFunction>();
+  for (const [object, members] of Object.entries(api ?? {})) {
+    for (const [name, member] of Object.entries(members)) {
+      if (typeof member?.call !== 'function' || typeof member === 'function') {
+        throw new TypeError(`api.${object}.${name} must be an object with a call function`);
+      }
+      functions.set(`${object}.${name}`, member);
+    }
+  }
+  return functions;
+}
+
+function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => Guest, ended: AbortSignal): Owner {
+  const { urlPolicy, onViolation, onError, api, widget, baseURL, ...rest } = options;
+  for (const [name, value] of Object.entries({ urlPolicy, onViolation, onError })) {
+    if (value != null && typeof value !== 'function') throw new TypeError(`the option ${name} must be a function`);
+  }
+  const functions = functionsOf(api);
+  const params = Object.fromEntries([...functions].map(([name, { params }]) => [name, params ?? {}]));
+  const trustDomain = options.trustDomain ?? (widget && runtime.chooseDomain?.(widget));
+  return {
+    options: {
+      json: JSON.stringify({ ...rest, trustDomain, baseURL, api: params }),
+      hasPolicy: !!urlPolicy,
+      widget,
+    },
+    urlPolicy(url, use) {
+      const answer = urlPolicy?.(url, { ...use } as unknown as URLUse);
+      return answer instanceof URL ? answer.href : answer;
+    },
+    violation: (rule, message) => (onViolation ? onViolation({ rule, message }) : console.warn(message)),
+    error: (failure) => (onError ?? console.error)(toError(failure)),
+    async prompt(rule, choices) {
+      const request = { guest: self(), rule, choices: [...choices] as Persistence[] };
+      return runtime.prompt ? runtime.prompt(request) : builtInPrompt(request, ended);
+    },
+    async callAPI(name, json, files) {
+      const revive = (_: string, value: { $upload?: { index: number; name: string } }): unknown => {
+        const file = value?.$upload && files[value.$upload.index];
+        return file ? new File([file], value.$upload?.name as string, { type: file.type }) : value;
+      };
+      return functions.get(name)?.call(JSON.parse(json, revive));
+    },
+  };
+}
+
+export function attach(entry: Entry, tenants: Tenants, runtime: RuntimeOptions, element: Element, options: GuestOptions): Guest {
+  if (element?.nodeType !== Node.ELEMENT_NODE) throw new TypeError('attach needs an element to put the guest in');
+  const ending = new AbortController();
+  const tenant = unwrap<Tenant>(entry.attach(element, makeOwner(options, runtime, () => guest, ending.signal)));
+  const guest: Guest = {
+    id: options.id,
+    root: tenant.root,
+    run: (source, filename) => unwrap(tenantOf(tenants, guest).run(`${source}`, filename)),
+    load: async (url) => unwrap(await tenantOf(tenants, guest).load(url?.toString(), undefined)),
+    loadHTML: async (html) => unwrap(await tenantOf(tenants, guest).load(undefined, `${html}`)),
+    send: (type, detail) => unwrap(tenantOf(tenants, guest).send(`${type}`, detail)),
+    dispose(): void {
+      const leaving = tenants.get(guest);
+      tenants.delete(guest);
+      ending.abort();
+      leaving?.dispose();
+    },
+  };
+  tenants.set(guest, tenant);
+  return guest;
+}

@@ -1,0 +1,158 @@
+/** The types of the public API. */
+
+/** How long a user's choice lasts. */
+export type Persistence = 'none' | 'runtime' | 'session' | 'full';
+
+export type Permission = 'allow' | 'deny' | 'ask';
+
+export interface Rule {
+  permission: Permission;
+  /** The choices that a prompt offers. The default is none and runtime. */
+  persistence?: Persistence[];
+  /** A feature that the guest must declare. */
+  feature?: string;
+}
+
+export interface TrustDomain {
+  /** Keyed by `Interface.member`, or by `Object.function` for a container API. */
+  rules: Record<string, Permission | Rule>;
+}
+
+export interface PromptRequest {
+  guest: Guest;
+  rule: string;
+  choices: Persistence[];
+}
+
+export interface PromptAnswer {
+  allow: boolean;
+  remember?: Persistence;
+}
+
+/** A W3C widget whose files have been fetched and checked. */
+export interface Widget {
+  readonly id: string;
+  readonly name: string;
+  /** The XML namespace of its config.xml. */
+  readonly kind: string;
+  readonly signature: 'unsigned' | 'signed' | 'privileged';
+  /** The signer's public key, as `domita sign` prints it. */
+  readonly key: string;
+  readonly features: readonly string[];
+  /** The URL of its start page. */
+  readonly start: string;
+}
+
+export interface RuntimeOptions {
+  /** The folder of domita.wasm and realm.html. The default is that of domita.js. */
+  assets?: string | URL;
+  /** Each is a URL or a whitelist. The default is the built-in list. */
+  whitelists?: Partial<Record<'elements' | 'attributes' | 'css', string | URL | object>>;
+  trustDomains?: Record<string, TrustDomain>;
+  /** For each kind of guest, or `default`: the rules that each feature covers. */
+  featureMaps?: Record<string, Record<string, string[]>>;
+  privilegedKeys?: string[];
+  /** Names the trust domain of a widget that is attached without one. */
+  chooseDomain?: (widget: Widget) => string | undefined;
+  prompt?: (request: PromptRequest) => PromptAnswer | Promise<PromptAnswer>;
+}
+
+export interface URLUse {
+  kind: 'document' | 'script' | 'style' | 'image' | 'font' | 'media' | 'link' | 'form' | 'fetch';
+  element: string;
+  /** The attribute or CSS property. */
+  attribute: string;
+  method: string;
+}
+
+/** Takes an absolute URL. Returns the URL to use, or null to refuse. */
+export type URLPolicy = (url: string, use: URLUse) => string | URL | null | undefined;
+
+/** A filter chain, a nested object, or a list with the filters of its items. */
+export type Params = string | { [field: string]: Params } | [Params] | Params[];
+
+export interface APIFunction {
+  params?: Record<string, Params>;
+  // biome-ignore lint/suspicious/noExplicitAny: its shape is that of params
+  call: (args: any) => unknown;
+}
+
+export interface Limits {
+  nodes: number;
+  timers: number;
+  requests: number;
+  storage: number;
+  violations: number;
+}
+
+export interface Violation {
+  rule: string;
+  message: string;
+}
+
+/** An error of a guest, copied into the container's realm. */
+export interface GuestError extends Error {
+  filename?: string;
+  lineno?: number;
+  colno?: number;
+}
+
+export interface GuestOptions {
+  /** The key for storage and saved choices. */
+  id?: string;
+  baseURL?: string | URL;
+  urlPolicy?: URLPolicy;
+  /** True lets the guest set attributes on its html and body. */
+  rootAttributes?: boolean;
+  /** False removes `document.createVirtualDocument`. */
+  nesting?: boolean;
+  focus?: 'handler' | 'recent';
+  trustDomain?: string;
+  features?: string[];
+  /** Selects one of the runtime's feature maps. */
+  kind?: string;
+  widget?: Widget;
+  api?: Record<string, Record<string, APIFunction>>;
+  /** Replaces the messages of filter failures, by error code. */
+  messages?: Record<string, string>;
+  limits?: Partial<Limits>;
+  onViolation?: (violation: Violation) => void;
+  onError?: (error: GuestError) => void;
+}
+
+export interface Guest {
+  readonly id: string | undefined;
+  /** The real shadow root. */
+  readonly root: ShadowRoot;
+  /** Runs a classic script. Returns its completion value if that is a primitive, and throws what it throws. */
+  run(source: string, filename?: string): unknown;
+  /** Loads a whole page, or the widget's start page. Resolves after its load event. */
+  load(url?: string | URL): Promise<void>;
+  loadHTML(html: string): Promise<void>;
+  /** Fires a CustomEvent with a copy of detail at the guest's window. */
+  send(type: string, detail?: unknown): void;
+  dispose(): void;
+}
+
+export interface Choice {
+  id: string;
+  rule: string;
+  allow: boolean;
+  remember: Persistence;
+}
+
+export interface Runtime {
+  attach(element: Element, options?: GuestOptions): Guest;
+  /** Gives both guests a global of this name, through which `from` can hand nodes to `to`. */
+  channel(from: Guest, to: Guest, name?: string): void;
+  /** Fetches the widget in a folder and checks its signature. */
+  openWidget(url: string | URL): Promise<Widget>;
+  /** Lists the saved choices of one guest id, or of all. */
+  choices(id?: string): Choice[];
+  /** Forgets a guest's choice for one rule, or for all. */
+  revoke(id: string, rule?: string): void;
+  /** The size of the Go module's memory, in bytes. */
+  memory(): number;
+  /** Disposes of every guest and removes the private realm. */
+  dispose(): void;
+}

@@ -1,0 +1,49 @@
+/** The container's functions as a guest calls them. Only copies cross, in either direction. */
+import { makeError } from './errors.ts';
+import type { Guest } from './guest.ts';
+import { interfaceNamed } from './interfaces.ts';
+import { scrub } from './scrub.ts';
+import { Tame } from './slot.ts';
+import type { Real } from './types.ts';
+
+/** Copies the argument once. A file travels beside the text, which has its place. */
+function copyOut(value: unknown, files: Blob[]): string {
+  const blob = interfaceNamed('Blob').id;
+  const uploads = new Set<unknown>();
+  const replace = (key: string, each: unknown): unknown => {
+    // A guest cannot describe a file that it does not have.
+    if (key === '$upload' && !uploads.has(each)) return undefined;
+    const slot = Tame.slot(each);
+    if (!slot?.iface.brands[blob]) return typeof each === 'bigint' ? `${each}` : each;
+    const { name = 'blob', size, type } = slot.real;
+    const $upload = { name, size, type, index: files.push(slot.real) - 1 };
+    uploads.add($upload);
+    return { $upload };
+  };
+  return JSON.stringify(value ?? {}, replace) ?? '{}';
+}
+
+async function callContainer(guest: Guest, name: string, json: string, files: Blob[]): Promise<unknown> {
+  let failure: [string, string];
+  try {
+    return scrub(guest, structuredClone(await guest.residence.owner.callAPI(name, json, files)));
+  } catch (error) {
+    failure = [`${(error as Real)?.name ?? 'Error'}`, `${(error as Real)?.message ?? error}`];
+  }
+  throw makeError(...failure, true);
+}
+
+export function installAPI(guest: Guest, names: string[]): void {
+  for (const name of names) {
+    const [object, method] = name.split('.') as [string, string];
+    if (!Object.hasOwn(guest.global, object)) {
+      Object.defineProperty(guest.global, object, { value: {}, writable: true, configurable: true });
+    }
+    guest.global[object][method] = async (argument: unknown): Promise<unknown> => {
+      const files: Blob[] = [];
+      const { json, message, fields } = guest.service('api.filter', undefined, name, copyOut(argument, files));
+      if (message) throw Object.assign(new TypeError(message), { fields: JSON.parse(fields) });
+      return guest.residence.permissions.whenAllowed(guest, name, () => guest.follow(callContainer(guest, name, json, files), (result) => result));
+    };
+  }
+}

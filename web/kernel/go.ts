@@ -1,0 +1,192 @@
+/** Calls into the Go module, applies what it leaves for later, and restarts it when it dies. */
+import { makeError, tameError } from './errors.ts';
+import type { Guest } from './guest.ts';
+import { frame, Heap, makeImports, values } from './host.ts';
+import { INVOKE, type Real } from './types.ts';
+
+interface Exports {
+  mem: WebAssembly.Memory;
+  call(id: number, op: number, base: number, count: number): number;
+  check(nominal: number, length: number): number;
+  inbox(): number;
+}
+
+/** The class that Go's wasm_exec.js defines. */
+declare class Go {
+  importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+  _resume(): void;
+  _scheduledTimeouts: Map<number, number>;
+}
+
+interface Effect {
+  write: boolean;
+  isResult: boolean;
+  target: Real;
+  name: string;
+  args: unknown[];
+}
+
+const INBOX_SIZE = 1024;
+/** Wasm memory never shrinks, so an instance that has grown past this is replaced. */
+const RETIRE_AT = 256 << 20;
+/** sanitizer.InFull */
+export const IN_FULL = 2;
+
+let compiled: WebAssembly.Module;
+let heap = new Heap();
+let go: Go | undefined;
+let wasm: Exports;
+let inbox = 0;
+let depth = 0;
+let configured = false;
+const serviceIds = new Map<string, number>();
+const effects: Effect[] = [];
+const waiting: (() => void)[] = [];
+
+function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => void] {
+  const next = new Go();
+  const nextHeap = new Heap();
+  const launch = (instance: WebAssembly.Instance): void => {
+    wasm = instance.exports as unknown as Exports;
+    nextHeap.memory = wasm.mem;
+    go = next;
+    next.run(instance).catch(() => {
+      nextHeap.dead = true;
+    });
+    inbox = wasm.inbox();
+    heap = nextHeap;
+  };
+  return [{ ...next.importObject, kernel: makeImports(nextHeap) }, launch];
+}
+
+export async function startGo(response: Response): Promise<void> {
+  const [imports, launch] = prepare();
+  const { module, instance } = await WebAssembly.instantiateStreaming(response, imports);
+  compiled = module;
+  launch(instance);
+  for (const [i, name] of (call(~0, INVOKE, undefined, undefined, []) as string[]).entries()) serviceIds.set(name, ~i);
+}
+
+/** From now on a new instance reads the configuration before anything else. */
+export function keepConfigured(): void {
+  configured = true;
+}
+
+function descend(frames: number): number {
+  return frames === 0 ? 0 : descend(frames - 1) + 1;
+}
+
+function restart(): void {
+  // Starting on a stack that is nearly full would only kill the next instance.
+  descend(1500);
+  if (go) {
+    go._resume = (): void => {};
+    for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
+    go._scheduledTimeouts.clear();
+  }
+  const [imports, launch] = prepare();
+  launch(new WebAssembly.Instance(compiled, imports));
+  let ready = false;
+  try {
+    if (configured) service('configure', undefined, undefined);
+    ready = true;
+  } finally {
+    heap.dead = !ready;
+  }
+}
+
+function died(guest: Guest | undefined, cause: unknown): unknown {
+  const overflow = cause instanceof RangeError;
+  const why = overflow ? 'the call stack overflowed' : 'the Go module failed';
+  if (guest) queueMicrotask(() => guest.reportDeath(why));
+  return overflow ? cause : makeError('InvalidStateError', `${why}, so the operation did not happen`);
+}
+
+export function later(write: boolean, isResult: boolean, target: Real, name: string, ...args: unknown[]): void {
+  effects.push({ write, isResult, target, name, args });
+}
+
+/** Runs a task now, or once Go has returned if it is on the stack. */
+export function outsideGo(task: () => void): void {
+  if (depth === 0) task();
+  else waiting.push(task);
+}
+
+export const insideGo = (): boolean => depth > 0;
+
+/** Runs a member or service and then its effects. The result is real: the caller scrubs it. */
+export function call(id: number, op: number, guest: Guest | undefined, self: unknown, args: unknown[]): unknown {
+  if (heap.dead) restart();
+  if (guest?.alive === false) throw makeError('InvalidStateError', 'the guest is disposed');
+  const base = frame.top;
+  const mark = effects.length;
+  const running = heap;
+  let top = base;
+  values[top++] = guest;
+  values[top++] = self;
+  for (let i = 0; i < args.length; i++) values[top++] = args[i];
+  let handle = -1;
+  let result: unknown;
+  let crashed = true;
+  frame.top = top;
+  depth++;
+  // Nothing in catch or finally makes a call, since the stack may be full.
+  try {
+    handle = wasm.call(id, op, base, args.length);
+    result = handle < 0 ? frame.thrown : values[handle];
+    crashed = false;
+  } catch (error) {
+    running.dead = true;
+    result = error;
+  } finally {
+    depth--;
+    while (frame.top > base) values[--frame.top] = undefined;
+    frame.thrown = undefined;
+    if (handle < 0) effects.length = mark;
+  }
+  if (crashed) throw died(guest, result);
+  const pending = effects.length > mark ? effects.splice(mark) : undefined;
+  if (depth === 0) {
+    if (running.bytes.length > RETIRE_AT) running.dead = true;
+    if (waiting.length > 0) for (const task of waiting.splice(0)) task();
+  }
+  if (handle < 0) throw tameError(result);
+  return pending ? apply(pending, result) : result;
+}
+
+function apply(pending: Effect[], returned: unknown): unknown {
+  let result = returned;
+  try {
+    for (const { write, isResult, target, name, args } of pending) {
+      if (write) target[name] = args[0];
+      else {
+        const value = Reflect.apply(name ? target[name] : target, target, args);
+        if (isResult) result = value;
+      }
+    }
+  } catch (error) {
+    throw tameError(error);
+  }
+  return result;
+}
+
+export function service(name: string, guest: Guest | undefined, self: unknown, ...args: unknown[]): Real {
+  return call(serviceIds.get(name) as number, INVOKE, guest, self, args);
+}
+
+/** Asks Go for its verdict on a value of a nominal type. */
+export function check(nominal: number, text: string, guest: Guest): number {
+  const running = heap;
+  if (running.dead) return IN_FULL;
+  const length = running.write(text, inbox, INBOX_SIZE);
+  if (length > INBOX_SIZE) return IN_FULL;
+  try {
+    return wasm.check(nominal, length);
+  } catch (error) {
+    running.dead = true;
+    throw died(guest, error);
+  }
+}
+
+export const memorySize = (): number => heap.bytes.length;

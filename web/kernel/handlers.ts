@@ -1,0 +1,248 @@
+/** Builds the shared closures of a member from Go's description of it. */
+import { type Converter, converter, guarded } from './convert.ts';
+import { tameError } from './errors.ts';
+import { call } from './go.ts';
+import type { Guest } from './guest.ts';
+import type { Interface } from './interfaces.ts';
+import { getHandler, setHandler } from './listeners.ts';
+import { mechanisms } from './mechanisms.ts';
+import { reach, scrub, scrubData } from './scrub.ts';
+import { type Slot, Tame } from './slot.ts';
+import { type Handler, INVOKE, MADE, type Member, READ, type Real, WRITE } from './types.ts';
+import { FULL_PATH, quietInsert, ruleFor, vetArguments, vetValue } from './vet.ts';
+
+function illegal(): never {
+  throw new TypeError('Illegal invocation');
+}
+
+/** The brand check. */
+function receiver(self: unknown, id: number): Slot {
+  let slot: Slot;
+  try {
+    slot = Tame.must(self);
+  } catch {
+    illegal();
+  }
+  return slot.iface.brands[id] === 1 ? slot : illegal();
+}
+
+/** The guards that send an operation to Go, or -1 if it always goes there. */
+function maskOf(member: Member, decided: boolean | undefined, native: unknown): number {
+  if (!native || (decided && !member.when)) return -1;
+  return (decided ? (member.when as number) : 0) | MADE;
+}
+
+function applyNative(native: Handler, real: Real, args: unknown[]): unknown {
+  try {
+    return Reflect.apply(native, real, args);
+  } catch (error) {
+    throw tameError(error);
+  }
+}
+
+function makeGetter({ id }: Interface, member: Member, native: Handler | undefined): Handler {
+  const { name, attr } = member;
+  const inFull = (slot: Slot): unknown => call(member.id, READ, slot.guest, slot.real, []);
+  const mask = maskOf(member, member.get, native);
+  if (mask !== -1 && !member.mechanism && !member.layout && !member.same && !member.data) {
+    return {
+      get(this: unknown): unknown {
+        const slot = receiver(this, id);
+        if (slot.guard & mask) return scrub(slot.guest, inFull(slot));
+        let value: unknown;
+        try {
+          value = (native as Handler).call(slot.real);
+        } catch (error) {
+          throw tameError(error);
+        }
+        return scrub(slot.guest, value);
+      },
+    }.get;
+  }
+  const mechanism = member.mechanism ? mechanisms[member.mechanism] : undefined;
+  const read = (slot: Slot): unknown => {
+    if (mechanism) return mechanism(slot, [], member);
+    if (attr && native) {
+      const rule = ruleFor(slot, attr);
+      const value = rule.nominal < 0 ? FULL_PATH : applyNative(native, slot.real, []);
+      if (value !== FULL_PATH) return rule.prefix ? (value as string).slice(rule.prefix.length) : value;
+    }
+    return mask === -1 || slot.guard & mask ? inFull(slot) : applyNative(native as Handler, slot.real, []);
+  };
+  return {
+    get(this: unknown): unknown {
+      const slot = receiver(this, id);
+      if (member.same && slot.kept?.has(name)) return slot.kept.get(name);
+      if (member.layout) slot.guest.flushStyles();
+      const value = (member.data ? scrubData : scrub)(slot.guest, read(slot));
+      return member.same ? slot.keep(name, value) : value;
+    },
+  }.get;
+}
+
+function makeSetter({ id }: Interface, member: Member, native: Handler | undefined): Handler | undefined {
+  const { name, attr, forward } = member;
+  if (forward) {
+    return {
+      set(this: Real, value: unknown): void {
+        this[name][forward] = value;
+      },
+    }.set;
+  }
+  if (member.readonly) return undefined;
+  const convert = converter(member.params[0] ?? 'string');
+  const mask = attr && native ? 0 : maskOf(member, member.set, native);
+  return {
+    set(this: unknown, given: unknown): void {
+      const slot = receiver(this, id);
+      const { guest } = slot;
+      const value = convert(given, guest);
+      if (guest.checked) reach(guest, slot);
+      if (member.layout) guest.flushStyles();
+      let vetted = mask === -1 || slot.guard & mask ? FULL_PATH : value;
+      if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleFor(slot, attr), value, guest);
+      if (vetted === FULL_PATH) {
+        call(member.id, WRITE, guest, slot.real, [value]);
+        return;
+      }
+      try {
+        (native as Handler).call(slot.real, vetted);
+      } catch (error) {
+        throw tameError(error);
+      }
+    },
+  }.set;
+}
+
+/** Returns a function that coerces a call's arguments in place. */
+function coercer(iface: Interface, member: Member): (args: unknown[], guest: Guest) => void {
+  const required = Number(member.required ?? 0);
+  const converters = member.params.map(converter);
+  const last = converters.length - 1;
+  const { variadic } = member;
+  return (args, guest) => {
+    if (args.length < required) {
+      const counts = `${required} argument${required > 1 ? 's' : ''} required, but only ${args.length} present`;
+      throw new TypeError(`Failed to execute '${member.name}' on '${iface.name}': ${counts}.`);
+    }
+    if (args.length > last + 1 && !variadic) args.length = last + 1;
+    for (let i = 0; i < args.length; i++) {
+      if (args[i] === undefined && i >= required && !(variadic && i >= last)) continue;
+      args[i] = (converters[i < last ? i : last] as Converter)(args[i], guest);
+    }
+  };
+}
+
+function makeMethod(iface: Interface, member: Member, native: Handler | undefined): Handler {
+  const { id } = iface;
+  const { vet, inserts, layout } = member;
+  const coerce = coercer(iface, member);
+  const mechanism = member.mechanism ? mechanisms[member.mechanism] : undefined;
+  const mask = mechanism ? (member.when ?? 0) : maskOf(member, member.call, native);
+  const minds = member.call && !mechanism;
+  const { method } = {
+    method(this: unknown, ...args: unknown[]): unknown {
+      const slot = receiver(this, id);
+      const { guest, real } = slot;
+      const before = guarded.count;
+      coerce(args, guest);
+      if (guest.checked) reach(guest, slot);
+      if (layout) guest.flushStyles();
+      const vetted = vet === undefined ? args : vetArguments(vet, args, guest);
+      let result: unknown = FULL_PATH;
+      if (mask !== -1 && !(slot.guard & mask) && !(minds && guarded.count !== before) && vetted) {
+        try {
+          if (mechanism) result = mechanism(slot, vetted, member);
+          else if (!inserts || quietInsert(guest, real, vetted)) result = Reflect.apply(native as Handler, real, vetted);
+        } catch (error) {
+          throw tameError(error);
+        }
+      }
+      return scrub(guest, result === FULL_PATH ? call(member.id, INVOKE, guest, real, args) : result);
+    },
+  };
+  return member.promise ? rejecting(method) : method;
+}
+
+function rejecting(method: Handler): Handler {
+  return {
+    method(this: unknown, ...args: unknown[]): unknown {
+      try {
+        return Reflect.apply(method, this, args);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    },
+  }.method;
+}
+
+/** A constructor or a static member has no receiver to tell whose call it is, so each guest gets its own. */
+export function makeStatic(iface: Interface, member: Member, guest: Guest): Handler {
+  const coerce = coercer(iface, member);
+  const holder = (globalThis as Real)[iface.name];
+  const method = (...args: unknown[]): unknown => {
+    coerce(args, guest);
+    if (member.call || member.get) return scrub(guest, call(member.id, member.get ? READ : INVOKE, guest, holder, args));
+    let result: unknown;
+    try {
+      result = member.name === 'constructor' ? new holder(...args) : guest.alive && holder[member.name](...args);
+    } catch (error) {
+      throw tameError(error);
+    }
+    return scrub(guest, result);
+  };
+  return member.promise ? rejecting(method) : method;
+}
+
+const nativeText = harden({
+  toString(this: Handler): string {
+    return `function ${this.name}() { [native code] }`;
+  },
+}).toString;
+
+/** Gives a method the name, length and source text that libraries test for. */
+export function dress<T extends object>(method: T, name: string, length: number): T {
+  return Object.defineProperties(method, {
+    name: { value: name },
+    length: { value: length },
+    toString: { value: nativeText, writable: true, configurable: true },
+  });
+}
+
+function nativeDescriptor(iface: Interface, name: string): PropertyDescriptor | undefined {
+  let holder = iface.name === 'Window' ? globalThis : (globalThis as Real)[iface.name]?.prototype;
+  for (; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+function eventHandler({ id }: Interface, type: string): PropertyDescriptor {
+  return {
+    get(this: unknown): unknown {
+      return getHandler(receiver(this, id), type);
+    },
+    set(this: unknown, value: unknown): void {
+      setHandler(receiver(this, id), type, value);
+    },
+  };
+}
+
+/** Returns a member's property, or undefined if this browser lacks it. Its functions are frozen, since guests share them. */
+export function describeMember(iface: Interface, member: Member): PropertyDescriptor | undefined {
+  if (member.kind === 'const') return { value: member.params, enumerable: true };
+  const native = nativeDescriptor(iface, member.name);
+  const supplied = member.mechanism || ((member.get || member.call) && !member.attr && !member.when);
+  if (!native && !supplied) return undefined;
+  const open = { enumerable: true, configurable: true };
+  if (member.kind === 'operation') {
+    const method = dress(makeMethod(iface, member, native?.value), member.name, Number(member.required ?? 0));
+    return { value: Object.freeze(method), writable: true, ...open };
+  }
+  const { get, set } =
+    member.kind === 'handler'
+      ? eventHandler(iface, member.name.slice(2))
+      : { get: makeGetter(iface, member, native?.get), set: makeSetter(iface, member, native?.set) };
+  return { get: Object.freeze(get) as Handler, set: Object.freeze(set) as Handler, ...open };
+}

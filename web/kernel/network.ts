@@ -1,0 +1,37 @@
+/** Sends the requests that Go has vetted, and ends them with the guest. */
+import type { Guest } from './guest.ts';
+
+/** A response that has been read whole. */
+export interface Fetched {
+  response: Response;
+  bytes: Uint8Array;
+}
+
+export class Network {
+  readonly #guest: Guest;
+  /** Requests that have no response yet. */
+  inFlight = 0;
+
+  constructor(guest: Guest) {
+    this.#guest = guest;
+  }
+
+  /** The container's fetch sends it, so that the container's CSP holds. */
+  async send(url: string, init: RequestInit, request?: Request): Promise<Response> {
+    const guest = this.#guest;
+    this.inFlight++;
+    try {
+      const { method, headers, cache, integrity, signal = guest.signal } = request ?? {};
+      const body = request && method !== 'GET' && method !== 'HEAD' ? await request.arrayBuffer() : undefined;
+      const signals = AbortSignal.any([guest.signal, signal]);
+      return await guest.residence.page.fetch(url, { method, headers, cache, integrity, body, ...init, signal: signals });
+    } finally {
+      this.inFlight--;
+    }
+  }
+
+  async read(pending: Promise<Response>): Promise<Fetched> {
+    const response = await pending;
+    return { response, bytes: new Uint8Array(await response.arrayBuffer()) };
+  }
+}

@@ -1,0 +1,86 @@
+/** The scopes that strict code in a compartment lacks: one top level for all scripts, and with. */
+import type { Real } from './types.ts';
+
+type Getter = () => unknown;
+type Setter = (value: unknown) => void;
+
+const MOST_SOURCE_KEPT = 8 << 20;
+
+/** A script keeps the names that it declares first as fast locals, and shares them through accessors. */
+export class TopLevel {
+  readonly #global: Real;
+  readonly #variables = new Set<string>();
+  readonly #lexicals: PropertyDescriptorMap = Object.create(null);
+  #earlier: string[] | undefined = [];
+  #earlierSize = 0;
+  #latest = '';
+
+  constructor(global: object) {
+    this.#global = global;
+  }
+
+  /** For the rewriter: 0 if a name is new, 1 if the global object has it, 2 if as a constant. */
+  status(name: string): number {
+    const descriptor = Object.getOwnPropertyDescriptor(this.#global, name);
+    if (!descriptor) return 0;
+    return descriptor.writable === false ? 2 : 1;
+  }
+
+  variable(name: string, get: Getter, set: Setter): void {
+    this.#variables.add(name);
+    Reflect.defineProperty(this.#global, name, { get, set, enumerable: true, configurable: true });
+  }
+
+  /** Declares a function whose name the global object already has. */
+  define(name: string, value: object): void {
+    Object.defineProperty(value, 'name', { value: name });
+    if (this.#variables.has(name)) this.#global[name] = value;
+    else Object.defineProperty(this.#global, name, { value, writable: true, enumerable: true });
+  }
+
+  lexical(name: string, get: Getter, set?: Setter): void {
+    if (name in this.#lexicals) throw new SyntaxError(`Identifier '${name}' has already been declared`);
+    this.#lexicals[name] = { get, set };
+    // Earlier scripts can only find it on the global object.
+    if (Object.hasOwn(this.#global, name) || !this.#mentioned(name)) return;
+    const replace = (value: unknown): void => {
+      Object.defineProperty(this.#global, name, { value, writable: true, enumerable: true });
+    };
+    const orUndefined = (): unknown => {
+      try {
+        return get();
+      } catch {
+        return undefined;
+      }
+    };
+    Object.defineProperty(this.#global, name, { get: orUndefined, set: set ?? replace, configurable: true });
+  }
+
+  #mentioned(name: string): boolean {
+    const word = new RegExp(`(?<![\\w$.])${name.replace(/[^\w]/g, '.')}(?![\\w$])`);
+    return this.#earlier?.some((code) => code.includes(name) && word.test(code)) ?? true;
+  }
+
+  /** Notes that some code is about to run, which makes the last an earlier one. */
+  begin(next: string): void {
+    const code = this.#latest;
+    this.#latest = next;
+    if (!this.#earlier || !/[{>]/.test(code)) return;
+    this.#earlierSize += code.length + 64;
+    if (this.#earlierSize > MOST_SOURCE_KEPT) this.#earlier = undefined;
+    else this.#earlier.push(code);
+  }
+
+  /** The names that new code sees before the global object's, or undefined if there are none. */
+  lexicals(inner?: object): object | undefined {
+    const descriptors = { ...this.#lexicals, ...Object.getOwnPropertyDescriptors(inner ?? {}) };
+    return Object.keys(descriptors).length > 0 ? Object.create(null, descriptors) : undefined;
+  }
+}
+
+/** Returns a function that says whether a name belongs to the object of a with, or to the scope around it. */
+export function withScope(outer: object, value: unknown): (name: string) => object {
+  if (value == null) throw new TypeError('Cannot convert undefined or null to object');
+  const object = Object(value);
+  return (name) => (name in object && !object[Symbol.unscopables]?.[name] ? object : outer);
+}

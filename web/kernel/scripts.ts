@@ -1,0 +1,87 @@
+/** Evaluates a guest's code in its compartment, after Go has rewritten it. SES confines it either way. */
+import { SOURCE_MARK } from './errors.ts';
+import type { Guest } from './guest.ts';
+import { dress } from './handlers.ts';
+import { Modules } from './modules.ts';
+import type { Slot } from './slot.ts';
+import { TopLevel, withScope } from './scopes.ts';
+import type { Handler, Real } from './types.ts';
+
+/** rewrite.Helper */
+const HELPER = '$d___';
+
+/** The goals of package rewrite. */
+type Goal = 'script' | 'eval' | 'direct' | 'function';
+
+const functionKinds: Record<string, [string, object]> = {
+  Function: ['function', Function.prototype],
+  AsyncFunction: ['async function', Object.getPrototypeOf(async () => {})],
+  GeneratorFunction: ['function*', Object.getPrototypeOf(function* () {})],
+};
+
+export class Scripts {
+  readonly #guest: Guest;
+  readonly topLevel: TopLevel;
+  readonly modules: Modules;
+
+  constructor(guest: Guest) {
+    this.#guest = guest;
+    this.topLevel = new TopLevel(guest.global);
+    this.modules = new Modules(guest);
+  }
+
+  /** Gives the guest an eval and a Function that rewrite too, and the helpers that rewritten code calls. */
+  install(): void {
+    const { global } = this.#guest;
+    const { topLevel } = this;
+    const evaluate = (source: unknown): unknown => (typeof source === 'string' ? this.run(source, 'eval') : source);
+    const helper = Object.freeze({
+      global,
+      self: (value: unknown): unknown => (typeof value === 'object' ? (value ?? global) : Object(value ?? global)),
+      variable: topLevel.variable.bind(topLevel),
+      lexical: topLevel.lexical.bind(topLevel),
+      define: topLevel.define.bind(topLevel),
+      scope: withScope,
+      eval: (scope: object, source: unknown): unknown =>
+        typeof source === 'string' ? this.run(source, 'direct', undefined, undefined, scope) : source,
+      import: (base: unknown, specifier: unknown, options: Real): Promise<object> => this.modules.import(specifier, `${base}`, options),
+      sample: (kind: string): object => Object.create({ constructor: this.#functionConstructor(kind) }),
+    });
+    Object.defineProperty(global, HELPER, { value: helper });
+    global.eval = dress(evaluate, 'eval', 1);
+    global.Function = this.#functionConstructor('Function');
+  }
+
+  #functionConstructor(name: string): object {
+    const [keyword, prototype] = functionKinds[name] as [string, object];
+    const run = (source: string): unknown => this.run(source, 'function');
+    function Constructor(...given: unknown[]): unknown {
+      const params = given.map((part) => `${part}`);
+      const body = params.pop() ?? '';
+      return run(`(${keyword} anonymous(${params.join(',')}\n) {\n${body}\n})`);
+    }
+    return dress(Object.defineProperty(Constructor, 'prototype', { value: prototype }), name, 1);
+  }
+
+  /** Compiles the text of an event handler attribute. */
+  handler(source: string, { real, guest }: Slot): Handler {
+    return this.run(guest.service('script.handler', real, source), 'function', 'handler') as Handler;
+  }
+
+  run(source: string, goal: Goal, filename: string = goal, base?: string, scope?: object): unknown {
+    const { code, strict } = this.#guest.service('script.rewrite', undefined, source, goal, base);
+    this.topLevel.begin(code);
+    return this.evaluate(code, filename, strict, scope);
+  }
+
+  evaluate(code: string, filename: string, strict: boolean, scope?: object): unknown {
+    const { compartment, key } = this.#guest;
+    const url = filename.replace(/#.*/s, '').replace(/[^!-~]|[<>"'`(]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
+    return compartment.evaluate(`${code}\n//# sourceURL=${url}${SOURCE_MARK}${key}`, {
+      sloppyGlobalsMode: !strict,
+      // A direct eval finds the guest's own eval, so there is nothing to reject.
+      __rejectSomeDirectEvalExpressions__: false,
+      __moduleShimLexicals__: this.topLevel.lexicals(scope),
+    } as object);
+  }
+}

@@ -1,0 +1,154 @@
+/** Turns whatever the browser or Go returns into something that a guest may hold. */
+import { makeCollection } from './collections.ts';
+import { callbacks } from './convert.ts';
+import { isObject, makeError, tameError } from './errors.ts';
+import { service } from './go.ts';
+import type { Guest } from './guest.ts';
+import { interfaceNamed } from './interfaces.ts';
+import { type Kind, Link, Slot, Tame } from './slot.ts';
+import type { Real } from './types.ts';
+
+/** Real objects that Go has named one by one: those it made, and documents. */
+export const known = new WeakMap<object, Kind>();
+/** The host of each virtual document stands for its shadow root. */
+export const aliases = new WeakMap<object, object>();
+/** Go's verdicts that hold for every object with a prototype. */
+const byPrototype = new Map<object, Kind>();
+
+const getRootNode = Node.prototype.getRootNode;
+const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Creates a guest's wrapper for a real object that has none. */
+export function bind(guest: Guest, real: object, kind: Kind, given?: object): Slot {
+  const slot = new Slot(real, guest, kind);
+  const object = given ?? Object.create(guest.prototypes[kind.iface.id] ?? guest.prototypeOf(kind.iface));
+  new Tame(object, slot);
+  slot.tame = kind.iface.collection && !given ? makeCollection(slot, object) : object;
+  link(slot);
+  return slot;
+}
+
+export function link(slot: Slot): void {
+  const first = Link.slot(slot.real);
+  if (!first) new Link(slot.real, slot);
+  else if (first.guest === slot.guest || !first.guest.alive) Link.replace(slot.real, slot);
+  else slot.guest.others.set(slot.real, slot);
+}
+
+export function slotOf(guest: Guest, real: object): Slot | undefined {
+  const first = Link.slot(real);
+  return first === undefined || first.guest === guest ? first : guest.others.get(real);
+}
+
+function admits(guest: Guest, node: Node): boolean {
+  // Go has said that all under these two roots may be reached.
+  const root = getRootNode.call(node);
+  if (root === guest.root || (!guest.checked && slotOf(guest, root))) return true;
+  return service('admit', guest, root);
+}
+
+/** For a guest that shares nodes: throws unless a wrapper that it holds is still within its grants. */
+export function reach(guest: Guest, slot: Slot): void {
+  if (slot.guest !== guest || !guest.alive || (slot.iface.node && !admits(guest, slot.real))) {
+    throw makeError('SecurityError', 'the node is in a document that this guest has not been given');
+  }
+}
+
+function lookUp(guest: Guest, real: object): Kind | undefined {
+  const prototype = Object.getPrototypeOf(real);
+  let kind = known.get(real) ?? byPrototype.get(prototype);
+  if (kind) return kind;
+  const chain: string[] = [];
+  for (let p = prototype; p; p = Object.getPrototypeOf(p)) chain.push(tagOf(p));
+  const verdict = service('lookup', guest, real, chain);
+  if (!verdict) return undefined;
+  kind = { iface: interfaceNamed(verdict.name), guard: verdict.guard };
+  if (verdict.stable) byPrototype.set(prototype, kind);
+  return kind;
+}
+
+/** Gives a buffer that the browser made for the container to the realm, without copying it. */
+function adopt(buffer: ArrayBufferLike): ArrayBufferLike {
+  return buffer instanceof ArrayBuffer ? buffer : Object.setPrototypeOf(buffer, ArrayBuffer.prototype);
+}
+
+/** Copies the values of the language. Anything else becomes null. */
+function copy(guest: Guest, value: Real, tag: string, seen: Map<object, unknown>): unknown {
+  if (seen.has(value)) return seen.get(value);
+  const inner = (each: unknown): unknown => (isObject(each) ? wrap(guest, each, seen) : each);
+  const start = <T>(result: T): T => seen.set(value, result) && result;
+  if (ArrayBuffer.isView(value)) {
+    const size = (value as Uint8Array).length ?? value.byteLength;
+    return new (globalThis as Real)[tag](adopt(value.buffer), value.byteOffset, size);
+  }
+  switch (tag) {
+    case 'Array':
+    case 'Object': {
+      const result = start(tag === 'Array' ? new Array(value.length) : {});
+      for (const key of Object.keys(value)) {
+        Object.defineProperty(result, key, { value: inner(value[key]), writable: true, enumerable: true, configurable: true });
+      }
+      return result;
+    }
+    case 'Map': {
+      const result = start(new Map());
+      for (const [key, each] of value) result.set(inner(key), inner(each));
+      return result;
+    }
+    case 'Set': {
+      const result = start(new Set());
+      for (const each of value) result.add(inner(each));
+      return result;
+    }
+    case 'Promise':
+      return guest.follow(value, (result) => scrub(guest, result));
+    case 'ArrayBuffer':
+      return adopt(value);
+    case 'Date':
+    case 'RegExp':
+      return structuredClone(value);
+    default:
+      return makeError(`${value.name}`, `${value.message}`, tag === 'Error');
+  }
+}
+
+const copied = /^(Object|Map|Set|Promise|Date|RegExp|Error|DOMException|ArrayBuffer|DataView|(\w+\d+\w*)?Array)$/;
+
+function wrap(guest: Guest, value: object, seen?: Map<object, unknown>): unknown {
+  const real = aliases.get(value) ?? value;
+  let slot = slotOf(guest, real);
+  if (slot) return guest.checked && slot.iface.node && !admits(guest, real as Node) ? null : slot.tame;
+  let kind = known.get(real) ?? byPrototype.get(Object.getPrototypeOf(real));
+  if (!kind) {
+    const own = callbacks.get(real) ?? real;
+    if (guest.own.has(own) || own !== real) return own;
+    const tag = tagOf(real);
+    if (copied.test(tag)) return copy(guest, real, tag, seen ?? new Map());
+    kind = lookUp(guest, real);
+  }
+  if (!kind || (kind.iface.node && !admits(guest, real as Node))) return null;
+  slot = bind(guest, real, kind);
+  return slot.tame;
+}
+
+export function scrub(guest: Guest, value: unknown): unknown {
+  if (typeof value === 'object' ? value === null : typeof value !== 'function') return value;
+  const slot = Link.slot(value as object);
+  if (slot !== undefined && slot.guest === guest && !guest.checked) return slot.tame;
+  if (guest.own.has(value as object)) return value;
+  try {
+    return wrap(guest, value as object);
+  } catch (error) {
+    throw tameError(error);
+  }
+}
+
+/** For a value that anyone may have stored: the guest's own as it is, and a copy of any other. */
+export function scrubData(guest: Guest, value: unknown): unknown {
+  if (!isObject(value) || guest.own.has(value)) return value;
+  try {
+    return scrub(guest, structuredClone(value));
+  } catch {
+    return null;
+  }
+}

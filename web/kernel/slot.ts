@@ -1,0 +1,91 @@
+/** The link between a tame wrapper and the real object behind it. */
+import type { Guest } from './guest.ts';
+import type { Interface } from './interfaces.ts';
+import type { Listener } from './listeners.ts';
+import type { Real } from './types.ts';
+
+/** Go's verdict on a real object: its interface, and the vtable.Guard bits that it carries. */
+export interface Kind {
+  iface: Interface;
+  guard: number;
+}
+
+/** Go's verdict on one attribute of one tag. */
+export interface Rule {
+  /** The sanitizer.Type that values must pass, or -1 if only the full path will do. */
+  nominal: number;
+  /** True if any value will do. */
+  free: boolean;
+  /** What the real value starts with. */
+  prefix: string;
+}
+
+export class Slot {
+  tame!: object;
+  readonly real: Real;
+  readonly guest: Guest;
+  readonly iface: Interface;
+  readonly guard: number;
+  rules: Map<string, Rule> | undefined = undefined;
+  listeners: Listener[] | undefined = undefined;
+  /** Results that must stay the same, by member name. */
+  kept: Map<string, unknown> | undefined = undefined;
+
+  constructor(real: Real, guest: Guest, kind: Kind) {
+    this.real = real;
+    this.guest = guest;
+    this.iface = kind.iface;
+    this.guard = kind.guard;
+  }
+
+  keep<T>(name: string, value: T): T {
+    this.kept ??= new Map();
+    this.kept.set(name, value);
+    return value;
+  }
+}
+
+/** Lets a subclass put its private fields on an object that already exists. */
+class Stamp {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is the class's whole purpose
+    return object;
+  }
+}
+
+/** A private field is the brand: no look-alike, heir or proxy of a wrapper has it. */
+export class Tame extends Stamp {
+  readonly #slot: Slot;
+
+  constructor(object: object, slot: Slot) {
+    super(object);
+    this.#slot = slot;
+  }
+
+  static slot(value: unknown): Slot | undefined {
+    return typeof value === 'object' && value !== null && #slot in value ? value.#slot : undefined;
+  }
+
+  /** Faster than slot, but throws unless the value is a wrapper. */
+  static must(value: unknown): Slot {
+    return (value as Tame).#slot;
+  }
+}
+
+/** The first guest to wrap an object finds it here, unseen by the container and faster than in a WeakMap. */
+export class Link extends Stamp {
+  #slot: Slot;
+
+  constructor(real: object, slot: Slot) {
+    super(real);
+    this.#slot = slot;
+  }
+
+  static slot(real: object): Slot | undefined {
+    return #slot in real ? real.#slot : undefined;
+  }
+
+  static replace(real: object, slot: Slot): void {
+    (real as Link).#slot = slot;
+  }
+}
