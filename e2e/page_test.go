@@ -125,7 +125,7 @@ func open(t *testing.T) *page { return serve(t).tab(t, "/testdata/container.html
 func (s *server) tab(t *testing.T, path string) *page {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(chromium)
-	ctx, cancel := context.WithTimeout(ctx, 3*time.Minute)
+	ctx, cancel := context.WithTimeout(ctx, 90*time.Second)
 	t.Cleanup(func() { closeTab(); cancel() })
 	p := &page{t, ctx, s}
 	p.do(chromedp.Navigate(s.URL + path))

@@ -17,6 +17,9 @@ import (
 func init() {
 	serve("default.click", func(c *call) any {
 		if event := c.Arg(0); event.Get("isTrusted").Bool() {
+			if provoker(c).Nullish() {
+				c.Guest.Get("trusted").Call("set", "click", event) // what Domita does about it may move focus
+			}
 			dismissPopovers(c, vdoc.Document{Value: c.This}, event.Get("target"))
 			if holdClick(c, event, event.Get("target")) {
 				finishAfterListeners(c, event)

@@ -38,6 +38,7 @@ func init() {
 			Withheld: withheld{unsettled: geometryUtils, shadowDOM: "assignedSlot"}},
 		iface{Name: "Comment", Members: members{"constructor": leafConstructor("createComment")}},
 		iface{Name: "CDATASection"},
+		iface{Name: "ShadowRoot", Made: true, Rest: shadowDOM}, // libraries name it in instanceof
 		iface{Name: "ProcessingInstruction", Plain: "target", Withheld: withheld{
 			unsettled: "constructor hasAttributes getAttributeNames getAttribute setAttribute removeAttribute toggleAttribute hasAttribute",
 			wholePage: "sheet",

@@ -145,6 +145,7 @@ func beginPage(c *call) any {
 	g.Watch()
 	g.State().Set("readyState", "loading")
 	g.State().Set("history", nil)
+	c.This.Notes().Set("loose", true) // its nodes may be wrapped before they are moved
 	g.ReviveHandlers(c.This)
 	for _, name := range []string{"html", "body"} {
 		from, to := g.Element(vdoc.Document{Value: c.This}.Part(name)), g.Element(d.Part(name))

@@ -33,7 +33,7 @@ func init() {
 	})
 	serve("admit", func(c *call) any { return guestOf(c).Reaches(c.This) })
 	serve("runtime.died", func(c *call) any {
-		guestOf(c).Report("runtime", c.Str(0)+" inside Domita, so an operation did not happen; the runtime has restarted")
+		guestOf(c).Report("runtime", "an operation did not happen: the call stack overflowed inside Domita, or its module failed, and it has restarted")
 		return nil
 	})
 }

@@ -1,6 +1,8 @@
 package tamed
 
 import (
+	"strings"
+
 	"domita/focus"
 	"domita/sanitizer"
 	"domita/sanitizer/html"
@@ -158,8 +160,11 @@ func rewriteScript(c *call) any {
 		Goal: rewrite.Goal(c.Str(1)), Base: c.Arg(2).Or(guestOf(c).Base()).Str(),
 		Status: func(name string) rewrite.Status { return rewrite.Status(topLevel.Call("status", name).Int()) },
 	})
-	// The engine says best what is wrong with a script, and the original keeps its lone surrogates.
-	if err != nil || code == c.Str(0) {
+	// The engine says best what is wrong with a script, unless it would stop at a
+	// with. And the original keeps its lone surrogates.
+	if err != nil && strings.Contains(c.Str(0), "with(") {
+		code = "throw new SyntaxError(" + jsontext.Format(err.Error()) + ")"
+	} else if err != nil || code == c.Str(0) {
 		return fields{"code": c.Arg(0), "strict": strict}
 	}
 	return fields{"code": code, "strict": strict}

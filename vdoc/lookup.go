@@ -33,7 +33,7 @@ func Lookup(object vtable.Value, chain []string) (Kind, bool) {
 		}
 		iface := vtable.Find(name)
 		switch {
-		case name == "ShadowRoot" || iface != nil && iface.Made:
+		case iface != nil && iface.Made:
 			return Kind{}, false
 		case iface == nil:
 		case name == "HTMLHtmlElement" || name == "HTMLHeadElement" || name == "HTMLBodyElement":

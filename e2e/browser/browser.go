@@ -52,6 +52,7 @@ func Site() *http.ServeMux {
 	mux := http.NewServeMux()
 	for route, folder := range map[string]string{
 		"/dist/": "dist", "/node_modules/": "node_modules", "/testdata/": "e2e/testdata", "/bench/": "e2e/bench", "/build/": ".build",
+		"/whitelists/": "sanitizer/whitelist/lists",
 	} {
 		files := http.StripPrefix(strings.TrimSuffix(route, "/"), http.FileServer(http.Dir(filepath.Join(Root(), folder))))
 		mux.Handle(route, files)

@@ -97,6 +97,7 @@ type Sanitizer struct {
 	rootRule bool
 	imports  []string
 	inlined  int
+	dropped  map[string]bool
 	hoisted  strings.Builder
 	err      error
 }
@@ -114,6 +115,12 @@ type Page interface {
 	WrittenURL(realURL string) string
 }
 
+// drop reports a refusal, once for each style sheet.
 func (s *Sanitizer) drop(what, why string) {
+	if s.dropped[what+why] {
+		return
+	} else if s.dropped != nil {
+		s.dropped[what+why] = true
+	}
 	s.Guest.Report("css", what+" dropped: "+why)
 }

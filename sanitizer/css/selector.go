@@ -8,6 +8,7 @@ import (
 	lex "github.com/tdewolff/parse/v2/css"
 
 	"domita/sanitizer"
+	"domita/sanitizer/whitelist"
 )
 
 var errSelector = errors.New("not a valid selector")
@@ -104,10 +105,17 @@ func (s *Sanitizer) writePseudo(out *strings.Builder, colons string, p part) err
 		return errSelector
 	}
 	if !s.Schema.allows(colons + name) {
-		if reason, denied := s.Schema.list().Denied[colons+name]; denied {
-			s.drop("selector "+colons+name, reason)
+		reason, denied := s.Schema.list().Denied[colons+name]
+		if !denied {
+			reason, denied = whitelist.CSS().Denied[colons+name]
 		}
-		return errSelector
+		if !denied {
+			return errSelector
+		}
+		// The rest of the list must hold, as in ":root, :host".
+		s.drop("selector "+colons+name, reason)
+		out.WriteString(nothing)
+		return nil
 	}
 	if virtual := virtualPseudos[colons+name]; virtual != "" && p.kind == lex.IdentToken {
 		out.WriteString(virtual)

@@ -26,7 +26,8 @@ func (s *Sanitizer) Declarations(text string) (string, error) {
 // Sheet vets a style sheet. Rules that work only at the top of a page, which
 // are the @font-face rules, come back apart.
 func (s *Sanitizer) Sheet(text string) (rules, hoisted string, err error) {
-	s.inSheet = true
+	s.inSheet, s.dropped = true, map[string]bool{}
+	defer func() { s.inSheet, s.dropped = false, nil }()
 	var out strings.Builder
 	s.sheet(&out, text)
 	return out.String(), s.hoisted.String(), s.err

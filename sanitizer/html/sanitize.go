@@ -200,6 +200,9 @@ func (st *stream) startTag(selfClosing bool) {
 		}
 	}
 	foreign := st.open.enter(element)
+	if !foreign && element.Name == "image" {
+		element = st.Schema.Element("img") // as the browser would
+	}
 	if foreign && (selfClosing || element.Fate != sanitizer.Emulated) {
 		st.tokens.NextIsNotRawText()
 	}

@@ -66,6 +66,7 @@ function printOperation(kind, name, overloads) {
   if (extended(overloads[0], 'Unscopable')) flags.push('unscopable');
   if (overloads[0].special === 'static') flags.push('static');
   if (overloads[0].idlType?.generic === 'Promise') flags.push('promise');
+  if (main(overloads[0].idlType?.idlType)?.type === 'dictionary') flags.push('givesDictionary');
   row(kind, name, flags.join(' '), format(params));
 }
 
@@ -88,11 +89,12 @@ for (const name of exposed.filter(main)) {
   const seen = new Set();
   for (const m of members) {
     const id = m.type === 'constructor' ? 'constructor' : m.name;
-    if (!id || seen.has(id)) continue;
-    seen.add(id);
+    const isStatic = m.special === 'static';
+    if (!id || seen.has(id + isStatic)) continue;
+    seen.add(id + isStatic);
     if (m.type === 'const') row('const', id, '', Number(m.value.value));
     else if (m.type === 'attribute') printAttribute(m);
-    else if (m.type === 'operation') printOperation('operation', id, members.filter((o) => o.name === id));
+    else if (m.type === 'operation') printOperation('operation', id, members.filter((o) => o.name === id && (o.special === 'static') === isStatic));
     else if (!extended(m, 'HTMLConstructor')) printOperation('operation', id, members.filter((o) => o.type === 'constructor'));
   }
 }

@@ -91,7 +91,7 @@ func Classic(text string, options Options) (code string, strict bool, err error)
 // needsReading is false for text in which nothing can need an edit.
 func needsReading(text string) bool {
 	for _, sign := range []string{
-		"var", "let", "const", "class", "function", "this", "with", "import", "eval", "delete", "<!--", "-->", `\`, "#!", "use strict", "async",
+		"var", "let", "const", "class", "function", "this", "with", "import", "eval", "delete", "<!--", "-->", `\`, "#!", "use strict", "async", "constructor",
 	} {
 		if strings.Contains(text, sign) {
 			return true

@@ -40,7 +40,12 @@ func (r *rewriter) leaveWiths(i int) {
 		w := r.withs[n]
 		r.withs = r.withs[:n]
 		t := r.tokens[w.keyword]
-		r.edits = append(r.edits, edit{t.start, t.end, "{const " + w.function() + "=" + Helper + ".scope(" + r.scopeObject(w.order, w.free) + ","})
+		outer := "null"
+		if n > 0 {
+			outer = r.withs[n-1].function()
+		}
+		variables := slices.DeleteFunc(w.order, func(name string) bool { return strings.HasPrefix(r.resolve(w.free[name], n), outer+"(") })
+		r.edits = append(r.edits, edit{t.start, t.end, "{const " + w.function() + "=" + Helper + ".scope(" + r.scopeObject(variables, w.free) + "," + outer + ","})
 		r.edits = append(r.edits, edit{r.tokens[w.body-1].start, r.tokens[w.body-1].end, "));"})
 		r.after(w.end-1, "}")
 	}
@@ -50,7 +55,7 @@ func (r *rewriter) leaveWiths(i int) {
 func (r *rewriter) scopeObject(names []string, tokens map[string]int) string {
 	var out strings.Builder
 	for _, name := range names {
-		key, variable := quote(name), r.resolve(tokens[name], len(r.withs))
+		key, variable := quote(name), r.variable(tokens[name])
 		out.WriteString("get " + key + "(){return " + variable + "},")
 		if name != "eval" {
 			out.WriteString("set " + key + "(" + spare + "){" + variable + "=" + spare + "},")
@@ -108,9 +113,6 @@ func (r *rewriter) directEval(i int) {
 	if _, shadowed := tokens["eval"]; shadowed || r.tokens[i].in.function == r.top && len(names) == 0 || r.kind(i-1) == js.FunctionToken {
 		return
 	}
-	withs := r.withs
-	r.withs = nil
 	r.replace(i, Helper+".eval")
 	r.after(i+1, r.scopeObject(names, tokens)+",")
-	r.withs = withs
 }

@@ -28,6 +28,8 @@ func (r *rewriter) walk() {
 		case js.IsIdentifierName(t.kind) || t.kind == js.PrivateIdentifierToken:
 			if !r.afterDot(i) && !r.replaced[i] {
 				r.keywordOrName(i)
+			} else if r.kind(i+1) == js.EqToken && r.is(i, "constructor") {
+				r.assignConstructor(i)
 			}
 			// SES rejects import( wherever it is not a property access.
 			if word := r.word(i); strings.HasSuffix(word, "import") {
@@ -158,6 +160,18 @@ func (r *rewriter) sampleFunction(i int) {
 		for j := in.open + 2; j < in.close; j++ {
 			r.replace(j, "")
 		}
+	}
+}
+
+// assignConstructor lets a.b.constructor = c work when a.b inherits a frozen one.
+func (r *rewriter) assignConstructor(i int) {
+	start := i
+	for r.kind(start-1) == js.DotToken && js.IsIdentifierName(r.kind(start-2)) {
+		start -= 2
+	}
+	if start < i && !r.afterDot(start) && (r.name(start) || r.kind(start) == js.ThisToken) {
+		r.before(start, Helper+".heir(")
+		r.before(i-1, ")")
 	}
 }
 

@@ -51,6 +51,17 @@ export function makeError(name: string, message: string, language = false): Erro
   return Language ? new Language(message) : new TameDOMException(message, name);
 }
 
+/** What Go throws. It becomes an error once Go has returned, so that its stack shows the guest's frames. */
+export class Refusal {
+  readonly name: string;
+  readonly message: string;
+
+  constructor(name: string, message: string) {
+    this.name = name;
+    this.message = message;
+  }
+}
+
 export const isObject = (value: unknown): value is object =>
   (typeof value === 'object' && value !== null) || typeof value === 'function';
 

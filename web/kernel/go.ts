@@ -1,5 +1,5 @@
 /** Calls into the Go module, applies what it leaves for later, and restarts it when it dies. */
-import { makeError, tameError } from './errors.ts';
+import { makeError, Refusal, tameError } from './errors.ts';
 import type { Guest } from './guest.ts';
 import { frame, Heap, makeImports, values } from './host.ts';
 import { INVOKE, type Real } from './types.ts';
@@ -40,6 +40,8 @@ let wasm: Exports;
 let inbox = 0;
 let depth = 0;
 let configured = false;
+/** The guest whose call killed Go, until the container has heard. */
+let lastVictim: Guest | undefined;
 const serviceIds = new Map<string, number>();
 const effects: Effect[] = [];
 const waiting: (() => void)[] = [];
@@ -80,6 +82,7 @@ function descend(frames: number): number {
 function restart(): void {
   // Starting on a stack that is nearly full would only kill the next instance.
   descend(1500);
+  queueMicrotask(reportDeath);
   if (go) {
     go._resume = (): void => {};
     for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
@@ -96,11 +99,16 @@ function restart(): void {
   }
 }
 
-function died(guest: Guest | undefined, cause: unknown): unknown {
-  const overflow = cause instanceof RangeError;
-  const why = overflow ? 'the call stack overflowed' : 'the Go module failed';
-  if (guest) queueMicrotask(() => guest.reportDeath(why));
-  return overflow ? cause : makeError('InvalidStateError', `${why}, so the operation did not happen`);
+function reportDeath(): void {
+  const guest = lastVictim;
+  lastVictim = undefined;
+  guest?.reportDeath();
+}
+
+/** This can overflow too, so the restart also reports. */
+function died(cause: unknown): unknown {
+  queueMicrotask(reportDeath);
+  return cause instanceof RangeError ? cause : makeError('InvalidStateError', 'the Go module failed, so the operation did not happen');
 }
 
 export function later(write: boolean, isResult: boolean, target: Real, name: string, ...args: unknown[]): void {
@@ -138,6 +146,7 @@ export function call(id: number, op: number, guest: Guest | undefined, self: unk
     crashed = false;
   } catch (error) {
     running.dead = true;
+    lastVictim = guest;
     result = error;
   } finally {
     depth--;
@@ -145,13 +154,13 @@ export function call(id: number, op: number, guest: Guest | undefined, self: unk
     frame.thrown = undefined;
     if (handle < 0) effects.length = mark;
   }
-  if (crashed) throw died(guest, result);
+  if (crashed) throw died(result);
   const pending = effects.length > mark ? effects.splice(mark) : undefined;
   if (depth === 0) {
     if (running.bytes.length > RETIRE_AT) running.dead = true;
     if (waiting.length > 0) for (const task of waiting.splice(0)) task();
   }
-  if (handle < 0) throw tameError(result);
+  if (handle < 0) throw result instanceof Refusal ? makeError(result.name, result.message) : tameError(result);
   return pending ? apply(pending, result) : result;
 }
 
@@ -185,7 +194,8 @@ export function check(nominal: number, text: string, guest: Guest): number {
     return wasm.check(nominal, length);
   } catch (error) {
     running.dead = true;
-    throw died(guest, error);
+    lastVictim = guest;
+    throw died(error);
   }
 }
 

@@ -180,8 +180,8 @@ export class Guest {
     outsideGo(() => this.residence.violation(rule, message));
   }
 
-  reportDeath(why: string): void {
-    if (this.alive) this.service('runtime.died', undefined, why);
+  reportDeath(): void {
+    if (this.alive) this.service('runtime.died', undefined);
   }
 
   /** Calls a method that makes the browser fire events which no user caused. */

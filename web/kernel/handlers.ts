@@ -137,7 +137,8 @@ function makeMethod(iface: Interface, member: Member, native: Handler | undefine
   const { id } = iface;
   const { vet, inserts, layout } = member;
   const coerce = coercer(iface, member);
-  const mechanism = member.mechanism ? mechanisms[member.mechanism] : undefined;
+  // Chromium can crash if one realm's method makes a dictionary for another realm's object.
+  const mechanism = mechanisms[member.mechanism ?? (member.givesDictionary && !member.call ? 'byName' : '')];
   const mask = mechanism ? (member.when ?? 0) : maskOf(member, member.call, native);
   const minds = member.call && !mechanism;
   const { method } = {

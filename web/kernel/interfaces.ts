@@ -106,6 +106,18 @@ function defineStatics(guest: Guest, iface: Interface, holder: object): void {
   }
 }
 
+/** Called with no receiver, the methods that a window inherits mean the window. */
+function lendWindow({ global }: Guest, prototype: Real, inherited: Real): void {
+  for (const name of Object.keys(interfaceNamed('EventTarget').shown)) {
+    const { method } = {
+      method(this: unknown, ...args: unknown[]): unknown {
+        return Reflect.apply(inherited[name], this ?? global, args);
+      },
+    };
+    prototype[name] = dress(method, name, inherited[name].length);
+  }
+}
+
 /** Builds a guest's interface object and prototype. Frameworks write to both, so they are the guest's own. */
 export function makeInterfaceObject(guest: Guest, iface: Interface): { object: object; prototype: object } {
   let parent = iface.parent ? guest.prototypeOf(iface.parent) : Object.prototype;
@@ -113,6 +125,7 @@ export function makeInterfaceObject(guest: Guest, iface: Interface): { object: o
   const isWindow = iface.name === 'Window';
   if (isWindow) parent = makeNamedWindow(slotOf(guest, guest.window) as Slot, parent);
   const prototype = Object.create(parent, isWindow ? { [Symbol.toStringTag]: { value: iface.name } } : guest.shown(iface));
+  if (isWindow) lendWindow(guest, prototype, parent);
   const object = iface.namespace ? prototype : makeConstructor(guest, iface, prototype);
   if (iface.parent) Object.setPrototypeOf(object, guest.interfaceObject(iface.parent));
   if (!iface.namespace) Object.defineProperty(prototype, 'constructor', { value: object, writable: true, configurable: true });

@@ -1,5 +1,5 @@
 /** The object through which Go does what it cannot do itself (vtable.Kernel). */
-import { makeError } from './errors.ts';
+import { makeError, Refusal } from './errors.ts';
 import { later } from './go.ts';
 import { frame } from './host.ts';
 import { interfaceNamed } from './interfaces.ts';
@@ -45,7 +45,7 @@ export const kernel = {
   },
   error: makeError,
   fail(name: string, message: string): void {
-    frame.thrown = makeError(name, message);
+    frame.thrown = new Refusal(name, message);
   },
   /** Calls a method, and gives undefined in place of an exception. */
   attempt(target: Real, method: string, ...args: unknown[]): unknown {

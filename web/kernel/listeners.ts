@@ -155,6 +155,8 @@ function putHandler(slot: Slot, type: string, callback: unknown): void {
 
 export function setHandler(slot: Slot, type: string, value: unknown): void {
   putHandler(slot, type, isObject(value) ? value : null);
+  // A real port starts when its onmessage is set.
+  if (type === 'message') slot.real.start?.();
 }
 
 /** Sets a handler from the text of an attribute, or removes it. */

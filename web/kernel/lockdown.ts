@@ -1,9 +1,8 @@
 /** Locks the private realm down. Every other module of the kernel is evaluated after this one. */
 import 'ses';
 
-lockdown({
-  // Libraries assign constructor and toString on their own objects.
-  overrideTaming: 'severe',
+repairIntrinsics({
+  overrideTaming: 'min',
   localeTaming: 'unsafe',
   // Guests never get the realm's console, and errors have their own road to the container.
   consoleTaming: 'unsafe',
@@ -13,3 +12,34 @@ lockdown({
   stackFiltering: 'verbose',
   legacyRegeneratorRuntimeTaming: 'unsafe-ignore',
 });
+
+/**
+ * Assigning to an object fails if it inherits a frozen property of that name, so
+ * such properties become accessors. SES's own wider settings do that to
+ * Symbol.iterator too, which slows every spread in the container's page. For the
+ * same reason the constructor of arrays and the like is left to the rewriter.
+ */
+function letHeirsOverride(prototype: object, names = Object.getOwnPropertyNames(prototype)): void {
+  for (const name of names) {
+    const { value, configurable } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
+    if (value === undefined || !configurable) continue;
+    const { get, set } = {
+      get: (): unknown => value,
+      set(this: object, own: unknown): void {
+        Object.defineProperty(this, name, { value: own, writable: true, enumerable: true, configurable: true });
+      },
+    };
+    // Hardening cannot see the value through the getter.
+    Object.defineProperty(prototype, name, { get: Object.assign(get, { originalValue: value }), set });
+  }
+}
+
+const errors = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError];
+const generators = Object.getPrototypeOf(function* () {});
+for (const { prototype } of [Object, Function, Date, Map, Set, ...errors]) letHeirsOverride(prototype);
+for (const { prototype } of [Array, Object.getPrototypeOf(Uint8Array)]) {
+  letHeirsOverride(prototype, Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor'));
+}
+for (const prototype of [RegExp.prototype, String.prototype, Number.prototype, generators.prototype]) letHeirsOverride(prototype, ['toString']);
+
+hardenIntrinsics();

@@ -78,9 +78,14 @@ export class TopLevel {
   }
 }
 
-/** Returns a function that says whether a name belongs to the object of a with, or to the scope around it. */
-export function withScope(outer: object, value: unknown): (name: string) => object {
+type Resolver = (name: string) => object;
+
+/** Returns a function that finds who has a name: the object of a with, the variables around it, or an outer with. */
+export function withScope(variables: object, outer: Resolver, value: unknown): Resolver {
   if (value == null) throw new TypeError('Cannot convert undefined or null to object');
   const object = Object(value);
-  return (name) => (name in object && !object[Symbol.unscopables]?.[name] ? object : outer);
+  return (name) => {
+    if (name in object && !object[Symbol.unscopables]?.[name]) return object;
+    return Object.hasOwn(variables, name) ? variables : outer(name);
+  };
 }

@@ -19,6 +19,14 @@ const functionKinds: Record<string, [string, object]> = {
   GeneratorFunction: ['function*', Object.getPrototypeOf(function* () {})],
 };
 
+/** Stands for an object whose constructor is being assigned, which must work even if it inherits a frozen one. */
+const heir = harden((object: object) => ({
+  set constructor(value: unknown) {
+    if (Reflect.set(object, 'constructor', value)) return;
+    Object.defineProperty(object, 'constructor', { value, writable: true, enumerable: true, configurable: true });
+  },
+}));
+
 export class Scripts {
   readonly #guest: Guest;
   readonly topLevel: TopLevel;
@@ -42,6 +50,7 @@ export class Scripts {
       lexical: topLevel.lexical.bind(topLevel),
       define: topLevel.define.bind(topLevel),
       scope: withScope,
+      heir,
       eval: (scope: object, source: unknown): unknown =>
         typeof source === 'string' ? this.run(source, 'direct', undefined, undefined, scope) : source,
       import: (base: unknown, specifier: unknown, options: Real): Promise<object> => this.modules.import(specifier, `${base}`, options),

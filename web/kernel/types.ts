@@ -34,6 +34,7 @@ export interface Member {
   variadic?: boolean;
   static?: boolean;
   promise?: boolean;
+  givesDictionary?: boolean;
   readonly?: boolean;
   unscopable?: boolean;
   forward?: string;

@@ -84,7 +84,7 @@ export default {
     const [closed, open] = [attach(), attach({ rootAttributes: true })];
     equal(closed.call(write), ['<body></body>', 0, false, false]);
     equal(closed.rules(), Array(6).fill('root'));
-    equal(open.call(write), ['<body class="a b" style="color: red;" data-k="v" title="t"></body>', 4, true, true]);
+    equal(open.call(write), ['<body class="a b" data-k="v" title="t" style="color: red;"></body>', 4, true, true]);
     open.run(`document.body.removeAttribute('class')`);
     match(open.$('body').className, /^vdoc-body___ cajaModule-\d+___$/);
   },

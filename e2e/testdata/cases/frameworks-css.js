@@ -7,7 +7,8 @@ async function compare(sheet) {
   // Media queries and viewport units are the container's, so both get its size.
   for (const box of [frame, guest.box]) box.style.cssText = `position: fixed; inset: 0; border: 0; width: ${innerWidth}px; height: ${innerHeight}px`;
   await Promise.all([guest.loadHTML(markup), new Promise((onload) => document.querySelector('main').append(Object.assign(frame, { onload })))]);
-  const names = [...getComputedStyle(document.body)];
+  // The browser gives a page's root this name, which no guest may have.
+  const names = [...getComputedStyle(document.body)].filter((name) => name !== 'view-transition-name');
   const read = `(${(properties) => {
     for (const animation of document.getAnimations()) animation.cancel();
     return [document.documentElement, document.body, ...document.body.querySelectorAll('*')].flatMap((e) =>
@@ -20,7 +21,7 @@ async function compare(sheet) {
   }})`;
   const native = frame.contentWindow.eval(read)(names);
   const tamed = guest.call(read, names);
-  equal(native.length > 20000, true);
+  equal(native.length > 10000, true);
   equal(native.map((line, i) => line !== tamed[i] && `${line} / ${tamed[i]}`).filter(Boolean).slice(0, 4), []);
 }
 

@@ -8,7 +8,7 @@ export default {
       'inline loading SCRIPT', 'blocking', 'error event', 'styled 13', 'ahead null', 'after error', 'defer', 'module true',
       'DOMContentLoaded interactive', 'onload', 'load complete',
     ]);
-    equal(guest.errors.map((e) => [e.filename, e.lineno]), [[`${pages}/order/missing.js`, undefined], [`${pages}/order/`, 24]]);
+    equal(guest.errors.map((e) => [e.filename, e.lineno]), [[`${pages}/order/missing.js`, undefined], [`${pages}/order/`, 23]]);
     const facts = () => [document.title, first.textContent, template.text, template.innerHTML, written.nextSibling.data, asyncRan !== 'complete', document.documentElement.className];
     equal(guest.call(facts), ['Order & more', 'é', '<b>{{x}}</b>', '<b>{{x}}</b>', '\n', true, 'page']);
     equal([guest.$('script, link, style, title, meta'), document.title, guest.$('body').innerText.replace(/\s/g, '')], [null, 'Container', 'éw']);

@@ -1,24 +1,32 @@
-const overflow = () => {
-  let failures = 0;
+/** Calls into Go with less and less stack. Returns how many calls failed and how many did not. */
+const overflow = (step) => {
   const element = document.body.appendChild(document.createElement('a'));
-  const dive = (depth) => {
+  const write = () => {
+    element.setAttribute('href', 'javascript:1');
+    element.id = 'x__';
+    element.innerHTML = '<img src="x" onerror="1" id="i" style="color: red"><script>1</script>';
+  };
+  const counts = [0, 0];
+  const dive = (spare) => {
+    let below = 0;
     try {
-      dive(depth + 1);
+      below = dive(spare) + 1;
     } catch {}
-    // Each frame on the way back has a little more stack, so some call dies at every depth of Go.
-    if (failures >= 0) {
+    if (below === spare) {
       try {
-        element.setAttribute('href', `javascript:${depth}`);
-        element.id = `x${depth}__`;
-        element.innerHTML = `<img src="x" onerror="1" id="i${depth}"><script>1</script>`;
-        failures = -failures - 1;
+        write();
+        counts[1]++;
       } catch {
-        failures++;
+        counts[0]++;
       }
     }
+    return below;
   };
-  dive(0);
-  return -failures - 1;
+  for (let spare = 0; counts[1] < 3; spare += step) {
+    write();
+    dive(spare);
+  }
+  return counts;
 };
 
 export default {
@@ -77,7 +85,7 @@ export default {
     const landed = [];
     const observer = new MutationObserver(() => {});
     observer.observe(guest.root, { subtree: true, attributes: true, childList: true });
-    equal(guest.call(overflow) > 10, true);
+    equal(guest.call(overflow, 1)[0] > 10, true);
     for (const { target, attributeName, addedNodes } of observer.takeRecords()) {
       if (['href', 'id'].includes(attributeName) && target.hasAttribute(attributeName)) landed.push(attributeName);
       for (const node of addedNodes) landed.push(...(node.outerHTML?.match(/<script| src=| onerror=| id="[^:]/g) ?? []));
@@ -93,7 +101,7 @@ export default {
       trustDomains: { d: { rules: { 'Element.outerHTML': 'deny' } } },
     });
     const guest = attach({ trustDomain: 'd', limits: { violations: 1e6 } }, custom);
-    guest.call(overflow);
+    guest.call(overflow, 7);
     await until(() => guest.rules().includes('runtime'));
     equal([guest.throws('document.createElement("b")'), guest.throws('document.body.outerHTML')], ['NotSupportedError', 'NotAllowedError']);
     custom.dispose();

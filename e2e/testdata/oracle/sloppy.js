@@ -21,7 +21,7 @@ record('with', () => {
     a++; b++;
     var c = { a, b, a2: a ? a : b };
     seen.push(f(), typeof nope, ((a) => a)(5), (function (b) { var a = b; return a; })(6), `${a}`);
-    with ({ b: 20 }) for (var i = 0; i < 2; i++) { if (i) break; seen.push(a + b); }
+    with ({ b: 20 }) for (var i = 0; i < 2; i++) { if (i) break; seen.push(a + b, f()); }
   }
   with (o) var a = 30;
   return [a, b, o.a, c, seen, i];
@@ -49,6 +49,11 @@ record('overrides', () => {
   Oops.prototype = Object.create(Error.prototype);
   Object.assign(Oops.prototype, { constructor: Oops, name: 'Oops', message: 'm' });
   Sub.toString = () => 'f';
-  return [`${new Sub()}`, `${new Oops()}`, `${Sub}`];
+  const owned = [[], new Date(0), /x/, Promise.resolve(), new Map(), new TypeError(), Object('s')];
+  for (const each of owned) {
+    each.constructor = Sub;
+    Object.assign(each, { toString: Sub.toString, with: 1 });
+  }
+  return [`${new Sub()}`, `${new Oops()}`, `${Sub}`, owned.map((each) => each.toString() + each.constructor.name)];
 });
 recordLater('AsyncFunction', () => new (Object.getPrototypeOf(async function () {}).constructor)('s', 'with (s) return await x')({ x: 1 }));
