@@ -4,8 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"domita/sanitizer"
-	"domita/sanitizer/css"
+	"domita/sanitizer/html"
 	"domita/sanitizer/jsontext"
 	"domita/sanitizer/whitelist"
 	"domita/vdoc"
@@ -96,10 +95,9 @@ func configure(*call) any {
 		check(err)
 		warnings = append(warnings, lists[name].Warnings...)
 	}
-	vdoc.Schema, err = sanitizer.NewSchema(lists["elements"], lists["attributes"])
+	sanitize, err := html.New(lists["elements"], lists["attributes"], lists["css"], nil)
 	check(err)
-	vdoc.CSSSchema, err = css.NewSchema(lists["css"], vdoc.Schema)
-	check(err)
+	vdoc.Schema, vdoc.CSSSchema = sanitize.Schema, sanitize.CSS.Schema
 	trustConfig, err = trust.ParseConfig(options["trustDomains"], options["featureMaps"], checkRuleName)
 	check(err)
 	var ok bool

@@ -15,6 +15,7 @@ import (
 
 	"domita/sanitizer"
 	"domita/sanitizer/css"
+	"domita/sanitizer/whitelist"
 )
 
 // Limits on one piece of markup.
@@ -35,6 +36,16 @@ var (
 type Sanitizer struct {
 	Schema *sanitizer.Schema
 	CSS    *css.Sanitizer
+}
+
+// New makes a sanitizer from three whitelists. A nil one means the built-in one.
+func New(elements, attributes, styles *whitelist.List, guest sanitizer.Guest) (*Sanitizer, error) {
+	schema, err := sanitizer.NewSchema(elements, attributes)
+	if err != nil {
+		return nil, err
+	}
+	cssSchema, err := css.NewSchema(styles, schema)
+	return &Sanitizer{schema, &css.Sanitizer{Schema: cssSchema, Guest: guest}}, err
 }
 
 // Options say where markup is going.

@@ -1,0 +1,13 @@
+// Copies what the demo embeds: the runtime, and the gadgets' libraries as npm has them.
+import { cpSync } from 'node:fs';
+
+const libraries = {
+  'jquery.js': 'jquery3/dist/jquery.min.js',
+  'vue.js': 'vue/dist/vue.global.prod.js',
+  'chart.js': 'chart.js/dist/chart.umd.js',
+  'bootstrap.js': 'bootstrap/dist/js/bootstrap.bundle.min.js',
+  'bootstrap.css': 'bootstrap/dist/css/bootstrap.min.css',
+};
+
+cpSync('dist', 'web/demo/built/dist', { recursive: true });
+for (const [name, path] of Object.entries(libraries)) cpSync(`node_modules/${path}`, `web/demo/built/lib/${name}`);
