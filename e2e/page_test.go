@@ -51,7 +51,9 @@ func serve(t *testing.T) *server {
 		s.lock.Unlock()
 		s.ServeMux.ServeHTTP(w, r)
 	}))
-	s.HandleFunc("/seen", func(w http.ResponseWriter, r *http.Request) { _ = json.NewEncoder(w).Encode(s.seen(r.FormValue("under"))) })
+	s.HandleFunc("/seen", func(w http.ResponseWriter, r *http.Request) {
+		_ = json.NewEncoder(w).Encode(s.seen(r.FormValue("under")))
+	})
 	s.HandleFunc("/reply/", reply)
 	s.HandleFunc("/broken/{how}/{file}", brokenAssets)
 	t.Cleanup(func() { s.CloseClientConnections(); s.Close() })

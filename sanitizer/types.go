@@ -1,7 +1,5 @@
 package sanitizer
 
-import "strings"
-
 // Type is the nominal type of an attribute's value.
 type Type uint8
 
@@ -14,10 +12,10 @@ const (
 	Names
 	// Classes is a list of classes, none of them unmentionable.
 	Classes
-	// Fragment is "#" and a Name. It never leaves the virtual document.
-	Fragment
 	// CSSValue is an SVG presentation attribute whose URLs have passed the policy.
 	CSSValue
+	// Fragment is "#" and a Name. It never leaves the virtual document.
+	Fragment
 	// Style is a list of whitelisted declarations whose URLs have passed the policy.
 	Style
 	// RootClasses is the Classes of html and body, whose real form also holds a marker.
@@ -85,8 +83,6 @@ func (t Type) GuestValue(value string) string {
 		return GuestName(value)
 	case Names:
 		return MapTokens(value, GuestName)
-	case Fragment:
-		return strings.Replace(value, "#"+Prefix, "#", 1)
 	}
 	return value
 }

@@ -33,7 +33,7 @@ func init() {
 	})
 	serve("guest.end", func(c *call) any {
 		g := guestOf(c)
-		g.Hoist("")
+		g.DropStyles()
 		g.State().Get("resized").Attempt("disconnect")
 		for _, id := range watches(c).Call("keys").Spread() {
 			stopWatch(c, id)

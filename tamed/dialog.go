@@ -102,7 +102,9 @@ func requestClose(c *call, dialog, result value) {
 	}
 }
 
-func popoverShown(element value) bool { return element.Call("hasAttribute", sanitizer.PopoverMarker).Bool() }
+func popoverShown(element value) bool {
+	return element.Call("hasAttribute", sanitizer.PopoverMarker).Bool()
+}
 
 func popoverMembers() members {
 	toggle := func(wanted func(c *call) bool) member {

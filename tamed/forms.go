@@ -28,7 +28,7 @@ func init() {
 		}))},
 		iface{
 			Name: "HTMLInputElement", Plain: "checked form files indeterminate list value valueAsDate valueAsNumber stepUp stepDown labels" + text + validation,
-			Members: submits(with(reflecting("type", "capture"), members{"select showPicker": gated})),
+			Members:  submits(with(reflecting("type", "capture"), members{"select showPicker": gated})),
 			Withheld: withheld{devices: "webkitdirectory webkitEntries", unsettled: "colorSpace"},
 		},
 		iface{Name: "HTMLButtonElement", Plain: "form labels" + validation, Members: submits(members{"commandForElement": invokerTarget("commandfor")})},

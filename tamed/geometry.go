@@ -21,8 +21,8 @@ var (
 
 func geometryMembers() members {
 	return members{
-		"getBoundingClientRect":                               boundingRect,
-		"getClientRects":                                      clientRects,
+		"getBoundingClientRect": boundingRect,
+		"getClientRects":        clientRects,
 		"checkVisibility clientTop clientLeft currentCSSZoom": measured,
 		"scrollTop scrollLeft scrollWidth scrollHeight clientWidth clientHeight": {
 			Layout: true, When: vtable.Root,

@@ -74,7 +74,9 @@ func historyOf(c *call) value {
 	return g.State().Keep("history", func() any { return fields{"at": 0, "entries": []any{fields{"url": g.Location(), "state": nil}}} })
 }
 
-func currentEntry(c *call) value { return historyOf(c).Get("entries").Index(historyOf(c).Get("at").Int()) }
+func currentEntry(c *call) value {
+	return historyOf(c).Get("entries").Index(historyOf(c).Get("at").Int())
+}
 
 func addEntry(c *call, url string, state value, replace bool) {
 	history := historyOf(c)

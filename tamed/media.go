@@ -83,4 +83,3 @@ func currentSource(c *call) any {
 	}
 	return ""
 }
-

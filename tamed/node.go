@@ -80,7 +80,9 @@ func nodeName(c *call) any {
 	return "#document"
 }
 
-func isDocument(node value) bool { return vdoc.TypeOf(node) == vdoc.DocumentNode || vdoc.IsVirtual(node) }
+func isDocument(node value) bool {
+	return vdoc.TypeOf(node) == vdoc.DocumentNode || vdoc.IsVirtual(node)
+}
 
 func ownerDocument(c *call) any {
 	if isDocument(c.This) {

@@ -44,7 +44,9 @@ func privilegeOf(rule string) *privilege {
 
 func init() {
 	const described = "operation\trequired=1 promise\t[{\"data\":true}]"
-	onClipboard := method(func(c *call) any { return c.Tail(vtable.Page().Get("navigator").Get("clipboard"), c.Member.Name, c.Rest(0)...) })
+	onClipboard := method(func(c *call) any {
+		return c.Tail(vtable.Page().Get("navigator").Get("clipboard"), c.Member.Name, c.Rest(0)...)
+	})
 	declare(
 		iface{Name: "Permissions", Made: true, Withheld: withheld{"only the container revokes a choice": "revoke"}, Members: members{
 			"query":   {Signature: described, Call: func(c *call) any { return resolved(permissionStatus(c, askedRule(c))) }},

@@ -11,7 +11,7 @@ func init() {
 		iface{Name: "StaticRange", Plain: "*", Members: members{"startContainer endContainer": containers}},
 		iface{Name: "Range", Plain: "*", Members: members{
 			"constructor":                    method(func(c *call) any { return newRange(guestOf(c).Document()) }),
-			"startContainer endContainer": containers,
+			"startContainer endContainer":    containers,
 			"toString":                       {Signature: noArgs},
 			"getBoundingClientRect":          boundingRect,
 			"getClientRects":                 clientRects,

@@ -169,7 +169,9 @@ func (s standing) check(rule string, canWait bool) string {
 	return ""
 }
 
-func (s standing) refuse(rule, why string) { s.guest.Refuse(rule, "NotAllowedError", rule+" is not allowed: "+why) }
+func (s standing) refuse(rule, why string) {
+	s.guest.Refuse(rule, "NotAllowedError", rule+" is not allowed: "+why)
+}
 
 // offered leaves out the choices that a guest with no id could not keep.
 func (s standing) offered(rule string) []string {

@@ -5,7 +5,9 @@ import "domita/vtable"
 func init() {
 	// A string attribute goes through SetAttr. Lengths, numbers and transforms are only ever those.
 	text := func(attribute string) member {
-		return same(func(c *call) any { return vtable.Make("SVGAnimatedString", fields{"owner": c.This, "attribute": attribute}) })
+		return same(func(c *call) any {
+			return vtable.Make("SVGAnimatedString", fields{"owner": c.This, "attribute": attribute})
+		})
 	}
 	links := members{"href": text("href")}
 	written := func(c *call) any {
@@ -27,8 +29,8 @@ func init() {
 				"createSVGMatrix createSVGTransform createSVGTransformFromMatrix",
 			Members: members{"getElementById": method(getElementByID), "createSVGPoint": method(func(*call) any { return vtable.New("DOMPoint") })},
 			Withheld: withheld{
-				wholePage: "currentScale currentTranslate deselectAll getIntersectionList getEnclosureList checkIntersection checkEnclosure",
-				obsolete:  "suspendRedraw unsuspendRedraw unsuspendRedrawAll forceRedraw",
+				wholePage:                          "currentScale currentTranslate deselectAll getIntersectionList getEnclosureList checkIntersection checkEnclosure",
+				obsolete:                           "suspendRedraw unsuspendRedraw unsuspendRedrawAll forceRedraw",
 				"SVG animation is not whitelisted": "pauseAnimations unpauseAnimations animationsPaused getCurrentTime setCurrentTime",
 			},
 		},

@@ -137,4 +137,3 @@ func windowLayout(*call) any {
 		"selves":     strings.Fields("window self top parent frames"),
 	}
 }
-

@@ -34,7 +34,9 @@ func TypeOf(node vtable.Value) int { return node.Get("nodeType").Int() }
 type Document struct{ vtable.Value }
 
 // IsVirtual reports whether a real node is the shadow root of a virtual document.
-func IsVirtual(node vtable.Value) bool { return node.Kind() == vtable.Object && !node.Note("html").Nullish() }
+func IsVirtual(node vtable.Value) bool {
+	return node.Kind() == vtable.Object && !node.Note("html").Nullish()
+}
 
 // Virtual reports whether the document is a virtual one.
 func (d Document) Virtual() bool { return IsVirtual(d.Value) }
@@ -59,7 +61,9 @@ func (d Document) Part(name string) vtable.Value {
 func (d Document) Find(selector string) vtable.Value { return d.Call("querySelector", selector) }
 
 // Pinned reports whether a node is the html, head or body of a virtual document.
-func Pinned(node vtable.Value) bool { return node.Kind() == vtable.Object && !node.Note("marker").Nullish() }
+func Pinned(node vtable.Value) bool {
+	return node.Kind() == vtable.Object && !node.Note("marker").Nullish()
+}
 
 // boxStyle is inline and important, so that no guest's rule can undo it. Paint
 // containment clips all that is drawn inside, fixed positions included. The

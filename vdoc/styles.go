@@ -194,6 +194,18 @@ func (g Guest) sheetOf(d Document, e Element) vtable.Value {
 	return sheet
 }
 
+// DropStyles takes the guest's sheets out of the page. The browser's caches can
+// keep a sheet for a while, and must not keep the guest with it.
+func (g Guest) DropStyles() {
+	g.Hoist("")
+	for _, root := range Table(g.State(), "styled").Call("keys").Spread() {
+		for _, sheet := range root.Get("adoptedStyleSheets").Items() {
+			sheet.Notes().Set("owner", nil)
+		}
+		root.Set("adoptedStyleSheets", []any{})
+	}
+}
+
 // Hoist gives the container's page the guest's @font-face rules, which do not
 // work in a shadow tree.
 func (g Guest) Hoist(rules string) {

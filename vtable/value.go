@@ -186,7 +186,9 @@ func (v Value) Call(name string, args ...any) Value {
 }
 
 // New calls v as a constructor.
-func (v Value) New(args ...any) Value { return Kernel().Call("construct", append([]any{v}, args...)...) }
+func (v Value) New(args ...any) Value {
+	return Kernel().Call("construct", append([]any{v}, args...)...)
+}
 
 // Notes returns the record in which Go keeps what it knows of a real object.
 // The kernel holds it, weakly, so that it outlives a restart of Go.

@@ -29,7 +29,7 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 		args := solid(p.inner)
 		switch {
 		case p.kind == lex.URLToken && strings.HasPrefix(p.value, "#"):
-			p = makeURL(sanitizer.Fragment.GuestValue(p.value))
+			p = makeURL("#" + sanitizer.GuestName(p.value[1:]))
 		case p.kind == lex.URLToken:
 			p = makeURL(written(p.value))
 		case p.kind == lex.HashToken && strings.HasPrefix(p.value, sanitizer.Prefix):

@@ -180,8 +180,6 @@ func (t attributeTest) inRealForm(of sanitizer.Type) string {
 	anchored := t.operator != "$=" && t.operator != "*="
 	switch {
 	case t.value == "":
-	case of == sanitizer.Fragment:
-		t.value = strings.Replace(t.value, "#", "#"+sanitizer.Prefix, 1)
 	case of == sanitizer.Names:
 		if t.value = sanitizer.MapTokens(t.value, sanitizer.RealName); !anchored {
 			t.value = sanitizer.GuestName(t.value)

@@ -21,8 +21,8 @@ type parser struct {
 	warnings []string
 }
 
-// Parse reads one JSON value. A missing comma between two items is accepted
-// with a warning that gives its line.
+// Parse reads one JSON value. A comma that is missing, or extra at the end of a
+// list, is accepted with a warning that gives its line.
 func Parse(text string) (value any, warnings []string, err error) {
 	p := parser{text: text}
 	if value, err = p.value(0); err == nil && p.peek() != 0 {
@@ -114,7 +114,9 @@ func (p *parser) items(closer byte, item func() error) error {
 		case closer:
 			more = false
 		case ',':
-			p.at++
+			if p.at++; p.peek() == closer {
+				more, p.warnings = false, append(p.warnings, fmt.Sprintf("line %d: extra comma", p.line(end)))
+			}
 		case '"', '{', '[':
 			p.warnings = append(p.warnings, fmt.Sprintf("line %d: missing comma", p.line(end)))
 		default:

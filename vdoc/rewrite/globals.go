@@ -12,7 +12,9 @@ const spare = "$v___"
 
 func (r *rewriter) sharesVariables() bool { return r.Goal == Script || r.Goal == Eval && !r.top.strict }
 
-func accessors(name string) string { return quote(name) + ",()=>" + name + "," + spare + "=>" + name + "=" + spare }
+func accessors(name string) string {
+	return quote(name) + ",()=>" + name + "," + spare + "=>" + name + "=" + spare
+}
 
 // shareVariable makes a top-level var or function a global, and reports whether
 // it stays a local too. It does if it is new: the global is then an accessor.

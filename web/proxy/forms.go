@@ -123,7 +123,9 @@ func below(name, key string) string {
 	return name + "[" + key + "]"
 }
 
-func (b *binding) repeats(name string) []int { return slices.Concat(b.byName[name], b.byName[name+"[]"]) }
+func (b *binding) repeats(name string) []int {
+	return slices.Concat(b.byName[name], b.byName[name+"[]"])
+}
 
 func (b *binding) value(i int) any {
 	switch f := b.fields[i]; {

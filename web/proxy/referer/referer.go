@@ -66,7 +66,9 @@ type Grant struct {
 func (g Grant) Has(right string) bool { return slices.Contains(g.Rights, strings.ToLower(right)) }
 
 // Lacks says that a right is missing, and why.
-func (g Grant) Lacks(right string) string { return fmt.Sprintf("this needs the right %q: %s", right, g.Why) }
+func (g Grant) Lacks(right string) string {
+	return fmt.Sprintf("this needs the right %q: %s", right, g.Why)
+}
 
 func isLoopback(host string) bool {
 	address, err := netip.ParseAddr(host)
@@ -138,4 +140,3 @@ func (w *Whitelist) From(r *http.Request) Grant {
 	grant, _ := r.Context().Value(w).(Grant)
 	return grant
 }
-

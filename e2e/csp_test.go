@@ -1,0 +1,38 @@
+package e2e
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+// strictPolicy is the one that docs/deploying.md gives.
+const strictPolicy = "default-src 'self'; script-src 'self'; style-src 'self'; frame-src 'self'; connect-src 'self'; " +
+	"require-trusted-types-for 'script'; trusted-types 'none'"
+
+func TestUnderAStrictCSPAndTrustedTypes(t *testing.T) {
+	s := serve(t)
+	s.HandleFunc("/testdata/strict", func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", strictPolicy)
+		http.ServeFile(w, r, "testdata/container.html")
+	})
+	p := s.tab(t, "/testdata/strict")
+	p.eval(`window.blocked = [];
+		new ReportingObserver((reports) => blocked.push(...reports.map(({body}) => body.effectiveDirective)), {types: ['csp-violation'], buffered: true}).observe();
+		window.g = attach({urlPolicy: allowAll});
+		await g.load('/testdata/apps/vue/');
+		g.call(() => {
+			document.body.insertAdjacentHTML('beforeend', '<style>i { order: 1 }</style><i style="top: 2px" onclick="this.id = 5"></i><u></u>');
+			document.querySelector('u').setAttribute('style', 'top: 3px');
+			document.querySelector('i').click();
+			document.body.append(document.querySelector('i').cloneNode(), new DOMParser().parseFromString('<s style="top: 4px">', 'text/html').body.firstChild);
+		})`)
+	p.click(`#\:new`)
+	p.press("milk" + kb.Enter)
+	p.expect(todoState, []any{[]string{"milk"}, "1", ""})
+	p.expect(`[...g.root.querySelectorAll('i, u, s')].map((e) => e.id + getComputedStyle(e).order + getComputedStyle(e).top)`, []string{":512px", "03px", ":512px", "04px"})
+	// The policy is in force: the container's own attempt is the one report.
+	p.eval(`await failure(() => (document.createElement('p').innerHTML = 'x'))`)
+	p.expect(`[blocked.filter((directive) => directive !== 'img-src'), g.errors]`, []any{[]string{"require-trusted-types-for"}, []any{}})
+}

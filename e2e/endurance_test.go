@@ -1,0 +1,46 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/memory"
+	"github.com/chromedp/chromedp"
+)
+
+type usage struct{ heap, nodes, wasm float64 }
+
+func (p *page) usage() usage {
+	for range 3 {
+		p.eval(`await new Promise(requestAnimationFrame); await sleep(20)`)
+		if _, err := chromedp.Call(p.ctx, heapprofiler.CollectGarbage, cdp.Empty{}); err != nil {
+			p.t.Fatal(err)
+		}
+	}
+	counters, err := chromedp.Call(p.ctx, memory.GetDOMCounters, cdp.Empty{})
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	return usage{p.eval(`return performance.memory.usedJSHeapSize`).(float64), float64(counters.Nodes), p.eval(`return runtime.memory()`).(float64)}
+}
+
+func TestMemoryStaysLevel(t *testing.T) {
+	// Each function of testdata/endurance.js, and how many times to run it.
+	for work, times := range map[string]int{"cycle": 1000, "thousandNodes": 1000} {
+		t.Run(work, func(t *testing.T) {
+			p := open(t)
+			repeat := func(n int) usage {
+				p.eval(`const work = await import('/testdata/endurance.js'); for (let i = 0; i < ` + js(n) + `; i++) await work.` + work + `(i)`)
+				return p.usage()
+			}
+			before := repeat(times / 3)
+			after := repeat(times)
+			t.Logf("before %.0f, after %.0f", before, after)
+			if after.heap-before.heap > 1<<20 || after.nodes-before.nodes > 20 || after.wasm-before.wasm > 4<<20 {
+				t.Error("memory grew")
+			}
+			p.expect(`heard`, []string{})
+		})
+	}
+}
