@@ -8,6 +8,7 @@ ignore (
 )
 
 require (
+	github.com/andybalholm/brotli v1.3.0
 	github.com/chromedp/cdproto v0.161.4
 	github.com/chromedp/chromedp v0.24.8
 	github.com/hack-pad/safejs v0.1.0

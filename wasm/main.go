@@ -5,7 +5,6 @@
 package main
 
 import (
-	"runtime/debug"
 	"unsafe"
 
 	"domita/sanitizer"
@@ -14,8 +13,6 @@ import (
 )
 
 func main() {
-	// The live heap is small, so the default would collect after every few calls.
-	debug.SetGCPercent(300)
 	vtable.Connect(newBridge())
 	select {}
 }

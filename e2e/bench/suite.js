@@ -1,0 +1,118 @@
+// Takes turns between the contenders, and reports the median of each.
+import createMembrane from '/build/bench/membrane.js';
+import { createRuntime } from '/dist/domita.js';
+
+const text = async (url) => (await fetch(url)).text();
+const pause = () => new Promise((done) => setTimeout(done, 4));
+const box = () => document.body.appendChild(Object.assign(document.createElement('div'), { style: 'contain: paint; width: 800px' }));
+const [work, preact] = await Promise.all([text('/bench/work.js'), text('/build/bench/preact.js')]);
+const runtime = await createRuntime();
+
+function contenders() {
+  const guest = runtime.attach(box(), { urlPolicy: (url) => url });
+  guest.run(`${preact}; var time = (${work.replace(/;\s*$/, '')})(document.body.appendChild(document.createElement('div')))`);
+  const source = `(() => { ${preact}; return ${work.replace(/^\/\/.*\n/gm, '')} })()`;
+  const native = new Function(`return ${source}`)()(box());
+  const membrane = createMembrane(window, { endowments: Object.getOwnPropertyDescriptors(window) }).evaluate(source)(box());
+  return { native, domita: (job, size) => guest.run(`time('${job}', ${size})`), membrane };
+}
+
+async function timed(task) {
+  const start = performance.now();
+  const undo = await task();
+  const time = performance.now() - start;
+  undo();
+  return time;
+}
+
+async function frame(properties, ready) {
+  const element = Object.assign(document.createElement('iframe'), properties);
+  await new Promise((done) => {
+    ready(element, done);
+    document.body.append(element);
+  });
+  return () => element.remove();
+}
+
+const sandboxedFrame = () =>
+  frame({ sandbox: 'allow-scripts', srcdoc: '<script>parent.postMessage(1, "*")</script>' }, (_, done) => addEventListener('message', done, { once: true }));
+
+let serial = 0;
+
+function guests(count) {
+  const parent = box();
+  const all = Array.from({ length: count }, () => runtime.attach(parent));
+  for (const guest of all) guest.run(`document.body.textContent = 'guest ${serial++}'`);
+  return () => {
+    for (const guest of all) guest.dispose();
+    parent.remove();
+  };
+}
+
+async function emptyGoThenSES() {
+  const go = new Go();
+  const { instance } = await WebAssembly.instantiateStreaming(fetch('/build/bench/empty.wasm'), go.importObject);
+  await go.run(instance);
+  return frame({ src: '/build/bench/ses.html', hidden: true }, (element, onload) => Object.assign(element, { onload }));
+}
+
+async function idleMemory() {
+  const heap = async () => {
+    for (let i = 0; i < 3; i++) await gc({ type: 'major', execution: 'async' });
+    return performance.memory.usedJSHeapSize + runtime.memory();
+  };
+  const before = await heap();
+  const undo = guests(300);
+  const each = ((await heap()) - before) / 300;
+  undo();
+  return [`${(each / 1000).toFixed(0)} kB of JS heap and wasm memory`];
+}
+
+/** Runs each entry once a round, starting from another each time. The first rounds only warm up. */
+async function race(rounds, entries) {
+  const times = Object.entries(entries).map(([name, run]) => ({ name, run, all: [] }));
+  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
+    for (const i of times.keys()) {
+      const { run, all } = times.at((i + round) % times.length);
+      await pause();
+      const time = await run();
+      if (round >= 0) all.push(time);
+    }
+  }
+  const medians = times.map(({ all }) => all.sort((a, b) => a - b)[all.length >> 1]);
+  return times.map(({ name }, i) => `${name} ${medians[i].toPrecision(3)} ms${i ? ` (${(medians[i] / medians[0]).toPrecision(3)}×)` : ''}`);
+}
+
+export async function measure(only) {
+  const { native, domita, membrane } = contenders();
+  const threeWays = (job, rounds) => () =>
+    race(rounds, { native: () => native(job, 1000), Domita: () => domita(job, 1000), 'near-membrane': () => membrane(job, 1000) });
+  const tenfold = (run, size) => () => race(9, { [size]: () => run(size), [size * 10]: () => run(size * 10) });
+  const html = (write) => () => native('html', 130_000, write);
+  const rows = [
+    ['walk 1,000 siblings, 50 times', '≤ 6×', threeWays('walk', 15)],
+    ['build 1,000 elements', '≤ 2×', threeWays('build', 60)],
+    ['attach and lay out 1,000 elements', '≤ 1.25×', threeWays('attach', 40)],
+    ['keyed Preact table', '≤ 1.3×', threeWays('table', 21)],
+    [
+      'innerHTML of 130 kB',
+      '≤ 0.2×',
+      () =>
+        race(30, {
+          DOMPurify: html((target, markup) => (target.innerHTML = DOMPurify.sanitize(markup))),
+          Domita: () => domita('html', 130_000),
+          setHTML: html((target, markup) => target.setHTML(markup)),
+          unsanitized: html(),
+        }),
+    ],
+    ['first script in a new guest', '≤ 0.1×', () => race(21, { 'sandboxed iframe': () => timed(sandboxedFrame), Domita: () => timed(() => guests(1)) })],
+    ['createRuntime', '≤ 1.5×', () => race(9, { 'empty Go, then SES': () => timed(emptyGoThenSES), Domita: () => timed(async () => (await createRuntime()).dispose) })],
+    ['memory of an idle guest', '≤ 200 kB', idleMemory],
+    ['ten times the nodes', '≈ 10×', tenfold((size) => domita('attach', size), 1000)],
+    ['ten times the markup', '≈ 10×', tenfold((size) => domita('html', size), 130_000)],
+    ['ten times the guests', '≈ 10×', tenfold((count) => timed(() => guests(count)), 20)],
+  ];
+  const results = [];
+  for (const [Name, Target, run] of rows) if (Name.includes(only)) results.push({ Name, Target, Figures: await run() });
+  return results;
+}
