@@ -1,12 +1,15 @@
 # Every target does its own set-up.
 
-GO_SOURCES := go.mod $(shell find cmd focus sanitizer tamed vdoc vtable wasm web -type f \( -name '*.go' -o -name '*.json' -o -name '*.txt' \) ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/built/*')
+GO_SOURCES := go.mod Makefile $(shell find cmd focus sanitizer tamed vdoc vtable wasm web -type f \( -name '*.go' -o -name '*.json' -o -name '*.txt' \) ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/built/*')
 WEB_SOURCES := tsconfig.json web/build.mjs $(wildcard web/kernel/*.ts web/container/*.ts)
 DEMO_SOURCES := web/demo/build.mjs $(shell find web/demo/site -type f)
+# Inlining adds a fifth to the download, so only the packages with hot loops get it.
+INLINING := -gcflags=all=-l $(foreach p,runtime internal/... bytes golang.org/x/net/html domita/sanitizer domita/sanitizer/html,-gcflags=$(p)=)
 PACKAGES := node_modules/.installed
 LINTER_VERSION := v2.15.0
 LINTER := $(shell go env GOPATH)/bin/golangci-lint-$(LINTER_VERSION)
 
+.DELETE_ON_ERROR:
 .PHONY: build dist demo test test-firefox bench lint generate chromium clean
 
 build: dist bin/domita
@@ -18,8 +21,8 @@ $(PACKAGES): package-lock.json
 	@touch $@
 
 dist/domita.wasm: $(GO_SOURCES)
-	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o $@ ./wasm
-	@touch $@
+	GOOS=js GOARCH=wasm go build -trimpath $(INLINING) -ldflags='-s -w' -o $@ ./wasm
+	go run ./wasm/pack $@
 
 dist/realm.html: $(WEB_SOURCES) $(PACKAGES) | dist/domita.wasm
 	node web/build.mjs

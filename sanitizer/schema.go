@@ -3,7 +3,6 @@ package sanitizer
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -46,14 +45,14 @@ type Attr struct {
 	Kind    string
 	Reason  string
 	values  []string
-	pattern *regexp.Regexp
+	pattern Pattern
 }
 
 // Schema is an element whitelist and an attribute whitelist, ready for lookups.
 // It is not safe for concurrent use.
 type Schema struct {
 	elements, attributes *whitelist.List
-	patterns             map[string]*regexp.Regexp
+	patterns             map[string]Pattern
 	rules                map[string]*Element
 	cached               int
 }
@@ -63,7 +62,7 @@ const maxCached = 20000
 
 // NewSchema checks the lists' types. A nil list means the built-in one.
 func NewSchema(elements, attributes *whitelist.List) (*Schema, error) {
-	s := &Schema{elements: elements, attributes: attributes, patterns: map[string]*regexp.Regexp{}, rules: map[string]*Element{}}
+	s := &Schema{elements: elements, attributes: attributes, patterns: map[string]Pattern{}, rules: map[string]*Element{}}
 	if elements == nil {
 		s.elements = whitelist.Elements()
 	}
@@ -84,15 +83,6 @@ func NewSchema(elements, attributes *whitelist.List) (*Schema, error) {
 		}
 	}
 	return s, nil
-}
-
-// CompileWhole compiles a pattern that must match the whole of a text.
-func CompileWhole(pattern string) (*regexp.Regexp, error) {
-	// On its own first, so that "a)|(b" cannot close the group around it.
-	if _, err := regexp.Compile(pattern); err != nil {
-		return nil, err
-	}
-	return regexp.Compile(`\A(?:` + pattern + `)\z`)
 }
 
 func (s *Schema) remember() bool {

@@ -14,6 +14,7 @@ import (
 
 func main() {
 	vtable.Connect(newBridge())
+	sanitizer.UseRegExp(compileRegExp)
 	select {}
 }
 

@@ -16,6 +16,8 @@ import (
 	"text/tabwriter"
 
 	"github.com/andybalholm/brotli"
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 
 	"domita/e2e/browser"
@@ -53,6 +55,10 @@ func measure(only string) error {
 	}))
 	defer server.Close()
 	if err := chromedp.Do(ctx, chromedp.Navigate(server.URL+"/bench/page.html")); err != nil {
+		return err
+	}
+	// While DevTools watches the network it copies every response, which no user pays for.
+	if _, err := chromedp.Call(ctx, network.Disable, cdp.Empty{}); err != nil {
 		return err
 	}
 	rows, err := browser.Eval[[]row](ctx, "return (await import('/bench/suite.js')).measure("+strconv.Quote(only)+")")

@@ -121,6 +121,14 @@ export default {
     match((await failure(() => attach({ api: { Shop: { order: { ...order, params: { qty: 'integr' } } } } }))).message, /api.Shop.order: qty: filter "integr"/);
   },
 
+  async 'a pattern means in the browser what it means in Go'() {
+    const passes = (pattern, value) =>
+      attach({ api: { Shop: { order: { params: { v: `regex:${pattern}` }, call: () => true } } } }).wait((v) => Shop.order({ v }).catch(() => false), value);
+    const cases = [['a|b', 'ab'], ['(?i)a\\;\\-', 'A;-'], ['\\p{L}.', 'é😀'], ['a', 'a\n'], ['[\\:\\d]+', '1:2']];
+    equal(await Promise.all(cases.map((each) => passes(...each))), [false, true, true, false, true]);
+    for (const pattern of ['(', 'a)|(b', '[[:alpha:]]']) match((await failure(() => passes(pattern, ''))).message, /filter "regex"/);
+  },
+
   async 'API results, errors and events are copies'() {
     const data = { list: [new Date(0), new Map([[1, new Uint8Array([2])]])] };
     const api = {

@@ -10,7 +10,6 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -29,7 +28,7 @@ type Whitelist struct {
 
 type entry struct {
 	host    string
-	pattern *regexp.Regexp
+	pattern sanitizer.Pattern
 	rights  []string
 }
 
