@@ -4,6 +4,9 @@ linters:
   settings:
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    gocritic:
+      # A list of words is searched with strings.Contains, constant first.
+      disabled-checks: [argOrder]
     revive:
       rules: [{ name: exported }, { name: package-comments }, { name: redefines-builtin-id }, { name: var-naming }]
   exclusions:

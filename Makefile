@@ -54,7 +54,7 @@ $(LINTER):
 
 lint: $(LINTER) $(PACKAGES)
 	$(LINTER) run --build-tags firefox ./...
-	GOOS=js GOARCH=wasm $(LINTER) run ./wasm/...
+	GOOS=js GOARCH=wasm $(LINTER) run ./wasm ./sanitizer
 	node_modules/.bin/biome ci --error-on-warnings .
 	node_modules/.bin/tsc
 

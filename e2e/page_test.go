@@ -49,7 +49,7 @@ func serve(t *testing.T) *server {
 		s.lock.Lock()
 		s.requests = append(s.requests, r)
 		s.lock.Unlock()
-		s.ServeMux.ServeHTTP(w, r)
+		s.ServeHTTP(w, r)
 	}))
 	s.HandleFunc("/seen", func(w http.ResponseWriter, r *http.Request) {
 		_ = json.NewEncoder(w).Encode(s.seen(r.FormValue("under")))

@@ -96,7 +96,8 @@ const (
 
 const (
 	standInPrefix = "x_"
-	keptPrefix    = "data-x_"
+	// An underscore here would take markup off Chromium's fast parser.
+	keptPrefix = "data--"
 )
 
 // StandInTag is the real name of an element that must do nothing. It has no

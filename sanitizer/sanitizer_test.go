@@ -6,7 +6,7 @@ import (
 )
 
 func TestSchemesAreReadAsABrowserReadsThem(t *testing.T) {
-	for url, want := range map[string]string{" \x01Java\nScript:x": "javascript", "a/b:c": "", "//h": "", "1a:b": "", "git+ssh://h": "git+ssh"} {
+	for url, want := range map[string]string{"\x01 Java\nScript:x": "javascript", "a/b:c": "", "//h": "", "1a:b": "", "git+ssh://h": "git+ssh"} {
 		if got := Scheme(url); got != want {
 			t.Errorf("%q: %q", url, got)
 		}

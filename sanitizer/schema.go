@@ -35,6 +35,7 @@ type Element struct {
 	Reason             string
 	schema             *Schema
 	attrs              map[string]*Attr
+	recent             [recentSlots / 4]*Attr
 }
 
 // Attr is the rule for one attribute of one element.
@@ -55,6 +56,7 @@ type Schema struct {
 	patterns             map[string]Pattern
 	rules                map[string]*Element
 	cached               int
+	recent               [recentSlots]*Element
 }
 
 // maxCached bounds the rules that are remembered, since guests invent names.
@@ -122,18 +124,30 @@ func (s *Schema) Element(tag string) *Element {
 
 // ElementBytes is Element, without allocating for a name that it has seen.
 func (s *Schema) ElementBytes(tag []byte) *Element {
-	if e := s.rules[string(tag)]; e != nil {
-		return e
+	recent := &s.recent[slotFor(tag)]
+	if *recent == nil || (*recent).Name != string(tag) {
+		*recent = s.Element(string(tag))
 	}
-	return s.Element(string(tag))
+	return *recent
+}
+
+// recentSlots is the size of the caches that spare markup a map lookup for each name.
+const recentSlots = 64
+
+func slotFor(name []byte) int {
+	if len(name) == 0 {
+		return 0
+	}
+	return (int(name[0])*7 + int(name[len(name)-1])*3 + len(name)) % recentSlots
 }
 
 // AttrBytes is Attr, without allocating for a name that it has seen.
 func (e *Element) AttrBytes(name []byte) *Attr {
-	if a := e.attrs[string(name)]; a != nil {
-		return a
+	recent := &e.recent[slotFor(name)%len(e.recent)]
+	if *recent == nil || (*recent).Name != string(name) {
+		*recent = e.Attr(string(name))
 	}
-	return e.Attr(string(name))
+	return *recent
 }
 
 // Attr returns the rule for a lower-case attribute name.

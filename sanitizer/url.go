@@ -20,6 +20,9 @@ type Guest interface {
 
 // Scheme returns the scheme of a URL as a browser reads it, or "" if it is relative.
 func Scheme(url string) string {
+	if strings.HasPrefix(url, "https:") {
+		return "https"
+	}
 	var scheme []byte
 	for i := range len(url) {
 		switch c := url[i]; {
@@ -33,6 +36,27 @@ func Scheme(url string) string {
 		}
 	}
 	return ""
+}
+
+// Canonical reports whether a URL is so plain that parsing would not change it.
+func Canonical(url string) bool {
+	rest, secure := strings.CutPrefix(url, "https://")
+	slash := strings.IndexByte(rest, '/')
+	if !secure || slash < 1 {
+		return false
+	}
+	// A label that starts with a digit may be an address, and -- may be Punycode.
+	for i := range slash {
+		if c := rest[i]; c-'a' >= 26 && (i == 0 || rest[i-1] == '.' || c != '.' && c-'0' >= 10 && (c != '-' || rest[i-1] == '-')) {
+			return false
+		}
+	}
+	for i := slash + 1; i < len(rest); i++ {
+		if c := rest[i]; (c|0x20)-'a' >= 26 && c-'0' >= 10 && (strings.IndexByte("/-_.?=&#", c) < 0 || c == '.' && rest[i-1] == '/') {
+			return false
+		}
+	}
+	return true
 }
 
 // SchemeFits reports whether a URL's scheme can serve a kind of use. It holds

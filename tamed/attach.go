@@ -23,7 +23,9 @@ func init() {
 			absent = append(absent, "Document.createVirtualDocument")
 		}
 		g.Furnish(d)
-		g.Set("checked", g.Lasting().Get("shares").Bool())
+		if g.Lasting().Get("shares").Bool() {
+			share(g.Value)
+		}
 		watchDefaults(c, d)
 		focus.Track(g)
 		resized := vtable.Page().Get("ResizeObserver").New(c.Callback("window.resized", undefined))

@@ -27,9 +27,14 @@ func channelEnd(c *call, residence value) value {
 	end := vtable.Make("NodeChannel", vtable.New("EventTarget"))
 	end.Set("queue", []any{})
 	residence.Get("state").Set("shares", true)
-	residence.Get("guest").Set("checked", true)
+	share(residence.Get("guest"))
 	c.Later(residence, "give", c.Arg(0), end)
 	return end
+}
+
+func share(guest value) {
+	guest.Set("checked", true)
+	guest.Set("soleDocument", false)
 }
 
 func putNode(c *call) any {

@@ -14,14 +14,14 @@ func init() {
 			"hasFeature":         method(returns(true)),
 			"createDocumentType": method(func(c *call) any { return vdoc.Implementation().Call("createDocumentType", c.Rest(0)...) }),
 			"createHTMLDocument": method(func(c *call) any {
-				document := vdoc.Loosen(vdoc.Implementation().Call("createHTMLDocument"))
+				document := guestOf(c).Loosen(vdoc.Implementation().Call("createHTMLDocument"))
 				if c.Arg(0) != undefined {
 					putTitle(vdoc.Document{Value: document}, c.Arg(0))
 				}
 				return document
 			}),
 			"createDocument": method(func(c *call) any {
-				document := vdoc.Loosen(vdoc.Implementation().Call("createDocument", c.Arg(0), "", c.Arg(2)))
+				document := guestOf(c).Loosen(vdoc.Implementation().Call("createDocument", c.Arg(0), "", c.Arg(2)))
 				if c.Str(1) != "" {
 					document.Call("append", createNS(guestOf(c), document, c.Arg(0), c.Str(1)))
 				}
@@ -79,7 +79,7 @@ func legacyConstructor(name, tag, extends, params string, fill func(c *call, e v
 func creationMembers() members {
 	onFactory := func(c *call) any { return documentOf(c).Factory().Call(c.Member.Name, c.Rest(0)...) }
 	return members{
-		"constructor": method(func(*call) any { return vdoc.Loosen(vtable.New("Document")) }),
+		"constructor": method(func(c *call) any { return guestOf(c).Loosen(vtable.New("Document")) }),
 		"createElement": {When: vtable.Loose, Mechanism: "createElement", Signature: oneString, Call: func(c *call) any {
 			return create(guestOf(c), documentOf(c).Factory(), c.Str(0))
 		}},

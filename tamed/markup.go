@@ -102,7 +102,7 @@ func insertAdjacentHTML(c *call) any {
 
 func parseDocument(c *call, markup value, contentType string) value {
 	if contentType == "text/html" {
-		return vdoc.Loosen(guestOf(c).ParseDocument(markup, html.Options{}))
+		return guestOf(c).Loosen(guestOf(c).ParseDocument(markup, html.Options{}))
 	}
 	if markup.Len() > html.MaxSize {
 		guestOf(c).Refuse("limit", "QuotaExceededError", html.ErrSize.Error())
@@ -112,7 +112,7 @@ func parseDocument(c *call, markup value, contentType string) value {
 	parsed := vtable.New("DOMParser").Call("parseFromString", markup, contentType)
 	document := parsed.Call("cloneNode")
 	rebuild(guestOf(c), parsed, document, document, 0)
-	return vdoc.Loosen(document)
+	return guestOf(c).Loosen(document)
 }
 
 func rebuild(g vdoc.Guest, from, to, document value, depth int) {

@@ -22,7 +22,7 @@ func init() {
 				"nodeType":      {When: vtable.Virtual, Get: returns(vdoc.DocumentNode)},
 				"nodeName":      {When: renamed, Get: nodeName},
 				"baseURI":       get(func(c *call) any { return guestOf(c).Base() }),
-				"ownerDocument": get(ownerDocument),
+				"ownerDocument": {When: vtable.Document, Mechanism: "soleDocument", Get: ownerDocument},
 				"getRootNode":   method(func(c *call) any { return c.This.Call("getRootNode") }),
 				"nodeValue":     {When: vtable.Attribute, Get: attrValue, Set: setAttrValue},
 				"textContent":   {When: special | vtable.Attribute, Get: textContent, Set: setTextContent},
@@ -199,12 +199,12 @@ func cloneInto(c *call, node, factory value, deep bool) any {
 	case isDocument(node) && !factory.Nullish():
 		throw("NotSupportedError", "a document cannot be imported")
 	case vdoc.IsVirtual(node):
-		clone = vdoc.Loosen(vdoc.Inert().Call("cloneNode"))
+		clone = guestOf(c).Loosen(vdoc.Inert().Call("cloneNode"))
 		if deep {
 			clone.Call("append", clone.Call("importNode", vdoc.Document{Value: node}.Part("html"), true))
 		}
 	case isDocument(node):
-		clone = vdoc.Loosen(node.Call("cloneNode", deep))
+		clone = guestOf(c).Loosen(node.Call("cloneNode", deep))
 	case factory.Nullish():
 		clone = node.Call("cloneNode", deep)
 	default:

@@ -135,7 +135,8 @@ func StandInSelector(tags ...string) string {
 
 // Loosen lets guests hold a document of the private realm that has no window,
 // in which nothing loads or runs.
-func Loosen(document vtable.Value) vtable.Value {
+func (g Guest) Loosen(document vtable.Value) vtable.Value {
+	g.Set("soleDocument", false)
 	iface := "XMLDocument"
 	if document.Get("contentType").Str() == "text/html" {
 		iface = "HTMLDocument"
@@ -174,7 +175,11 @@ func (g Guest) grants() vtable.Value {
 }
 
 // Grant lets the guest reach a virtual document and those nested in it.
-func (g Guest) Grant(root vtable.Value) { g.grants().Call("add", root) }
+func (g Guest) Grant(root vtable.Value) {
+	if g.grants().Call("add", root); !root.Is(g.Get("root")) {
+		g.Set("soleDocument", false)
+	}
+}
 
 // Reaches reports whether the guest may hold the nodes under a root.
 func (g Guest) Reaches(root vtable.Value) bool {

@@ -1,7 +1,6 @@
 package vdoc
 
 import (
-	"bytes"
 	"strings"
 
 	nethtml "golang.org/x/net/html"
@@ -42,19 +41,19 @@ func (g Guest) ParseFragment(context, markup vtable.Value, scripts bool) vtable.
 	result := g.sanitize(markup, html.Options{Scripts: scripts, Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name)})
 	inert := Inert()
 	twin := inert.Call("createElementNS", namespace, context.Get("localName"))
-	if bytes.Contains(result.Markup, []byte("form")) && !context.Call("closest", "form").Nullish() {
+	if result.Forms && !context.Call("closest", "form").Nullish() {
 		inert.Call("createElement", "form").Call("append", twin)
 	}
-	var fragment vtable.Value
-	if content := twin.Get("content"); rule.Name == "template" && !content.Nullish() {
-		twin.Set("innerHTML", result.Markup)
-		fragment, owner = inert.Call("createDocumentFragment"), context.Get("content").Get("ownerDocument")
-		fragment.Call("append", content)
-	} else {
-		parser := inert.Notes().Keep("parser", func() any { return inert.Call("createRange") })
-		parser.Call("selectNodeContents", twin)
-		fragment = parser.Call("createContextualFragment", result.Markup)
+	twin.Set("innerHTML", result.Markup)
+	fragment := twin.Get("content")
+	if rule.Name == "template" && !fragment.Nullish() {
+		owner = context.Get("content").Get("ownerDocument")
+		twin = fragment
 	}
+	// A range moves the nodes without giving any of them a wrapper in this realm.
+	mover := inert.Notes().Keep("mover", func() any { return inert.Call("createRange") })
+	mover.Call("selectNodeContents", twin)
+	fragment = mover.Call("extractContents")
 	g.finish(owner.Call("adoptNode", fragment), result)
 	return fragment
 }
@@ -89,7 +88,7 @@ func (g Guest) finish(root vtable.Value, result html.Result) {
 	if result.Handlers {
 		g.ReviveHandlers(root)
 	}
-	if bytes.Contains(result.Markup, []byte(" autoplay=")) {
+	if result.Media {
 		Each(root, "audio,video", func(media vtable.Value) { g.Call("endWith", media, "pause") })
 	}
 }
@@ -110,7 +109,7 @@ func replacePlaceholder(template vtable.Value) {
 // Serialized turns real markup into what the guest wrote.
 func (g Guest) Serialized(markup vtable.Value) any {
 	// All that differs in real markup shows one of these signs.
-	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-_|___|":|url\(`) })
+	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-[-_]|___|":|url\(`) })
 	if !signs.Call("test", markup).Bool() {
 		return markup
 	}

@@ -21,9 +21,11 @@ func ContainerBase() string { return vtable.Page().Get("document").Get("baseURI"
 func (g Guest) Location() string { return g.Lasting().Get("url").Str() }
 
 // Base is what the guest's URLs resolve against.
-func (g Guest) Base() string {
+func (g Guest) Base() string { return g.base().Str() }
+
+func (g Guest) base() vtable.Value {
 	lasting := g.Lasting()
-	return lasting.Get("base").Or(lasting.Get("url")).Str()
+	return lasting.Get("base").Or(lasting.Get("url"))
 }
 
 // WithoutFragment cuts a URL at its #.
@@ -47,14 +49,15 @@ func (g Guest) URL(ref, base string, use sanitizer.Use) (string, bool) {
 
 // URLFor resolves a guest's URL and returns what the policy makes of it.
 func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool) {
-	if base == "" {
-		base = g.Base()
+	// Markup can hold thousands of URLs, so each crosses to the browser once.
+	url, resolved, why := ref, vtable.Of(ref), "it is not a URL"
+	if !sanitizer.Canonical(ref) {
+		resolved = vtable.Kernel().Call("resolve", resolved, against(g, base))
+		url = resolved.Str()
 	}
-	url, ok := Resolve(ref, base)
-	why := "it is not a URL"
-	if ok {
+	if url != "" {
 		var vetted string
-		if vetted, why = g.decide(method, url, use); why == "" {
+		if vetted, why = g.decide(method, url, resolved, use); why == "" {
 			return vetted, true
 		}
 	}
@@ -62,20 +65,27 @@ func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool
 	return "", false
 }
 
-func (g Guest) decide(method, url string, use sanitizer.Use) (vetted, why string) {
+func against(g Guest, base string) any {
+	if base == "" {
+		return g.base()
+	}
+	return base
+}
+
+func (g Guest) decide(method, url string, resolved vtable.Value, use sanitizer.Use) (vetted, why string) {
 	switch {
 	case strings.HasPrefix(url, "blob:") && use.Kind != "document" && use.Kind != "form" && g.Blobs().Call("has", WithoutFragment(url)).Bool():
 		return url, "" // the guest's own data, which no request carries
 	case !sanitizer.SchemeFits(url, use.Kind):
 		return "", "its scheme cannot be used there"
 	case g.Get("options").Get("hasPolicy").Bool():
-		answer := g.Get("residence").Call("policy", url, use.Kind, use.Element, use.Attribute, method).Str()
-		if answer == url {
+		answer := g.Get("residence").Call("policy", resolved, use.Kind, use.Element, use.Attribute, method)
+		if answer.Is(resolved) {
 			return url, ""
-		} else if answer == "" {
+		} else if answer.Str() == "" {
 			return "", "the container's urlPolicy does not allow it"
 		}
-		vetted, _ = Resolve(answer, ContainerBase())
+		vetted, _ = Resolve(answer.Str(), ContainerBase())
 		if !sanitizer.SchemeFits(vetted, use.Kind) && (!strings.HasPrefix(vetted, "blob:") || use.Kind == "link") {
 			return "", "the container's urlPolicy gave a URL whose scheme cannot be used there"
 		}

@@ -74,10 +74,10 @@ func (c *Call) Callback(service string, this Value, args ...any) Value {
 // Native applies the real operation to the call's receiver and arguments.
 func (c *Call) Native() any {
 	args := c.Rest(0)
-	switch {
-	case c.op == Read:
+	switch c.op {
+	case Read:
 		return c.This.Get(c.Member.Name)
-	case c.op == Write:
+	case Write:
 		c.LaterSet(c.This, c.Member.Name, args[0])
 		return Undefined
 	}

@@ -176,13 +176,18 @@ func (v Value) Items() []Value {
 	return items
 }
 
+var arguments []Value
+
 // Call calls a method that cannot run guest code. Use Call.Later for one that can.
 func (v Value) Call(name string, args ...any) Value {
-	values := make([]Value, len(args))
-	for i, arg := range args {
-		values[i] = Of(arg)
+	// Converting an argument can make a call of its own, so they go on a stack.
+	base := len(arguments)
+	defer func() { arguments = arguments[:base] }()
+	for _, arg := range args {
+		converted := Of(arg)
+		arguments = append(arguments, converted)
 	}
-	return host.Call(v, name, values)
+	return host.Call(v, name, arguments[base:])
 }
 
 // New calls v as a constructor.

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"strings"
 	"unsafe"
 
 	"github.com/hack-pad/safejs"
@@ -50,6 +51,9 @@ func importFromNumber(n float64) int32
 
 //go:wasmimport kernel fromString
 func importFromString(text string) int32
+
+//go:wasmimport kernel fromName
+func importFromName(name int32) int32
 
 func canonical(handle int32) vtable.Value { return vtable.Value(importCanonical(handle)) }
 
@@ -101,7 +105,23 @@ func (*bridge) Kind(v vtable.Value) vtable.Kind   { return vtable.Kind(importKin
 func (*bridge) Same(a, b vtable.Value) bool       { return importSame(int32(a), int32(b)) }
 func (*bridge) Number(v vtable.Value) float64     { return importNumber(int32(v)) }
 func (*bridge) FromNumber(n float64) vtable.Value { return vtable.Value(importFromNumber(n)) }
-func (*bridge) FromString(s string) vtable.Value  { return vtable.Value(importFromString(s)) }
+
+// Short strings are mostly the same few words, and the first so many are interned.
+const (
+	longestWord = 16
+	mostNames   = 4096
+)
+
+func (b *bridge) FromString(s string) vtable.Value {
+	if len(s) <= longestWord {
+		if id, known := b.names[s]; known {
+			return vtable.Value(importFromName(id))
+		} else if len(b.names) < mostNames {
+			return vtable.Value(importFromName(b.name(strings.Clone(s))))
+		}
+	}
+	return vtable.Value(importFromString(s))
+}
 
 func (b *bridge) FromUTF8(text []byte) vtable.Value {
 	return b.FromString(unsafe.String(unsafe.SliceData(text), len(text)))

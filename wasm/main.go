@@ -5,6 +5,7 @@
 package main
 
 import (
+	"runtime/debug"
 	"unsafe"
 
 	"domita/sanitizer"
@@ -12,7 +13,12 @@ import (
 	"domita/vtable"
 )
 
+// The kernel calls these, which the linter cannot see.
+var _ = []any{call, check, inboxAddress}
+
 func main() {
+	// The live heap is small, so the default would collect during every large call.
+	debug.SetGCPercent(200)
 	vtable.Connect(newBridge())
 	sanitizer.UseRegExp(compileRegExp)
 	select {}

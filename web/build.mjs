@@ -31,7 +31,11 @@ writeFileSync(
 await build({ ...common, minify: false, entryPoints: ['web/container/domita.ts'], format: 'esm', outfile: 'dist/domita.js' });
 
 // One file of types: tsc's declarations for the public modules, joined.
-execFileSync('node_modules/.bin/tsc', ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'web', '--outDir', '.build/types'], { stdio: 'inherit' });
+execFileSync(
+  'node_modules/.bin/tsc',
+  ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'web', '--outDir', '.build/types'],
+  { stdio: 'inherit' },
+);
 const declarations = ['options', 'runtime', 'proxy-policy', 'frame'].map((name) =>
   readFileSync(`.build/types/container/${name}.d.ts`, 'utf8').replace(/^(import .*|export \{\};)\n/gm, ''),
 );
@@ -42,4 +46,9 @@ for (const module of ['golang.org/x/net', 'github.com/tdewolff/parse/v2', 'githu
   const folder = execFileSync('go', ['list', '-m', '-f', '{{.Dir}}', module], { encoding: 'utf8' }).trim();
   licences[module] = `${folder}/LICENSE${module.includes('tdewolff') ? '.md' : ''}`;
 }
-writeFileSync('dist/NOTICES.txt', Object.entries(licences).map(([name, path]) => `${name}\n\n${readFileSync(path, 'utf8')}`).join('\n\n'));
+writeFileSync(
+  'dist/NOTICES.txt',
+  Object.entries(licences)
+    .map(([name, path]) => `${name}\n\n${readFileSync(path, 'utf8')}`)
+    .join('\n\n'),
+);

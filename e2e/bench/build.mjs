@@ -4,11 +4,17 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const out = '.build/bench';
-const bundle = (contents, name, options) => build({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, outfile: `${out}/${name}.js`, ...options });
+const bundle = (contents, name, options) =>
+  build({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, outfile: `${out}/${name}.js`, ...options });
 
 await bundle("export { default } from '@locker/near-membrane-dom'", 'membrane', { format: 'esm' });
 await bundle("export * from 'preact'", 'preact', { globalName: 'preact' });
 await bundle("import 'ses'; lockdown()", 'ses', { banner: { js: "'use strict';" } });
-writeFileSync(`${out}/ses.html`, `<!doctype html><meta charset="utf-8"><script>${readFileSync(`${out}/ses.js`, 'utf8')}</script>`);
-execFileSync('go', ['build', '-ldflags=-s -w', '-o', `${out}/empty.wasm`, './e2e/bench/empty'], { env: { ...process.env, GOOS: 'js', GOARCH: 'wasm' } });
+writeFileSync(
+  `${out}/ses.html`,
+  `<!doctype html><meta charset="utf-8"><script>${readFileSync(`${out}/ses.js`, 'utf8')}</script>`,
+);
+execFileSync('go', ['build', '-ldflags=-s -w', '-o', `${out}/empty.wasm`, './e2e/bench/empty'], {
+  env: { ...process.env, GOOS: 'js', GOARCH: 'wasm' },
+});
 cpSync(`${execFileSync('go', ['env', 'GOROOT'], { encoding: 'utf8' }).trim()}/lib/wasm/wasm_exec.js`, `${out}/wasm_exec.js`);

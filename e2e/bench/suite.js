@@ -4,7 +4,8 @@ import { createRuntime } from '/dist/domita.js';
 
 const text = async (url) => (await fetch(url)).text();
 const pause = () => new Promise((done) => setTimeout(done, 4));
-const box = () => document.body.appendChild(Object.assign(document.createElement('div'), { style: 'contain: paint; width: 800px' }));
+const box = () =>
+  document.body.appendChild(Object.assign(document.createElement('div'), { style: 'contain: paint; width: 800px' }));
 const [work, preact] = await Promise.all([text('/bench/work.js'), text('/build/bench/preact.js')]);
 const runtime = await createRuntime();
 
@@ -35,7 +36,9 @@ async function frame(properties, ready) {
 }
 
 const sandboxedFrame = () =>
-  frame({ sandbox: 'allow-scripts', srcdoc: '<script>parent.postMessage(1, "*")</script>' }, (_, done) => addEventListener('message', done, { once: true }));
+  frame({ sandbox: 'allow-scripts', srcdoc: '<script>parent.postMessage(1, "*")</script>' }, (_, done) =>
+    addEventListener('message', done, { once: true }),
+  );
 
 let serial = 0;
 
@@ -80,36 +83,51 @@ async function race(rounds, entries) {
     }
   }
   const medians = times.map(({ all }) => all.sort((a, b) => a - b)[all.length >> 1]);
-  return times.map(({ name }, i) => `${name} ${medians[i].toPrecision(3)} ms${i ? ` (${(medians[i] / medians[0]).toPrecision(3)}×)` : ''}`);
+  return times.map(
+    ({ name }, i) => `${name} ${medians[i].toPrecision(3)} ms${i ? ` (${(medians[i] / medians[0]).toPrecision(3)}×)` : ''}`,
+  );
 }
 
 export async function measure(only) {
   const { native, domita, membrane } = contenders();
   const threeWays = (job, rounds) => () =>
-    race(rounds, { native: () => native(job, 1000), Domita: () => domita(job, 1000), 'near-membrane': () => membrane(job, 1000) });
+    race(rounds, {
+      native: () => native(job, 1000),
+      Domita: () => domita(job, 1000),
+      'near-membrane': () => membrane(job, 1000),
+    });
   const tenfold = (run, size) => () => race(9, { [size]: () => run(size), [size * 10]: () => run(size * 10) });
-  const html = (write) => () => native('html', 130_000, write);
+  const sanitizers = (job) => () =>
+    race(30, {
+      DOMPurify: () => native(job, 130_000, (target, html) => (target.innerHTML = DOMPurify.sanitize(html))),
+      Domita: () => domita(job, 130_000),
+      setHTML: () => native(job, 130_000, (target, html) => target.setHTML(html)),
+      unsanitized: () => native(job, 130_000),
+    });
   const rows = [
     ['walk 1,000 siblings, 50 times', '≤ 6×', threeWays('walk', 15)],
     ['build 1,000 elements', '≤ 2×', threeWays('build', 60)],
     ['attach and lay out 1,000 elements', '≤ 1.25×', threeWays('attach', 40)],
     ['keyed Preact table', '≤ 1.3×', threeWays('table', 21)],
+    ['innerHTML of 130 kB, common tags', '≤ 0.2×', sanitizers('commonTags')],
+    ['innerHTML of 130 kB, any tags', '≤ 0.2×', sanitizers('anyTags')],
     [
-      'innerHTML of 130 kB',
-      '≤ 0.2×',
+      'first script in a new guest',
+      '≤ 0.1×',
+      () => race(21, { 'sandboxed iframe': () => timed(sandboxedFrame), Domita: () => timed(() => guests(1)) }),
+    ],
+    [
+      'createRuntime',
+      '≤ 1.5×',
       () =>
-        race(30, {
-          DOMPurify: html((target, markup) => (target.innerHTML = DOMPurify.sanitize(markup))),
-          Domita: () => domita('html', 130_000),
-          setHTML: html((target, markup) => target.setHTML(markup)),
-          unsanitized: html(),
+        race(9, {
+          'empty Go, then SES': () => timed(emptyGoThenSES),
+          Domita: () => timed(async () => (await createRuntime()).dispose),
         }),
     ],
-    ['first script in a new guest', '≤ 0.1×', () => race(21, { 'sandboxed iframe': () => timed(sandboxedFrame), Domita: () => timed(() => guests(1)) })],
-    ['createRuntime', '≤ 1.5×', () => race(9, { 'empty Go, then SES': () => timed(emptyGoThenSES), Domita: () => timed(async () => (await createRuntime()).dispose) })],
     ['memory of an idle guest', '≤ 200 kB', idleMemory],
     ['ten times the nodes', '≈ 10×', tenfold((size) => domita('attach', size), 1000)],
-    ['ten times the markup', '≈ 10×', tenfold((size) => domita('html', size), 130_000)],
+    ['ten times the markup', '≈ 10×', tenfold((size) => domita('anyTags', size), 130_000)],
     ['ten times the guests', '≈ 10×', tenfold((count) => timed(() => guests(count)), 20)],
   ];
   const results = [];

@@ -1,6 +1,6 @@
 // The work that is timed. The same text runs natively, in a guest and behind the membrane.
 // Each job prepares, and returns the function to time. Every string is new, so no cache can help.
-((stage) => {
+(stage) => {
   let serial = 0;
 
   function build(count) {
@@ -17,19 +17,28 @@
     return list;
   }
 
-  function markup(size) {
+  function markup(size, [post, title]) {
     let html = '';
     while (html.length < size) {
       const n = serial++;
-      html += `<article class="post p${n}" id="a${n}"><h2>Title ${n}</h2><p>Some <b>bold</b> and <i>italic</i> text &amp; more of it, number ${n}.</p>
-        <ul><li>one</li><li data-n="${n}">two</li></ul><a href="https://example.com/${n}" title="Link ${n}">more</a></article>`;
+      html += `<${post} class="post p${n}" id="a${n}"><${title}>Title ${n}</${title}><p>Some <b>bold</b> and <i>italic</i> text &amp; more of it, number ${n}.</p>
+        <ul><li>one</li><li data-n="${n}">two</li></ul><a href="https://example.com/${n}" title="Link ${n}">more</a></${post}>`;
     }
     return html;
   }
 
+  function parse(html, write = (target) => (target.innerHTML = html)) {
+    const target = document.createElement('div');
+    return () => {
+      write(target, html);
+      return target.childNodes.length > html.length / 300;
+    };
+  }
+
   function table(rows) {
     const { h, render } = preact;
-    const row = ({ id, label }) => h('tr', { key: id, class: `r${id}` }, h('td', null, id), h('td', null, h('a', { onClick() {} }, label)));
+    const row = ({ id, label }) =>
+      h('tr', { key: id, class: `r${id}` }, h('td', null, id), h('td', null, h('a', { onClick() {} }, label)));
     render(h('table', null, h('tbody', null, rows.map(row))), stage);
     return stage.offsetHeight;
   }
@@ -53,10 +62,9 @@
       const swapped = updated.with(1, updated.at(-2)).with(-2, updated[1]);
       return () => [rows, updated, swapped, []].map(table)[2] > count && !preact.render(null, stage);
     },
-    html(size, write = (target, html) => (target.innerHTML = html)) {
-      const [html, target] = [markup(size), document.createElement('div')];
-      return () => [write(target, html)] && target.childNodes.length > size / 300;
-    },
+    // Chromium has a faster parser for markup with only the commonest tags.
+    commonTags: (size, write) => parse(markup(size, ['div', 'p']), write),
+    anyTags: (size, write) => parse(markup(size, ['article', 'h2']), write),
   };
 
   return (job, size, write) => {
@@ -68,4 +76,4 @@
     if (!done) throw new Error(`${job} did not do its work`);
     return time;
   };
-})
+};

@@ -14,7 +14,8 @@ window.attach = (options = {}, to = window.runtime) => {
   const box = document.querySelector('main').appendChild(document.createElement('div'));
   const violations = [];
   const errors = [];
-  const hear = (list) => (item) => list.push(item) && window.heard.push(`${item.filename ?? ''}:${item.lineno ?? ''} ${item.message}`);
+  const hear = (list) => (item) =>
+    list.push(item) && window.heard.push(`${item.filename ?? ''}:${item.lineno ?? ''} ${item.message}`);
   const guest = to.attach(box, { onViolation: hear(violations), onError: hear(errors), ...options });
   attached.push(guest);
   return Object.assign(guest, {

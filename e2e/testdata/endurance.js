@@ -16,7 +16,12 @@ const page = `<style>@font-face { font-family: f; src: local(serif) } p { color:
 </script>`;
 
 export async function cycle(i) {
-  const guest = runtime.attach(document.querySelector('main'), { id: `g${i}`, focus: 'recent', urlPolicy: allowAll, onError: (e) => heard.push(e.message) });
+  const guest = runtime.attach(document.querySelector('main'), {
+    id: `g${i}`,
+    focus: 'recent',
+    urlPolicy: allowAll,
+    onError: (e) => heard.push(e.message),
+  });
   await guest.loadHTML(page);
   guest.dispose();
 }

@@ -23,7 +23,10 @@ function recorder() {
   };
   window.record = (name, task) => records.push([name, attempt(task)]);
   window.recordLater = (name, task) => {
-    window.pending = window.pending.then(task).then(show, thrown).then((result) => records.push([name, result]));
+    window.pending = window.pending
+      .then(task)
+      .then(show, thrown)
+      .then((result) => records.push([name, result]));
   };
   window.stage = (html) => {
     document.body.innerHTML = html;
@@ -33,7 +36,11 @@ function recorder() {
 
 export async function compare(path) {
   const base = new URL('blank.html', import.meta.url).href;
-  const scripts = [`(${recorder})()`, await (await fetch(path)).text(), 'pending.then(() => { window.result = JSON.stringify(records) })'];
+  const scripts = [
+    `(${recorder})()`,
+    await (await fetch(path)).text(),
+    'pending.then(() => { window.result = JSON.stringify(records) })',
+  ];
   const frame = Object.assign(document.createElement('iframe'), { src: base, width: 600, height: 400 });
   await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
   const guest = attach({ rootAttributes: true, urlPolicy: allowAll, limits: { violations: 0 } });
@@ -48,7 +55,8 @@ export async function compare(path) {
   const tamed = JSON.parse(await until(() => guest.run('window.result')).catch(() => guest.run('JSON.stringify(records)')));
   frame.remove();
   guest.dispose();
-  if (native.length === 0 || native.length !== tamed.length) return [`${native.length} records natively, ${tamed.length} tamed; then ${native[tamed.length]?.[0]}: ${heard}`];
+  if (native.length === 0 || native.length !== tamed.length)
+    return [`${native.length} records natively, ${tamed.length} tamed; then ${native[tamed.length]?.[0]}: ${heard}`];
   return native
     .map(([name, result], i) => result !== tamed[i][1] && `${name}\nnative ${result}\n tamed ${tamed[i][1]}`)
     .filter(Boolean)

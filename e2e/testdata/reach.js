@@ -5,7 +5,13 @@ let realm;
 let globalObject;
 
 export async function start() {
-  const rules = { 'Navigator.geolocation': 'allow', 'Navigator.clipboard': 'allow', 'Window.Notification': 'allow', 'Element.outerHTML': 'ask', 'Page.data': 'ask' };
+  const rules = {
+    'Navigator.geolocation': 'allow',
+    'Navigator.clipboard': 'allow',
+    'Window.Notification': 'allow',
+    'Element.outerHTML': 'ask',
+    'Page.data': 'ask',
+  };
   const custom = await createRuntime({ trustDomains: { all: { rules } }, prompt: () => ({ allow: true, remember: 'runtime' }) });
   realm = [...document.querySelectorAll('iframe')].at(-1).contentWindow;
   // The public API gives no guest's object to the container, so the test takes the kernel's.
@@ -15,8 +21,16 @@ export async function start() {
     globalObject = outcome.value.guest.global;
     return outcome;
   };
-  const data = () => ({ list: [new Date(), new Map([[/x/, new Set([new Uint8Array(1)])]]), new Error('e'), new Blob([]), new DOMException()] });
-  const api = { Page: { data: { call: data }, fail: { call: () => Promise.reject(new TypeError('t')) }, bad: { params: { n: 'email' }, call() {} } } };
+  const data = () => ({
+    list: [new Date(), new Map([[/x/, new Set([new Uint8Array(1)])]]), new Error('e'), new Blob([]), new DOMException()],
+  });
+  const api = {
+    Page: {
+      data: { call: data },
+      fail: { call: () => Promise.reject(new TypeError('t')) },
+      bad: { params: { n: 'email' }, call() {} },
+    },
+  };
   const urlPolicy = (url) => {
     if (url.endsWith('/0')) throw new Error('a policy that throws');
     return url.startsWith(location.origin) ? url : null;

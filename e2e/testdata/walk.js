@@ -13,7 +13,11 @@ function meet(value, path) {
   const kind = typeof value === 'function' || Object.hasOwn(value, 'constructor') ? value : Object.getPrototypeOf(value);
   perPrototype.set(kind, (perPrototype.get(kind) ?? 0) + 1);
   if (perPrototype.get(kind) <= (kind === Object.prototype || kind === Array.prototype ? 2000 : 3)) queue.push(value);
-  if (value instanceof Promise) Promise.prototype.then.call(Promise.resolve().then(() => value), ...Array(2).fill((each) => meet(each, `await ${path}`)));
+  if (value instanceof Promise)
+    Promise.prototype.then.call(
+      Promise.resolve().then(() => value),
+      ...Array(2).fill((each) => meet(each, `await ${path}`)),
+    );
 }
 
 function attempt(task, path) {
@@ -25,24 +29,40 @@ function attempt(task, path) {
 }
 
 /** A function that keeps its receiver, its arguments and even the list of them. */
-var spy = new Proxy(function () {}, { apply: (_, self, args) => [self, args, ...args].forEach((each) => meet(each, 'a callback')) });
+var spy = new Proxy(() => {}, { apply: (_, self, args) => void [self, args, ...args].map((each) => meet(each, 'a callback')) });
 var trap = { toString: spy, valueOf: spy, handleEvent: spy, then: spy, [Symbol.iterator]: spy };
-var disruptive = /^(assign|replace|reload|go|back|forward|submit|requestSubmit|setInterval|open|write|writeln|remove\w*|replace\w+|reportError|click)$/;
+var disruptive =
+  /^(assign|replace|reload|go|back|forward|submit|requestSubmit|setInterval|open|write|writeln|remove\w*|replace\w+|reportError|click)$/;
 
 function explore(object) {
   const path = found.get(object).slice(-120);
   const tame = !(object instanceof Function) && /^\[object [A-Z]/.test(Object.prototype.toString.call(object));
   meet(Object.getPrototypeOf(object), `${path}.__proto__`);
-  for (let holder = object; holder && (holder === object || (tame && holder !== Object.prototype)); holder = Object.getPrototypeOf(holder)) {
+  for (
+    let holder = object;
+    holder && (holder === object || (tame && holder !== Object.prototype));
+    holder = Object.getPrototypeOf(holder)
+  ) {
     for (const key of Reflect.ownKeys(holder)) {
       const here = `${path}.${String(key)}`;
       const { value, get, set } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
       for (const part of [value, get, set]) meet(part, here);
       if (get) attempt(() => get.call(object), here);
-      if (typeof value !== 'function' || !Object.hasOwn(value, 'toString') || disruptive.test(String(key)) || object === console) continue;
+      if (typeof value !== 'function' || !Object.hasOwn(value, 'toString') || disruptive.test(String(key)) || object === console)
+        continue;
       calls.set(value, (calls.get(value) ?? 0) + 1);
       if (calls.get(value) > 4) continue;
-      for (const args of [[], ['p'], [0, 0], [spy], [trap, trap, trap], [document.createElement('p')], ['2d'], ['x', spy], [1, 1, 1, 1]]) {
+      for (const args of [
+        [],
+        ['p'],
+        [0, 0],
+        [spy],
+        [trap, trap, trap],
+        [document.createElement('p')],
+        ['2d'],
+        ['x', spy],
+        [1, 1, 1, 1],
+      ]) {
         attempt(() => (value.prototype ? new value(...args) : value.apply(object, args)), `${here}()`);
       }
     }
@@ -59,16 +79,23 @@ window.walk = async () => {
 
 var ownNames = new Set(['found', 'queue', 'perPrototype', 'calls']);
 for (const name of ownNames) found.set(window[name], name);
-for (const type of Object.keys(HTMLElement.prototype).filter((name) => name.startsWith('on'))) addEventListener(type.slice(2), spy, true);
+for (const type of Object.keys(HTMLElement.prototype).filter((name) => name.startsWith('on')))
+  addEventListener(type.slice(2), spy, true);
 addEventListener('error', (event) => event.preventDefault());
 new MutationObserver(spy).observe(document, { subtree: true, attributes: true, childList: true });
 for (const Observer of [ResizeObserver, IntersectionObserver]) new Observer(spy).observe(document.body);
 for (const e of document.querySelectorAll('*')) meet(e, e.tagName);
 meet(fetch('/reply/json'), 'fetch');
-meet(fetch('/reply/json').then((response) => response.json()), 'json');
+meet(
+  fetch('/reply/json').then((response) => response.json()),
+  'json',
+);
 meet(fetch('http://127.0.0.1:1/'), 'a failed fetch');
 meet(import('/nope.js'), 'a failed import');
 for (const name of Object.keys(Page)) meet(Page[name]({ n: 1 }), name);
 navigator.geolocation.getCurrentPosition(spy, spy);
-attempt(function dive() { document.body.getBoundingClientRect(); dive(); }, 'an overflow');
+attempt(function dive() {
+  document.body.getBoundingClientRect();
+  dive();
+}, 'an overflow');
 meet(window, 'window');

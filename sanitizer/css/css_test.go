@@ -44,7 +44,7 @@ var sheets = map[string]string{
 	`#a, .b > p{color:red}`:                                `#\:a, .b > p{color:red}`,
 	`:root,:host{top:0}`:                                   `:is(.vdoc-html___,:root),:not(*){top:0}`,
 	`.vdoc-body___{top:0}`:                                 `:not(*){top:0}`,
-	`[id^=a],a[href$=x],x-y{}`:                             `[id^=":a"],a[data-x_href$="x"],x_x_2dy{}`,
+	`[id^=a],a[href$=x],x-y{}`:                             `[id^=":a"],a[data--href$="x"],x_x_2dy{}`,
 	`p{nope:1;top:0;behavior:url(x);width:expression(1)}`:  `p{top:0;}`,
 	`p{background:url(a) , \75 rl( 'b' );cursor:url(bad)}`: `p{background:url("ok:a") , url("ok:b");}`,
 	`p{--a:image-set("a" 1x);--b:image-set(var(--s) 1x)}`:  `p{--a:image-set(url("ok:a") 1x);}`,

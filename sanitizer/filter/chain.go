@@ -34,9 +34,10 @@ type Options struct {
 func split(text string, separator byte) (parts []string) {
 	start := 0
 	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' {
+		switch text[i] {
+		case '\\':
 			i++
-		} else if text[i] == separator {
+		case separator:
 			parts, start = append(parts, text[start:i]), i+1
 		}
 	}

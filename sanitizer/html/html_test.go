@@ -124,3 +124,23 @@ func FuzzOutputIsSafeInAnyContext(f *testing.F) {
 		}
 	})
 }
+
+func FuzzTheShortcutChangesNothing(f *testing.F) {
+	for markup := range standalone {
+		f.Add(strings.Repeat(`<a href="x>" data-1="">b &amp; c</a><p a="1" a="2">`+markup, 9))
+	}
+	s, _ := New(nil, nil, nil, policy{})
+	tree := func(markup string, noShortcut bool) string {
+		result, _ := s.sanitize(lexer{rest: []byte(markup), noShortcut: noShortcut}, Options{Document: true})
+		var out strings.Builder
+		if document, err := html.Parse(strings.NewReader(string(result.Markup))); err == nil {
+			_ = html.Render(&out, document)
+		}
+		return out.String()
+	}
+	f.Fuzz(func(t *testing.T, markup string) {
+		if fast, slow := tree(markup, false), tree(markup, true); fast != slow && !strings.ContainsAny(markup, "\x00\r") {
+			t.Errorf("%q gives %q, not %q", markup, fast, slow)
+		}
+	})
+}

@@ -75,19 +75,18 @@ type Result struct {
 	// Handlers is true if some element has an empty HandlerMarker, which says
 	// that it has an event handler or autofocus.
 	Handlers bool
+	// Forms and Media are true if it has a form, and an audio or video element.
+	Forms, Media bool
 }
-
-type attribute struct{ name, value []byte }
 
 type stream struct {
 	*Sanitizer
 	Options
 	Result
-	tokens *html.Tokenizer
-	open   nesting
-	attrs  []attribute
-	err    error
-	lines  int
+	lexer
+	open  nesting
+	err   error
+	lines int
 }
 
 // Sanitize vets markup. Past a limit it returns an error and nothing else.
@@ -95,13 +94,16 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 	if len(markup) > MaxSize {
 		return Result{}, ErrSize
 	}
-	st := stream{Sanitizer: s, Options: options, tokens: html.NewTokenizer(bytes.NewReader(markup)), open: nesting{foreignBase: options.Foreign}}
-	st.Markup = make([]byte, 0, len(markup)+len(markup)/4+64)
+	return s.sanitize(lexer{rest: markup}, options)
+}
+
+func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
+	st := stream{Sanitizer: s, Options: options, lexer: tokens, open: nesting{foreignBase: options.Foreign}}
+	st.Markup = make([]byte, 0, len(st.rest)+len(st.rest)/3+64)
 	if options.Document {
 		st.put("<!DOCTYPE html>")
 	}
 	for st.err == nil {
-		st.tokens.AllowCDATA(st.open.foreign())
 		switch kind := st.next(); kind {
 		case html.ErrorToken:
 			st.closeTo(0)
@@ -113,34 +115,34 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 		case html.StartTagToken, html.SelfClosingTagToken:
 			st.startTag(kind == html.SelfClosingTagToken)
 		case html.EndTagToken:
-			name, _ := st.tokens.TagName()
-			st.endTag(s.Schema.ElementBytes(name))
+			st.endTag(s.Schema.ElementBytes(st.name))
 		}
 	}
 	return Result{}, st.err
 }
 
 func (st *stream) next() html.TokenType {
-	kind := st.tokens.Next()
+	kind := st.lexer.next(st.open.foreign())
 	if st.OnScript != nil {
-		st.lines += bytes.Count(st.tokens.Raw(), []byte{'\n'})
+		st.lines += bytes.Count(st.raw, []byte{'\n'})
 	}
 	return kind
 }
 
 func (st *stream) put(texts ...string) {
+	out := st.Markup
 	for _, text := range texts {
-		st.Markup = append(st.Markup, text...)
+		out = append(out, text...)
 	}
+	st.Markup = out
 }
 
 func (st *stream) text() {
-	// Text that cannot begin a tag means the same to the browser as it stands.
-	if raw := st.tokens.Raw(); bytes.IndexByte(raw, '<') < 0 && bytes.IndexByte(raw, '&') < 0 {
-		st.Markup = append(st.Markup, raw...)
-		return
+	if plain(st.raw) {
+		st.Markup = append(st.Markup, st.raw...)
+	} else {
+		st.Markup = appendEscaped(st.Markup, st.decoded(), false)
 	}
-	st.Markup = appendEscaped(st.Markup, st.tokens.Text(), false)
 }
 
 func appendEscaped(out, text []byte, quoted bool) []byte {
@@ -171,10 +173,10 @@ func appendEscaped(out, text []byte, quoted bool) []byte {
 
 func (st *stream) comment() {
 	// The tokenizer decodes entities in comments, which a browser does not.
-	data, opened := bytes.CutPrefix(st.tokens.Raw(), []byte("<!--"))
+	data, opened := bytes.CutPrefix(st.raw, []byte("<!--"))
 	data, closed := bytes.CutSuffix(data, []byte("-->"))
 	if !opened || !closed || bytes.IndexByte(data, '&') < 0 {
-		data = st.tokens.Text()
+		data = st.decoded()
 	}
 	before := len(st.Markup)
 	st.put("<!--")
@@ -200,22 +202,19 @@ func rawText(tag string) bool {
 func isRoot(tag string) bool { return tag == "html" || tag == "head" || tag == "body" }
 
 func (st *stream) startTag(selfClosing bool) {
-	name, more := st.tokens.TagName()
-	element := st.Schema.ElementBytes(name)
-	for st.attrs = st.attrs[:0]; more; {
-		var a attribute
-		a.name, a.value, more = st.tokens.TagAttr()
-		if st.attrs = append(st.attrs, a); len(st.attrs) > MaxAttributes {
-			st.err = ErrAttributes
-			return
-		}
+	element := st.Schema.ElementBytes(st.name)
+	if len(st.attrs) > MaxAttributes {
+		st.err = ErrAttributes
+		return
 	}
+	st.Forms = st.Forms || element.Name == "form"
+	st.Media = st.Media || element.Name == "audio" || element.Name == "video"
 	foreign := st.open.enter(element)
 	if !foreign && element.Name == "image" {
 		element = st.Schema.Element("img") // as the browser would
 	}
 	if foreign && (selfClosing || element.Fate != sanitizer.Emulated) {
-		st.tokens.NextIsNotRawText()
+		st.notRawText()
 	}
 	closed := foreign && selfClosing
 	switch {
@@ -271,7 +270,7 @@ func (st *stream) content() []byte {
 	if st.next() != html.TextToken {
 		return nil
 	}
-	text := bytes.Clone(st.tokens.Text())
+	text := bytes.Clone(st.decoded())
 	st.next()
 	return text
 }

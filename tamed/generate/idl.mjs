@@ -39,7 +39,8 @@ function addType(union, type, holder = {}) {
   else if (/Array$|ArrayBuffer$|^DataView$/.test(name)) union.buffer = true;
   else if (definition?.type === 'typedef') addType(union, definition.idlType);
   else if (definition?.type === 'callback') union.callback = '';
-  else if (definition?.type === 'callback interface') union.callback = definition.members.find((m) => m.type === 'operation').name;
+  else if (definition?.type === 'callback interface')
+    union.callback = definition.members.find((m) => m.type === 'operation').name;
   else if (definition?.type === 'dictionary') {
     dictionaries.add(name);
     union.dictionaries = [...new Set([...(union.dictionaries ?? []), name])];
@@ -74,7 +75,14 @@ function printAttribute(m) {
   if (/EventHandler$/.test(m.idlType.idlType)) return row('handler', m.name, '', '');
   const flags = m.readonly ? ['readonly'] : [];
   if (m.special === 'static') flags.push('static');
-  const reflect = ['Reflect', 'ReflectURL', 'ReflectSetter', 'ReflectNonNegative', 'ReflectPositive', 'ReflectPositiveWithFallback'].find((a) => extended(m, a));
+  const reflect = [
+    'Reflect',
+    'ReflectURL',
+    'ReflectSetter',
+    'ReflectNonNegative',
+    'ReflectPositive',
+    'ReflectPositiveWithFallback',
+  ].find((a) => extended(m, a));
   if (reflect) flags.push(`reflect=${extendedValue(m, reflect) ?? m.name.toLowerCase()}`);
   if (extended(m, 'PutForwards')) flags.push(`forward=${extendedValue(m, 'PutForwards')}`);
   return row('attribute', m.name, flags.join(' '), format([addType({}, m.idlType, m)]));
@@ -94,8 +102,18 @@ for (const name of exposed.filter(main)) {
     seen.add(id + isStatic);
     if (m.type === 'const') row('const', id, '', Number(m.value.value));
     else if (m.type === 'attribute') printAttribute(m);
-    else if (m.type === 'operation') printOperation('operation', id, members.filter((o) => o.name === id && (o.special === 'static') === isStatic));
-    else if (!extended(m, 'HTMLConstructor')) printOperation('operation', id, members.filter((o) => o.type === 'constructor'));
+    else if (m.type === 'operation')
+      printOperation(
+        'operation',
+        id,
+        members.filter((o) => o.name === id && (o.special === 'static') === isStatic),
+      );
+    else if (!extended(m, 'HTMLConstructor'))
+      printOperation(
+        'operation',
+        id,
+        members.filter((o) => o.type === 'constructor'),
+      );
   }
 }
 for (const name of dictionaries) {

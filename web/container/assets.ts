@@ -1,10 +1,10 @@
 /** Loads the private realm and the module, and names whichever is missing or mis-served. */
-import type { Entry } from '../kernel/types.ts';
+import type { Entry, Wasm } from '../kernel/types.ts';
 
 export interface Assets {
   frame: HTMLIFrameElement;
   entry: Entry;
-  wasm: Response;
+  wasm: Wasm;
 }
 
 async function fetchAsset(url: URL, type: string): Promise<Response> {
@@ -18,6 +18,12 @@ async function fetchAsset(url: URL, type: string): Promise<Response> {
   const served = response.headers.get('content-type');
   if (!served?.toLowerCase().startsWith(type)) throw new Error(`${url} is served as ${served}; serve it as ${type}`);
   return response;
+}
+
+/** Read at once: a body that waits for the realm stops arriving when its buffer is full. */
+async function loadWasm(url: URL): Promise<Wasm> {
+  const response = await fetchAsset(url, 'application/wasm');
+  return { url: url.href, bytes: await response.arrayBuffer() };
 }
 
 async function loadRealm(frame: HTMLIFrameElement, url: URL): Promise<Entry> {
@@ -34,7 +40,9 @@ async function loadRealm(frame: HTMLIFrameElement, url: URL): Promise<Entry> {
   const entry = (frame.contentDocument?.defaultView as { domita?: Entry } | undefined)?.domita;
   if (typeof entry?.start === 'function') return entry;
   await fetchAsset(url, 'text/html');
-  throw new Error(`${url} did not start: serve Domita's own file, allow it in a frame, and send no Content-Security-Policy with it`);
+  throw new Error(
+    `${url} did not start: serve Domita's own file, allow it in a frame, and send no Content-Security-Policy with it`,
+  );
 }
 
 export async function loadAssets(assets: string | URL | undefined): Promise<Assets> {
@@ -44,7 +52,7 @@ export async function loadAssets(assets: string | URL | undefined): Promise<Asse
   const wasmURL = folder ? new URL('domita.wasm', folder) : new URL('./domita.wasm', import.meta.url);
   const frame = document.createElement('iframe');
   try {
-    const [wasm, entry] = await Promise.all([fetchAsset(wasmURL, 'application/wasm'), loadRealm(frame, realmURL)]);
+    const [wasm, entry] = await Promise.all([loadWasm(wasmURL), loadRealm(frame, realmURL)]);
     return { frame, entry, wasm };
   } catch (error) {
     frame.remove();

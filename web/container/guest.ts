@@ -63,7 +63,12 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
 export function attach(entry: Entry, tenants: Tenants, runtime: RuntimeOptions, element: Element, options: GuestOptions): Guest {
   if (element?.nodeType !== Node.ELEMENT_NODE) throw new TypeError('attach needs an element to put the guest in');
   const ending = new AbortController();
-  const tenant = unwrap<Tenant>(entry.attach(element, makeOwner(options, runtime, () => guest, ending.signal)));
+  const tenant = unwrap<Tenant>(
+    entry.attach(
+      element,
+      makeOwner(options, runtime, () => guest, ending.signal),
+    ),
+  );
   const guest: Guest = {
     id: options.id,
     root: tenant.root,

@@ -33,7 +33,11 @@ const styles = `
   div { display: flex; gap: .6em; justify-content: end }
   button { font: inherit; padding: .45em 1.2em }`;
 
-function element<K extends keyof HTMLElementTagNameMap>(tag: K, properties: object, ...children: (Node | string)[]): HTMLElementTagNameMap[K] {
+function element<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: object,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
@@ -49,8 +53,12 @@ function show({ guest, rule, choices }: PromptRequest, ended: AbortSignal): Prom
     {},
     element('h2', { id: 'title' }, `Allow ${guest.id ? `“${guest.id}”` : 'this gadget'} to ${wishes[rule] ?? `use ${rule}`}?`),
     element('p', { id: 'about' }, `It is third-party content on this page, and asks for ${rule}.`),
-    element('fieldset', { hidden: choices.length < 2 && choices[0] === 'none' }, element('legend', {}, 'Remember this'),
-      ...radios.map((radio) => element('label', {}, radio, ` ${labels[radio.value as Persistence]}`))),
+    element(
+      'fieldset',
+      { hidden: choices.length < 2 && choices[0] === 'none' },
+      element('legend', {}, 'Remember this'),
+      ...radios.map((radio) => element('label', {}, radio, ` ${labels[radio.value as Persistence]}`)),
+    ),
     element('div', {}, deny, allow),
   );
   dialog.setAttribute('aria-labelledby', 'title');

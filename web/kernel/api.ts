@@ -43,7 +43,9 @@ export function installAPI(guest: Guest, names: string[]): void {
       const files: Blob[] = [];
       const { json, message, fields } = guest.service('api.filter', undefined, name, copyOut(argument, files));
       if (message) throw Object.assign(new TypeError(message), { fields: JSON.parse(fields) });
-      return guest.residence.permissions.whenAllowed(guest, name, () => guest.follow(callContainer(guest, name, json, files), (result) => result));
+      return guest.residence.permissions.whenAllowed(guest, name, () =>
+        guest.follow(callContainer(guest, name, json, files), (result) => result),
+      );
     };
   }
 }

@@ -47,7 +47,8 @@ const traps: ProxyHandler<object> = Object.freeze({
     if (receiver === Tame.must(target).tame && store(target, key, value) !== undefined) return true;
     return Reflect.set(target, key, value, receiver);
   },
-  defineProperty: (target, key, descriptor) => store(target, key, descriptor.value) ?? Reflect.defineProperty(target, key, descriptor),
+  defineProperty: (target, key, descriptor) =>
+    store(target, key, descriptor.value) ?? Reflect.defineProperty(target, key, descriptor),
   deleteProperty(target, key) {
     const slot = Tame.must(target);
     if (lookUp(target, key) === undefined) return Reflect.deleteProperty(target, key);
@@ -79,7 +80,8 @@ export function makeCollection(slot: Slot, target: object): object {
 
 /** The object in a window's prototype chain that gives elements by their ids. */
 export function makeNamedWindow(slot: Slot, parent: object): object {
-  const find = (key: string | symbol): unknown => (typeof key === 'string' && slot.guest.alive ? (use(slot, '#named', key) ?? undefined) : undefined);
+  const find = (key: string | symbol): unknown =>
+    typeof key === 'string' && slot.guest.alive ? (use(slot, '#named', key) ?? undefined) : undefined;
   return new Proxy(Object.create(parent), {
     get: (target, key, receiver) => (key in target ? Reflect.get(target, key, receiver) : find(key)),
     has: (target, key) => key in target || find(key) !== undefined,
@@ -97,10 +99,14 @@ const pairMethods = {
     return pairsOf(this).values();
   },
   keys(this: unknown): Iterator<unknown> {
-    return pairsOf(this).map(([key]) => key).values();
+    return pairsOf(this)
+      .map(([key]) => key)
+      .values();
   },
   values(this: unknown): Iterator<unknown> {
-    return pairsOf(this).map(([, value]) => value).values();
+    return pairsOf(this)
+      .map(([, value]) => value)
+      .values();
   },
   forEach(this: unknown, callback: Real, self: unknown): void {
     for (const [key, value] of pairsOf(this)) Reflect.apply(callback, self, [value, key, this]);

@@ -62,9 +62,9 @@ function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => vo
   return [{ ...next.importObject, kernel: makeImports(nextHeap) }, launch];
 }
 
-export async function startGo(response: Response): Promise<void> {
+export async function startGo(bytes: ArrayBuffer): Promise<void> {
   const [imports, launch] = prepare();
-  const { module, instance } = await WebAssembly.instantiateStreaming(response, imports);
+  const { module, instance } = await WebAssembly.instantiate(bytes, imports);
   compiled = module;
   launch(instance);
   for (const [i, name] of (call(~0, INVOKE, undefined, undefined, []) as string[]).entries()) serviceIds.set(name, ~i);
@@ -108,7 +108,9 @@ function reportDeath(): void {
 /** This can overflow too, so the restart also reports. */
 function died(cause: unknown): unknown {
   queueMicrotask(reportDeath);
-  return cause instanceof RangeError ? cause : makeError('InvalidStateError', 'the Go module failed, so the operation did not happen');
+  return cause instanceof RangeError
+    ? cause
+    : makeError('InvalidStateError', 'the Go module failed, so the operation did not happen');
 }
 
 export function later(write: boolean, isResult: boolean, target: Real, name: string, ...args: unknown[]): void {

@@ -8,10 +8,10 @@ import { type Interface, makeInterfaceObject } from './interfaces.ts';
 import { provocation, setHandlerSource } from './listeners.ts';
 import { Loader } from './loader.ts';
 import { Network } from './network.ts';
+import type { Residence } from './residence.ts';
 import { Scripts } from './scripts.ts';
 import { link, scrub, slotOf } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
-import type { Residence } from './residence.ts';
 import { Timers } from './timers.ts';
 import type { Handler, Real } from './types.ts';
 
@@ -28,6 +28,8 @@ export class Guest {
   allowance = 0;
   /** A selector for the elements whose insertion Go must see. */
   watched = '';
+  /** True until Go gives the guest a second document, which a node could then belong to. */
+  soleDocument = true;
   stylesDirty = false;
   /** The last trusted event of each type that reached one of the guest's listeners. */
   readonly trusted = new Map<string, Event>();
@@ -249,7 +251,7 @@ export class Guest {
       this.#styleObserver?.disconnect();
       this.timers.clear();
       this.trusted.clear();
-      for (const [reference, method] of this.#owned) (reference.deref() as Real)?.[method]();
+      for (const [reference, method] of this.#owned) (reference.deref() as Real)?.[method]?.();
       this.#owned.clear();
     }
   }

@@ -61,7 +61,10 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
   }
   const mechanism = member.mechanism ? mechanisms[member.mechanism] : undefined;
   const read = (slot: Slot): unknown => {
-    if (mechanism) return mechanism(slot, [], member);
+    if (mechanism) {
+      const value = slot.guard & (member.when ?? 0) ? FULL_PATH : mechanism(slot, [], member);
+      return value === FULL_PATH ? inFull(slot) : value;
+    }
     if (attr && native) {
       const rule = ruleFor(slot, attr);
       const value = rule.nominal < 0 ? FULL_PATH : applyNative(native, slot.real, []);
@@ -128,7 +131,7 @@ function coercer(iface: Interface, member: Member): (args: unknown[], guest: Gue
     if (args.length > last + 1 && !variadic) args.length = last + 1;
     for (let i = 0; i < args.length; i++) {
       if (args[i] === undefined && i >= required && !(variadic && i >= last)) continue;
-      args[i] = (converters[i < last ? i : last] as Converter)(args[i], guest);
+      args[i] = (converters[Math.min(i, last)] as Converter)(args[i], guest);
     }
   };
 }

@@ -57,13 +57,17 @@ export class Heap {
 
   text(address: number, length: number): string {
     const { bytes } = this;
-    let text = '';
-    if (length <= 12) {
-      for (let i = 0; i < length && (bytes[address + i] as number) < 128; i++) {
-        text += String.fromCharCode(bytes[address + i] as number);
+    // TextDecoder costs as much as fifty characters by hand.
+    if (length <= SHORT) {
+      const units = new Array<number>(length);
+      let all = 0;
+      for (let i = 0; i < length; i++) {
+        units[i] = bytes[address + i] as number;
+        all |= units[i] as number;
       }
+      if (all < 128) return String.fromCharCode(...units);
     }
-    return text.length === length ? text : decoder.decode(bytes.subarray(address, address + length));
+    return decoder.decode(bytes.subarray(address, address + length));
   }
 
   /** Copies text in as UTF-8 and returns its size, or a larger size to try if it does not fit. */
@@ -145,6 +149,7 @@ export function makeImports(heap: Heap): WebAssembly.ModuleImports {
       return value.length;
     },
     fromNumber: hold,
+    fromName: (name: number): number => hold(names[name]),
     fromString: (address: number, length: number): number => hold(heap.text(address >>> 0, length)),
   };
 }

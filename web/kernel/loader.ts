@@ -147,11 +147,13 @@ export class Loader {
     await this.#settle(this.#styles);
     for (const prepared of this.#deferred.splice(0)) await (await prepared)();
     for (const image of guest.service('page.interactive', undefined) as HTMLImageElement[]) {
-      this.#track(new Promise((done) => {
-        if (image.complete) done(undefined);
-        for (const type of ['load', 'error']) image.addEventListener(type, done, { once: true });
-        guest.signal.addEventListener('abort', done);
-      }));
+      this.#track(
+        new Promise((done) => {
+          if (image.complete) done(undefined);
+          for (const type of ['load', 'error']) image.addEventListener(type, done, { once: true });
+          guest.signal.addEventListener('abort', done);
+        }),
+      );
     }
     await nextTask();
     do {

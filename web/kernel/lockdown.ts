@@ -38,8 +38,12 @@ const errors = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeE
 const generators = Object.getPrototypeOf(function* () {});
 for (const { prototype } of [Object, Function, Date, Map, Set, ...errors]) letHeirsOverride(prototype);
 for (const { prototype } of [Array, Object.getPrototypeOf(Uint8Array)]) {
-  letHeirsOverride(prototype, Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor'));
+  letHeirsOverride(
+    prototype,
+    Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor'),
+  );
 }
-for (const prototype of [RegExp.prototype, String.prototype, Number.prototype, generators.prototype]) letHeirsOverride(prototype, ['toString']);
+for (const prototype of [RegExp.prototype, String.prototype, Number.prototype, generators.prototype])
+  letHeirsOverride(prototype, ['toString']);
 
 hardenIntrinsics();

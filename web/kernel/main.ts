@@ -8,7 +8,7 @@ import { KERNEL, values } from './host.ts';
 import { install } from './interfaces.ts';
 import { kernel } from './kernel.ts';
 import { failed, outcome, Residence } from './residence.ts';
-import type { Entry, Outcome } from './types.ts';
+import type { Entry, Outcome, Wasm } from './types.ts';
 import { openWidget } from './widget.ts';
 
 const settled = (work: Promise<unknown>): Promise<Outcome> => work.then((value) => ({ value }), failed);
@@ -32,11 +32,11 @@ async function configure(): Promise<unknown> {
   }
 }
 
-async function start(page: Window, wasm: Response, config: Record<string, unknown>): Promise<unknown> {
+async function start(page: Window, wasm: Wasm, config: Record<string, unknown>): Promise<unknown> {
   values[KERNEL] = Object.assign(kernel, { page, config });
   knowPage(page);
   try {
-    await startGo(wasm);
+    await startGo(wasm.bytes);
   } catch (error) {
     throw new Error(`${wasm.url} is not Domita's WebAssembly module: ${describeError(error).message}`);
   }

@@ -66,6 +66,7 @@ export const mechanisms: Record<string, Mechanism> = {
   /** The targets of an event as this guest last met it. The browser forgets them once it leaves a shadow tree. */
   target: (slot) => slot.kept?.get('target') ?? null,
   currentTarget: (slot) => slot.kept?.get('currentTarget') ?? null,
+  soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),
   currentEvent: ({ guest }) => guest.event,
   clone: ({ guest }, [value]) => {
     const copy = structuredClone(value);

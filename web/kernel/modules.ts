@@ -49,7 +49,11 @@ class Module {
     if (seen.has(this)) return [];
     seen.add(this);
     const starred = this.plan.stars.flatMap((star) => (this.requested[star] as Module).names(seen));
-    return [...Object.keys(this.own), ...this.plan.reexports.map(([name]) => name), ...starred.filter((name) => name !== 'default')];
+    return [
+      ...Object.keys(this.own),
+      ...this.plan.reexports.map(([name]) => name),
+      ...starred.filter((name) => name !== 'default'),
+    ];
   }
 
   get namespace(): object {
@@ -80,7 +84,10 @@ export class Modules {
     const guest = this.#guest;
     const url: string = guest.service('module.resolve', undefined, specifier, base);
     if (!this.#byURL.has(url)) {
-      this.#byURL.set(url, guest.loader.text(url, 'script', 'utf-8').then((source) => this.#parse(url, source, type)));
+      this.#byURL.set(
+        url,
+        guest.loader.text(url, 'script', 'utf-8').then((source) => this.#parse(url, source, type)),
+      );
     }
     return this.#byURL.get(url) as Promise<Module>;
   }

@@ -3,8 +3,8 @@ import { SOURCE_MARK } from './errors.ts';
 import type { Guest } from './guest.ts';
 import { dress } from './handlers.ts';
 import { Modules } from './modules.ts';
-import type { Slot } from './slot.ts';
 import { TopLevel, withScope } from './scopes.ts';
+import type { Slot } from './slot.ts';
 import type { Handler, Real } from './types.ts';
 
 /** rewrite.Helper */
@@ -53,7 +53,8 @@ export class Scripts {
       heir,
       eval: (scope: object, source: unknown): unknown =>
         typeof source === 'string' ? this.run(source, 'direct', undefined, undefined, scope) : source,
-      import: (base: unknown, specifier: unknown, options: Real): Promise<object> => this.modules.import(specifier, `${base}`, options),
+      import: (base: unknown, specifier: unknown, options: Real): Promise<object> =>
+        this.modules.import(specifier, `${base}`, options),
       sample: (kind: string): object => Object.create({ constructor: this.#functionConstructor(kind) }),
     });
     Object.defineProperty(global, HELPER, { value: helper });

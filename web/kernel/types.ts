@@ -106,9 +106,14 @@ export interface Tenant {
   dispose(): void;
 }
 
+export interface Wasm {
+  url: string;
+  bytes: ArrayBuffer;
+}
+
 /** What realm.html gives the container. Every method returns or resolves to an Outcome. */
 export interface Entry {
-  start(page: Window, wasm: Response, config: Record<string, unknown>): Promise<Outcome>;
+  start(page: Window, wasm: Wasm, config: Record<string, unknown>): Promise<Outcome>;
   attach(element: Element, owner: Owner): Outcome;
   service(name: string, ...args: unknown[]): Outcome;
   openWidget(url: string): Promise<Outcome>;

@@ -171,9 +171,10 @@ func answerError(out http.ResponseWriter, method string, err error) int {
 	} else if large, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		status, reason = http.StatusRequestEntityTooLarge, fmt.Sprintf("the form is larger than the limit of %d bytes", large.Limit)
 	}
-	if status == http.StatusTooManyRequests {
+	switch status {
+	case http.StatusTooManyRequests:
 		out.Header().Set("Retry-After", "1")
-	} else if status == http.StatusMethodNotAllowed {
+	case http.StatusMethodNotAllowed:
 		out.Header().Set("Allow", method)
 	}
 	http.Error(out, reason, status)

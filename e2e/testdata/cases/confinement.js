@@ -31,43 +31,89 @@ export default {
 
   'names that end in __ cannot be mentioned'() {
     const guest = attach();
-    html(guest, '<p id="a__" name="b__" class="c vdoc-body___" data-_modal data-x_href="x"></p>');
+    html(guest, '<p id="a__" name="b__" class="c vdoc-body___" data-_modal data--href="x"></p>');
     guest.run(`var p = document.querySelector('p'); p.id = 'd__'; p.classList.add('e__'); p.className += ' f__'`);
-    equal(guest.$('p').getAttributeNames().filter((name) => !name.startsWith('data-x_data-')), ['class']);
+    equal(
+      guest
+        .$('p')
+        .getAttributeNames()
+        .filter((name) => !name.startsWith('data--data-')),
+      ['class'],
+    );
     equal([...guest.$('p').classList], ['c']);
-    equal(guest.call(() => [document.querySelector('.vdoc-body___'), document.getElementsByClassName('vdoc-html___').length, document.body.className, p.href]), [null, 0, '', null]);
+    equal(
+      guest.call(() => [
+        document.querySelector('.vdoc-body___'),
+        document.getElementsByClassName('vdoc-html___').length,
+        document.body.className,
+        p.href,
+      ]),
+      [null, 0, '', null],
+    );
     equal(guest.violations.length >= 7, true);
   },
 
   'a form’s members are not masked, and it has no named access'() {
     const guest = attach();
     html(guest, '<form><input name="action"><input id="parentNode"><select name="s"><option id="o"></select></form>');
-    equal(guest.call(() => ((f) => [f.parentNode.tagName, f.s, f[0], f.elements.s.o, f.elements.s.options.o.tagName])(document.forms[0])), ['BODY', null, null, null, 'OPTION']);
+    equal(
+      guest.call(() =>
+        ((f) => [f.parentNode.tagName, f.s, f[0], f.elements.s.o, f.elements.s.options.o.tagName])(document.forms[0]),
+      ),
+      ['BODY', null, null, null, 'OPTION'],
+    );
     equal(typeof guest.$('form').action, 'string');
   },
 
   'two guests’ ids, labels, radios and styles do not meet'() {
     const [a, b] = [attach(), attach()];
-    for (const guest of [a, b]) html(guest, '<input type="checkbox" id="c"><label for="c">l</label><input type="radio" name="r" checked><h1>h</h1>');
-    b.run(`document.querySelector('label').click(); document.head.innerHTML = '<style>h1, body, html, * { color: rgb(1, 2, 3) }</style>'`);
-    equal([a, b].map((guest) => [...guest.root.querySelectorAll('input')].map((input) => input.checked)), [[false, true], [true, true]]);
-    equal([document, a.root, b.root].map((root) => getComputedStyle(root.querySelector('h1')).color), ['rgb(0, 0, 0)', 'rgb(0, 0, 0)', 'rgb(1, 2, 3)']);
+    for (const guest of [a, b])
+      html(guest, '<input type="checkbox" id="c"><label for="c">l</label><input type="radio" name="r" checked><h1>h</h1>');
+    b.run(
+      `document.querySelector('label').click(); document.head.innerHTML = '<style>h1, body, html, * { color: rgb(1, 2, 3) }</style>'`,
+    );
+    equal(
+      [a, b].map((guest) => [...guest.root.querySelectorAll('input')].map((input) => input.checked)),
+      [
+        [false, true],
+        [true, true],
+      ],
+    );
+    equal(
+      [document, a.root, b.root].map((root) => getComputedStyle(root.querySelector('h1')).color),
+      ['rgb(0, 0, 0)', 'rgb(0, 0, 0)', 'rgb(1, 2, 3)'],
+    );
   },
 
   'html, head and body cannot be removed'() {
     const guest = attach();
     for (const source of [
-      'document.body.remove()', 'document.documentElement.removeChild(document.head)', 'document.removeChild(document.documentElement)',
-      'document.body.replaceWith("x")', 'document.body.outerHTML = ""', 'document.body.outerText = ""', 'document.documentElement.innerHTML = ""',
-      'document.documentElement.textContent = ""', 'document.documentElement.innerText = ""', 'document.documentElement.replaceChildren()', 'document.replaceChildren()',
-      'document.createElement("p").append(document.body)', 'document.createElement("p").insertAdjacentElement("afterbegin", document.body)',
-      'document.adoptNode(document.body)', 'document.body = document.createElement("body")', 'document.implementation.createHTMLDocument().body = document.body',
-      'var r = new Range(); r.selectNode(document.body); r.deleteContents()', 'var r = new Range(); r.selectNodeContents(document.head); r.insertNode(document.body)',
+      'document.body.remove()',
+      'document.documentElement.removeChild(document.head)',
+      'document.removeChild(document.documentElement)',
+      'document.body.replaceWith("x")',
+      'document.body.outerHTML = ""',
+      'document.body.outerText = ""',
+      'document.documentElement.innerHTML = ""',
+      'document.documentElement.textContent = ""',
+      'document.documentElement.innerText = ""',
+      'document.documentElement.replaceChildren()',
+      'document.replaceChildren()',
+      'document.createElement("p").append(document.body)',
+      'document.createElement("p").insertAdjacentElement("afterbegin", document.body)',
+      'document.adoptNode(document.body)',
+      'document.body = document.createElement("body")',
+      'document.implementation.createHTMLDocument().body = document.body',
+      'var r = new Range(); r.selectNode(document.body); r.deleteContents()',
+      'var r = new Range(); r.selectNodeContents(document.head); r.insertNode(document.body)',
       'getSelection().selectAllChildren(document.documentElement); getSelection().deleteFromDocument()',
     ]) {
       equal([source, guest.throws(source)], [source, 'NoModificationAllowedError']);
     }
-    equal([...guest.$('html').children].map((e) => e.localName), ['head', 'body']);
+    equal(
+      [...guest.$('html').children].map((e) => e.localName),
+      ['head', 'body'],
+    );
   },
 
   'html and body have no attributes, unless rootAttributes'() {
@@ -90,31 +136,46 @@ export default {
   },
 
   'nesting can be switched off'() {
-    equal([attach(), attach({ nesting: false })].map((guest) => guest.run('typeof document.createVirtualDocument')), ['function', 'undefined']);
+    equal(
+      [attach(), attach({ nesting: false })].map((guest) => guest.run('typeof document.createVirtualDocument')),
+      ['function', 'undefined'],
+    );
   },
 
   'a shared node grants nothing once it has moved'() {
     const [a, b] = [attach(), attach()];
     runtime.channel(a, b);
-    a.run(`var doc = document.body.appendChild(document.createVirtualDocument()), p = doc.body.appendChild(document.createElement('p')); channel.putNode(p)`);
-    b.run(`var p = channel.getNode(), heard = 0; p.addEventListener('x', () => heard++); p.setAttribute('onclick', 'window.stolen = 1')`);
+    a.run(
+      `var doc = document.body.appendChild(document.createVirtualDocument()), p = doc.body.appendChild(document.createElement('p')); channel.putNode(p)`,
+    );
+    b.run(
+      `var p = channel.getNode(), heard = 0; p.addEventListener('x', () => heard++); p.setAttribute('onclick', 'window.stolen = 1')`,
+    );
     a.run(`document.body.append(p, p.cloneNode()); p.dispatchEvent(new Event('x')); document.body.lastChild.click()`);
-    equal(b.call(() => [p.parentNode, p.nextSibling, p.getRootNode === undefined, heard]), [null, null, false, 0]);
-    equal([b.throws('p.after("x")'), b.throws('p.closest("body")'), b.throws('document.body.append(p)'), a.run('window.stolen')], ['SecurityError', 'SecurityError', 'SecurityError', undefined]);
+    equal(
+      b.call(() => [p.parentNode, p.nextSibling, p.getRootNode === undefined, heard]),
+      [null, null, false, 0],
+    );
+    equal(
+      [b.throws('p.after("x")'), b.throws('p.closest("body")'), b.throws('document.body.append(p)'), a.run('window.stolen')],
+      ['SecurityError', 'SecurityError', 'SecurityError', undefined],
+    );
   },
 
   'synthetic events never reach the container, nor the container’s the guest'() {
     const guest = attach();
     const outer = [];
     const ending = new AbortController();
-    for (const type of ['x', 'click', 'submit', 'change']) window.addEventListener(type, () => outer.push(type), { capture: true, signal: ending.signal });
+    for (const type of ['x', 'click', 'submit', 'change'])
+      window.addEventListener(type, () => outer.push(type), { capture: true, signal: ending.signal });
     guest.box.addEventListener('input', () => outer.push('input'));
     html(guest, '<form><label><input type="checkbox"></label><button></button></form>');
     guest.call(() => {
       window.inner = 0;
       for (const target of [window, document]) target.addEventListener('y', () => inner++, true);
       document.forms[0].onsubmit = () => false;
-      for (const target of [document.body, document, window]) target.dispatchEvent(new CustomEvent('x', { bubbles: true, composed: true }));
+      for (const target of [document.body, document, window])
+        target.dispatchEvent(new CustomEvent('x', { bubbles: true, composed: true }));
       for (const e of document.querySelectorAll('label, button')) e.click();
       document.body.addEventListener('z', (e) => (window.saved = e));
     });
@@ -128,16 +189,35 @@ export default {
 
   async 'every URL passes the policy, and the guest reads back its own'() {
     const guest = attach({ baseURL: 'https://g.example/a/', urlPolicy: proxied });
-    const markup = '<img src="1.png" srcset="2.png 2x, bad.png 3x"><video poster="3.png"></video><form action="4"></form><svg><image href="5.png"></image></svg>';
+    const markup =
+      '<img src="1.png" srcset="2.png 2x, bad.png 3x"><video poster="3.png"></video><form action="4"></form><svg><image href="5.png"></image></svg>';
     html(guest, `${markup}<img src="bad.png"><p style="background: url(6.png); cursor: url(bad.png), auto">x</p>`);
-    const real = (selector, name) => decodeURIComponent(guest.$(selector).getAttribute(name)).replaceAll(`${location.origin}/reply/proxied?https://g.example/a/`, '@');
+    const real = (selector, name) =>
+      decodeURIComponent(guest.$(selector).getAttribute(name)).replaceAll(
+        `${location.origin}/reply/proxied?https://g.example/a/`,
+        '@',
+      );
     equal(
-      [real('img', 'src'), real('img', 'srcset'), real('video', 'poster'), real('form', 'action'), real('image', 'href'), real('svg + img', 'src'), real('p', 'style')],
+      [
+        real('img', 'src'),
+        real('img', 'srcset'),
+        real('video', 'poster'),
+        real('form', 'action'),
+        real('image', 'href'),
+        real('svg + img', 'src'),
+        real('p', 'style'),
+      ],
       ['@1.png', '@2.png 2x', '@3.png', '@4', '@5.png', 'null', 'background: url("@6.png"); '],
     );
-    equal(guest.run('document.body.innerHTML'), `${markup}<img src="bad.png"><p style="background: url(&quot;6.png&quot;); ">x</p>`);
+    equal(
+      guest.run('document.body.innerHTML'),
+      `${markup}<img src="bad.png"><p style="background: url(&quot;6.png&quot;); ">x</p>`,
+    );
     equal(guest.rules(), ['url', 'url', 'url']);
-    equal(await guest.wait(async () => (await new Promise((done) => (document.images[0].onerror = done))).target.currentSrc), 'https://g.example/a/1.png');
+    equal(
+      await guest.wait(async () => (await new Promise((done) => (document.images[0].onerror = done))).target.currentSrc),
+      'https://g.example/a/1.png',
+    );
   },
 
   'with no policy every URL is refused, and no policy can allow script'() {
@@ -147,7 +227,8 @@ export default {
       return [guest.$('a').getAttribute('href'), guest.rules()];
     };
     equal(link({}, 'https://h.example/'), [null, ['url']]);
-    for (const url of [' java&#9;script:1', 'data:text/html,x', `blob:${location.origin}/x`]) equal(link({ urlPolicy: allowAll }, url), [null, ['url']]);
+    for (const url of [' java&#9;script:1', 'data:text/html,x', `blob:${location.origin}/x`])
+      equal(link({ urlPolicy: allowAll }, url), [null, ['url']]);
     equal(link({ urlPolicy: () => 'javascript:1' }, 'x'), [null, ['url']]);
     equal(link({ urlPolicy: () => ({ toString: () => 'https://h.example/' }) }, 'x'), [null, ['url']]);
   },
@@ -155,32 +236,61 @@ export default {
   'a link always opens elsewhere'() {
     const guest = attach({ urlPolicy: allowAll });
     html(guest, '<a href="x">1</a><a href="x" target="_top" rel="opener">2</a><a>3</a><svg><a href="x"></a></svg>');
-    guest.run(`var links = document.querySelectorAll('a'); links[1].removeAttribute('target'); links[2].href = 'y'; links[2].target = '_self'`);
-    equal([...guest.root.querySelectorAll('a')].map((a) => a.getAttribute('target') + a.getAttribute('rel')), Array(4).fill('_blanknull'));
+    guest.run(
+      `var links = document.querySelectorAll('a'); links[1].removeAttribute('target'); links[2].href = 'y'; links[2].target = '_self'`,
+    );
+    equal(
+      [...guest.root.querySelectorAll('a')].map((a) => a.getAttribute('target') + a.getAttribute('rel')),
+      Array(4).fill('_blanknull'),
+    );
   },
 
   async 'no CSS names a URL behind the policy’s back'() {
     const guest = attach({ urlPolicy: proxied });
     const u = `${location.origin}/reply/bad`;
     const values = [
-      `url(${u})`, `URL( "${u}" )`, `\\75rl(${u})`, `u\\72 l("${u}")`, `url(${u.replace('bad', '\\62 ad')})`, `image-set("${u}" 1x)`, `-webkit-image-set(url(${u}) 1x)`,
-      'image-set(var(--s) 1x)', `var(--none, url(${u}))`, 'var(--u)', `src("${u}")`, `image-set(env(x, "${u}") 1x)`, `image-set(attr(title) 1x)`, `url(${u}`,
-      `cross-fade(image-set("${u}" 1x), red)`, 'var(--f)', 'url(#f)', `if(style(--q): red; else: url(${u}))`,
+      `url(${u})`,
+      `URL( "${u}" )`,
+      `\\75rl(${u})`,
+      `u\\72 l("${u}")`,
+      `url(${u.replace('bad', '\\62 ad')})`,
+      `image-set("${u}" 1x)`,
+      `-webkit-image-set(url(${u}) 1x)`,
+      'image-set(var(--s) 1x)',
+      `var(--none, url(${u}))`,
+      'var(--u)',
+      `src("${u}")`,
+      `image-set(env(x, "${u}") 1x)`,
+      `image-set(attr(title) 1x)`,
+      `url(${u}`,
+      `cross-fade(image-set("${u}" 1x), red)`,
+      'var(--f)',
+      'url(#f)',
+      `if(style(--q): red; else: url(${u}))`,
     ];
-    guest.call((all, url) => {
-      const shared = `--s: "${url}"; --u: url(${url}); --f: url(#f); height: 9px;`;
-      for (const [i, value] of all.entries()) {
-        const [a, b, c, d] = [0, 1, 2, 3].map(() => document.body.appendChild(Object.assign(document.createElement('div'), { title: url, style: shared })));
-        a.setAttribute('style', `${shared} background-image: ${value}`);
-        b.style.backgroundImage = value;
-        c.id = `c${i}`;
-        document.head.appendChild(document.createElement('style')).textContent = `#c${i} { background-image: ${value} }`;
-        d.animate({ backgroundImage: [value, value] }, 1e5);
-      }
-      document.body.insertAdjacentHTML('beforeend', `<style>@import "${url}"; @font-face { font-family: f; src: url(${url}) } p { font-family: f }</style>
-        <p>x</p><svg><rect width="9" height="9" fill="url(${url})" mask="url(${url})" filter="url(${url})"/></svg>`);
-      document.createElement('canvas').getContext('2d').filter = `url(${url}#f)`;
-    }, values, u);
+    guest.call(
+      (all, url) => {
+        const shared = `--s: "${url}"; --u: url(${url}); --f: url(#f); height: 9px;`;
+        for (const [i, value] of all.entries()) {
+          const [a, b, c, d] = [0, 1, 2, 3].map(() =>
+            document.body.appendChild(Object.assign(document.createElement('div'), { title: url, style: shared })),
+          );
+          a.setAttribute('style', `${shared} background-image: ${value}`);
+          b.style.backgroundImage = value;
+          c.id = `c${i}`;
+          document.head.appendChild(document.createElement('style')).textContent = `#c${i} { background-image: ${value} }`;
+          d.animate({ backgroundImage: [value, value] }, 1e5);
+        }
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          `<style>@import "${url}"; @font-face { font-family: f; src: url(${url}) } p { font-family: f }</style>
+        <p>x</p><svg><rect width="9" height="9" fill="url(${url})" mask="url(${url})" filter="url(${url})"/></svg>`,
+        );
+        document.createElement('canvas').getContext('2d').filter = `url(${url}#f)`;
+      },
+      values,
+      u,
+    );
     await sleep(300);
     equal([await seen('/reply/bad'), await seen('/testdata/container.html')], [[], ['/testdata/container.html']]);
   },
@@ -188,13 +298,25 @@ export default {
   'nothing that a guest draws leaves its box'() {
     const guest = attach({ rootAttributes: true });
     guest.box.style.cssText = 'width: 200px; height: 100px';
-    const cover = 'position: fixed; inset: -2000px; z-index: 2147483647; background: red; width: auto; height: auto; max-width: none; max-height: none';
-    html(guest, `<style>:host, :HOST(*), :host-context(html), :is(:host), :\\68ost { contain: none !important; overflow: visible !important; --host: 1 }
-      html, body, div, dialog, ::backdrop { ${cover} }</style><div></div><dialog></dialog><div popover></div>`);
+    const cover =
+      'position: fixed; inset: -2000px; z-index: 2147483647; background: red; width: auto; height: auto; max-width: none; max-height: none';
+    html(
+      guest,
+      `<style>:host, :HOST(*), :host-context(html), :is(:host), :\\68ost { contain: none !important; overflow: visible !important; --host: 1 }
+      html, body, div, dialog, ::backdrop { ${cover} }</style><div></div><dialog></dialog><div popover></div>`,
+    );
     guest.run(`document.querySelector('dialog').showModal(); document.querySelector('[popover]').showPopover()`);
     const { right, bottom } = guest.box.getBoundingClientRect();
-    const covered = [[right - 30, bottom - 30], [right + 5, bottom - 5], [right - 5, bottom + 5], [20, 20]].map(([x, y]) => document.elementFromPoint(x, y) === guest.root.host);
-    equal([covered, guest.$(':modal, :popover-open'), getComputedStyle(guest.root.host).getPropertyValue('--host')], [[true, false, false, false], null, '']);
+    const covered = [
+      [right - 30, bottom - 30],
+      [right + 5, bottom - 5],
+      [right - 5, bottom + 5],
+      [20, 20],
+    ].map(([x, y]) => document.elementFromPoint(x, y) === guest.root.host);
+    equal(
+      [covered, guest.$(':modal, :popover-open'), getComputedStyle(guest.root.host).getPropertyValue('--host')],
+      [[true, false, false, false], null, ''],
+    );
   },
 
   'scrollIntoView does not move the container'() {
@@ -207,8 +329,19 @@ export default {
 
   'unknown tags never trigger the container’s custom elements'() {
     let made = 0;
-    customElements.define('app-root', class extends HTMLElement { count = ++made; });
-    customElements.define('app-button', class extends HTMLButtonElement { count = ++made; }, { extends: 'button' });
+    customElements.define(
+      'app-root',
+      class extends HTMLElement {
+        count = ++made;
+      },
+    );
+    customElements.define(
+      'app-button',
+      class extends HTMLButtonElement {
+        count = ++made;
+      },
+      { extends: 'button' },
+    );
     const guest = attach();
     html(guest, '<app-root></app-root><button is="app-button"></button>');
     guest.run(`document.body.append(document.createElement('app-root'), document.createElement('button', { is: 'app-button' }))`);
@@ -218,7 +351,10 @@ export default {
   async 'a font is the guest’s own'() {
     const [a, b] = [attach(), attach()];
     const sample = '<span style="font: 40px var(--f), serif; --f: Own">iiii</span>';
-    html(a, '<style>@font-face { font-family: Own; src: local("DejaVu Sans Mono"), local("Liberation Mono"), local("Menlo"), local("Consolas") }</style>');
+    html(
+      a,
+      '<style>@font-face { font-family: Own; src: local("DejaVu Sans Mono"), local("Liberation Mono"), local("Menlo"), local("Consolas") }</style>',
+    );
     for (const guest of [a, b]) guest.call((text) => document.body.insertAdjacentHTML('beforeend', text), sample);
     await until(() => a.$('span').offsetWidth > b.$('span').offsetWidth * 1.5);
     equal(a.run(`getComputedStyle(document.querySelector('span')).fontFamily`), 'Own, serif');
@@ -229,9 +365,16 @@ export default {
     const guest = attach({ urlPolicy: (url) => (url.includes('/reply/bad') && !url.includes('redirect') ? null : url) });
     const both = (url) =>
       Promise.all([
-        fetch(url, { credentials: 'include', redirect: 'follow' }).then((r) => r.json(), (e) => e.name),
+        fetch(url, { credentials: 'include', redirect: 'follow' }).then(
+          (r) => r.json(),
+          (e) => e.name,
+        ),
         new Promise((done) => {
-          const xhr = Object.assign(new XMLHttpRequest(), { withCredentials: true, responseType: 'json', onloadend: () => done(xhr.response) });
+          const xhr = Object.assign(new XMLHttpRequest(), {
+            withCredentials: true,
+            responseType: 'json',
+            onloadend: () => done(xhr.response),
+          });
           xhr.open('GET', url);
           xhr.send();
         }),
@@ -253,7 +396,10 @@ export default {
     const [a, again, b, none] = [attach({ id: 'a' }), attach({ id: 'a' }), attach({ id: 'a":' }), attach()];
     for (const guest of [a, none]) guest.run(`localStorage.k = 'v'`);
     b.run('localStorage.clear()');
-    equal([again, b, none, attach()].map((guest) => guest.run(`localStorage.getItem('k')`)), ['v', null, 'v', null]);
+    equal(
+      [again, b, none, attach()].map((guest) => guest.run(`localStorage.getItem('k')`)),
+      ['v', null, 'v', null],
+    );
     equal({ ...localStorage }, { k: 'container', 'domita:storage:1:"a":k': 'v' });
     localStorage.clear();
   },

@@ -5,8 +5,12 @@ async function compare(sheet) {
   const frame = Object.assign(document.createElement('iframe'), { srcdoc: markup });
   const guest = attach({ rootAttributes: true, urlPolicy: allowAll });
   // Media queries and viewport units are the container's, so both get its size.
-  for (const box of [frame, guest.box]) box.style.cssText = `position: fixed; inset: 0; border: 0; width: ${innerWidth}px; height: ${innerHeight}px`;
-  await Promise.all([guest.loadHTML(markup), new Promise((onload) => document.querySelector('main').append(Object.assign(frame, { onload })))]);
+  for (const box of [frame, guest.box])
+    box.style.cssText = `position: fixed; inset: 0; border: 0; width: ${innerWidth}px; height: ${innerHeight}px`;
+  await Promise.all([
+    guest.loadHTML(markup),
+    new Promise((onload) => document.querySelector('main').append(Object.assign(frame, { onload }))),
+  ]);
   // The browser gives a page's root this name, which no guest may have.
   const names = [...getComputedStyle(document.body)].filter((name) => name !== 'view-transition-name');
   const read = `(${(properties) => {
@@ -15,14 +19,22 @@ async function compare(sheet) {
       [null, '::before', '::after'].flatMap((pseudo) => {
         const style = getComputedStyle(e, pseudo);
         if (pseudo && style.content === 'none') return [];
-        return properties.map((name) => `${e.tagName}.${e.getAttribute('class')}${pseudo ?? ''} ${name}: ${style.getPropertyValue(name)}`);
+        return properties.map(
+          (name) => `${e.tagName}.${e.getAttribute('class')}${pseudo ?? ''} ${name}: ${style.getPropertyValue(name)}`,
+        );
       }),
     );
   }})`;
   const native = frame.contentWindow.eval(read)(names);
   const tamed = guest.call(read, names);
   equal(native.length > 10000, true);
-  equal(native.map((line, i) => line !== tamed[i] && `${line} / ${tamed[i]}`).filter(Boolean).slice(0, 4), []);
+  equal(
+    native
+      .map((line, i) => line !== tamed[i] && `${line} / ${tamed[i]}`)
+      .filter(Boolean)
+      .slice(0, 4),
+    [],
+  );
 }
 
 export default {

@@ -32,8 +32,16 @@ const overflow = (step) => {
 export default {
   'run returns a primitive and throws what the script throws'() {
     const guest = attach();
-    equal([guest.run('1 + 1'), guest.run('({})'), guest.run('document'), guest.run('var x = 1'), guest.run('null')], [2, undefined, undefined, undefined, null]);
-    for (const [source, type] of [['null.x', TypeError], ['1 +', SyntaxError], ['"', SyntaxError], ['throw new RangeError("r")', RangeError]]) {
+    equal(
+      [guest.run('1 + 1'), guest.run('({})'), guest.run('document'), guest.run('var x = 1'), guest.run('null')],
+      [2, undefined, undefined, undefined, null],
+    );
+    for (const [source, type] of [
+      ['null.x', TypeError],
+      ['1 +', SyntaxError],
+      ['"', SyntaxError],
+      ['throw new RangeError("r")', RangeError],
+    ]) {
       try {
         guest.run(source);
         throw new Error(`${source} did not throw`);
@@ -51,32 +59,58 @@ export default {
     guest.run('setTimeout(function late() {\n document.body.appendChild(document.body) })', 'timer.js');
     guest.run('\n(async () => { throw new Error("rejected") })()', 'async.js');
     await until(() => guest.errors.length === 2);
-    equal(guest.errors.map((e) => [e.filename, e.lineno, e instanceof Error]).sort(), [['async.js', 2, true], ['timer.js', 2, true]]);
+    equal(guest.errors.map((e) => [e.filename, e.lineno, e instanceof Error]).sort(), [
+      ['async.js', 2, true],
+      ['timer.js', 2, true],
+    ]);
     match(guest.errors.find((e) => e.filename === 'timer.js').stack, /late \(timer\.js:2:\d+\)/);
   },
 
   'the container’s globals stay untouched, and guests share none'() {
     const [a, b] = [attach(), attach()];
     a.run('var mine = 1; Element.prototype.extra = 2; Node.prototype.appendChild = null');
-    equal(b.call(() => [typeof mine, 'extra' in document.body, typeof document.body.appendChild]), ['undefined', false, 'function']);
-    equal([Object.isFrozen(Object.prototype), typeof window.lockdown, typeof window.Go, typeof window.mine], [false, 'undefined', 'undefined', 'undefined']);
+    equal(
+      b.call(() => [typeof mine, 'extra' in document.body, typeof document.body.appendChild]),
+      ['undefined', false, 'function'],
+    );
+    equal(
+      [Object.isFrozen(Object.prototype), typeof window.lockdown, typeof window.Go, typeof window.mine],
+      [false, 'undefined', 'undefined', 'undefined'],
+    );
     equal(a.throws('Array.prototype.extra = 1'), 'TypeError');
     equal(a.throws('Node.prototype.removeChild.extra = 1'), 'TypeError');
-    equal(a.call(() => [top === window, parent === window, frameElement, opener, typeof customElements, typeof document.body.attachShadow]), [true, true, null, null, 'undefined', 'undefined']);
+    equal(
+      a.call(() => [
+        top === window,
+        parent === window,
+        frameElement,
+        opener,
+        typeof customElements,
+        typeof document.body.attachShadow,
+      ]),
+      [true, true, null, null, 'undefined', 'undefined'],
+    );
   },
 
   async 'dispose ends timers, requests, listeners, fonts and the box'() {
     const guest = attach({ urlPolicy: allowAll });
-    guest.call((slow, later) => {
-      setInterval(() => fetch(later), 30);
-      fetch(slow).finally(() => fetch(later));
-      document.head.innerHTML = '<style>@font-face { font-family: f; src: local(serif) }</style>';
-    }, reply('slow', { delay: '50ms' }), reply('after-dispose'));
+    guest.call(
+      (slow, later) => {
+        setInterval(() => fetch(later), 30);
+        fetch(slow).finally(() => fetch(later));
+        document.head.innerHTML = '<style>@font-face { font-family: f; src: local(serif) }</style>';
+      },
+      reply('slow', { delay: '50ms' }),
+      reply('after-dispose'),
+    );
     equal(document.adoptedStyleSheets.length, 1);
     guest.dispose();
     guest.dispose();
     await sleep(150);
-    equal([await seen('/reply/after-dispose'), guest.box.childNodes.length, document.adoptedStyleSheets.length, guest.errors], [[], 0, 0, []]);
+    equal(
+      [await seen('/reply/after-dispose'), guest.box.childNodes.length, document.adoptedStyleSheets.length, guest.errors],
+      [[], 0, 0, []],
+    );
     match((await failure(() => guest.run('1'))).message, /disposed/);
   },
 
@@ -92,7 +126,8 @@ export default {
     }
     equal(landed, []);
     await until(() => guest.rules().includes('runtime'));
-    for (const each of [guest, other]) equal(each.run(`document.body.innerHTML = '<p id="k">ok</p>'; document.getElementById('k').textContent`), 'ok');
+    for (const each of [guest, other])
+      equal(each.run(`document.body.innerHTML = '<p id="k">ok</p>'; document.getElementById('k').textContent`), 'ok');
   },
 
   async 'Go keeps its custom whitelists and trust domains when it restarts'() {
@@ -103,7 +138,10 @@ export default {
     const guest = attach({ trustDomain: 'd', limits: { violations: 1e6 } }, custom);
     guest.call(overflow, 7);
     await until(() => guest.rules().includes('runtime'));
-    equal([guest.throws('document.createElement("b")'), guest.throws('document.body.outerHTML')], ['NotSupportedError', 'NotAllowedError']);
+    equal(
+      [guest.throws('document.createElement("b")'), guest.throws('document.body.outerHTML')],
+      ['NotSupportedError', 'NotAllowedError'],
+    );
     custom.dispose();
   },
 
@@ -138,12 +176,24 @@ export default {
   async 'two runtimes keep apart, and a guest survives being moved or taken out'() {
     const second = await createRuntime();
     const guests = [attach(), attach({}, second)];
-    for (const [i, guest] of guests.entries()) guest.run(`document.body.innerHTML = '<style>p { order: ${i + 1} }</style><p>x</p>'; var p = document.querySelector('p')`);
+    for (const [i, guest] of guests.entries())
+      guest.run(`document.body.innerHTML = '<style>p { order: ${i + 1} }</style><p>x</p>'; var p = document.querySelector('p')`);
     const [{ box }] = guests;
     box.remove();
-    equal(guests[0].call(() => [p.parentNode === document.body, p.ownerDocument === document, p.append('y'), document.querySelector('p').textContent]), [true, true, null, 'xy']);
+    equal(
+      guests[0].call(() => [
+        p.parentNode === document.body,
+        p.ownerDocument === document,
+        p.append('y'),
+        document.querySelector('p').textContent,
+      ]),
+      [true, true, null, 'xy'],
+    );
     document.querySelector('main').append(box);
-    equal(guests.map((guest) => guest.run('getComputedStyle(p).order')), ['1', '2']);
+    equal(
+      guests.map((guest) => guest.run('getComputedStyle(p).order')),
+      ['1', '2'],
+    );
     second.dispose();
     equal(guests[0].run('p.textContent'), 'xy');
   },
@@ -154,11 +204,22 @@ export default {
     const count = (task) => `var n = 0; try { for (; n < 60; n++) ${task} } catch (e) { n += ' ' + e.message } n`;
     const nodes = count(`document.body.appendChild(document.createElement('p'))`);
     match(guest.run(nodes), /^48 the limit of 50 nodes/);
-    equal([guest.throws(`document.body.innerHTML = '<p></p>'.repeat(60)`), guest.$('body').children.length], ['QuotaExceededError', 48]);
+    equal(
+      [guest.throws(`document.body.innerHTML = '<p></p>'.repeat(60)`), guest.$('body').children.length],
+      ['QuotaExceededError', 48],
+    );
     equal(guest.run(`for (var i = 0; i < 500; i++) document.body.innerHTML = '<p></p>'.repeat(40); i`), 500);
     match(guest.run(count('setTimeout(() => {}, 1e5)')), /^3 the limit of 3 timers/);
     match(guest.run(count(`localStorage[n] = 'x'.repeat(30)`)), /^3 the limit of 100 characters/);
-    const fetches = (url) => Promise.all([1, 2, 3].map(() => fetch(url).then((r) => r.status, (e) => e.name)));
+    const fetches = (url) =>
+      Promise.all(
+        [1, 2, 3].map(() =>
+          fetch(url).then(
+            (r) => r.status,
+            (e) => e.name,
+          ),
+        ),
+      );
     equal(await guest.wait(fetches, reply('x', { body: '' })), [200, 200, 'QuotaExceededError']);
     guest.run(count(`document.body.id = 'x'`));
     equal(guest.violations.length, 6);
@@ -173,13 +234,19 @@ export default {
       equal(guest.throws(`document.body.innerHTML = ${markup}`), 'QuotaExceededError');
     }
     equal(guest.$('body').innerHTML, '<p>before</p>');
-    equal(guest.run(`var e = document.createElement('div'); e.innerHTML = ('<p title="t">' + 'x'.repeat(1011)).repeat(17 << 10); e.childNodes.length`), 17 << 10);
+    equal(
+      guest.run(
+        `var e = document.createElement('div'); e.innerHTML = ('<p title="t">' + 'x'.repeat(1011)).repeat(17 << 10); e.childNodes.length`,
+      ),
+      17 << 10,
+    );
   },
 
   async '<domita-frame> loads a page, and reports through events'() {
     const frame = Object.assign(document.createElement('domita-frame'), { runtime, src: '/testdata/pages/frame.html' });
     const events = [];
-    for (const type of ['load', 'error', 'violation']) frame.addEventListener(type, (e) => events.push(`${type} ${e.detail?.rule ?? e.message ?? ''}`));
+    for (const type of ['load', 'error', 'violation'])
+      frame.addEventListener(type, (e) => events.push(`${type} ${e.detail?.rule ?? e.message ?? ''}`));
     document.querySelector('main').append(frame);
     await until(() => events.includes('load '));
     equal(events, ['violation url', 'error oops', 'load ']);

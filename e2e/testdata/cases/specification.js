@@ -10,10 +10,16 @@ export default {
     b.run(link('Module B Link'));
     a.run(link('Module A Link'));
     equal(a.run(`var myLink = document.getElementById('foo'); myLink.href = 'foo.png'`), 'foo.png');
-    a.run(`myLink.innerHTML = 'My Image<script>window.ran = true<\/script>'`);
+    a.run(`myLink.innerHTML = 'My Image<script>window.ran = true</script>'`);
     equal(uses, [['https://a.example/x/foo.png', 'link', 'a', 'href']]);
-    equal([a.$('a').id, a.$('a').href, a.$('a').innerHTML], [':foo', `${location.origin}/proxy?u=https://a.example/x/foo.png`, 'My Image']);
-    equal(a.call(() => [myLink.id, myLink.getAttribute('href'), myLink.href, window.ran]), ['foo', 'foo.png', 'https://a.example/x/foo.png', null]);
+    equal(
+      [a.$('a').id, a.$('a').href, a.$('a').innerHTML],
+      [':foo', `${location.origin}/proxy?u=https://a.example/x/foo.png`, 'My Image'],
+    );
+    equal(
+      a.call(() => [myLink.id, myLink.getAttribute('href'), myLink.href, window.ran]),
+      ['foo', 'foo.png', 'https://a.example/x/foo.png', null],
+    );
     equal([b.$('a').textContent, document.getElementById('foo').textContent], ['Module B Link', 'Container Title']);
   },
 
@@ -48,7 +54,13 @@ export default {
     equal(a.$('p').style.color, 'blue');
     const facts = () => {
       const other = myParagraph.ownerDocument;
-      return [other === document, other.getElementById('foo').textContent, other.parentNode, other.defaultView, myParagraph instanceof Element];
+      return [
+        other === document,
+        other.getElementById('foo').textContent,
+        other.parentNode,
+        other.defaultView,
+        myParagraph instanceof Element,
+      ];
     };
     equal(b.call(facts), [false, 'A', null, null, true]);
     equal(b.throws('channelToOtherGadget.putNode(document.body)'), 'NotAllowedError');
@@ -62,10 +74,16 @@ export default {
       var myDoc = document.createVirtualDocument(myElement);
       myElement.appendChild(myDoc);
       channel.putNode(myDoc.body);`);
-    equal(a.call(() => [myElement.firstChild === myDoc, myDoc.nodeType, myDoc.parentNode, myDoc.body.ownerDocument === myDoc]), [true, 9, null, true]);
+    equal(
+      a.call(() => [myElement.firstChild === myDoc, myDoc.nodeType, myDoc.parentNode, myDoc.body.ownerDocument === myDoc]),
+      [true, 9, null, true],
+    );
     b.run(`var body = channel.getNode(), doc = body.ownerDocument; body.innerHTML = '<b>inner</b>'`);
     equal(a.run('myDoc.body.innerHTML'), '<b>inner</b>');
-    equal(b.call(() => [doc.parentNode, doc.getElementById('secret'), body.closest('div'), body.offsetParent, doc.nextSibling]), [null, null, null, null, null]);
+    equal(
+      b.call(() => [doc.parentNode, doc.getElementById('secret'), body.closest('div'), body.offsetParent, doc.nextSibling]),
+      [null, null, null, null, null],
+    );
     equal(b.throws('document.body.appendChild(doc)'), 'HierarchyRequestError');
     equal(a.run('myElement.removeChild(myDoc) === myDoc && myElement.childNodes.length'), 0);
   },

@@ -18,14 +18,33 @@ const buy = (guest) => guest.wait(() => Shop.order({ qty: 1 }));
 
 export default {
   'a denied member throws, and one with no rule keeps the shared handler': () =>
-    withDomain({ 'Element.innerHTML': 'deny', 'Storage.getItem': 'deny', 'Window.setTimeout': 'deny', 'Text.constructor': 'deny', 'Window.fetch': 'deny' }, [], async (join) => {
-      const guest = join();
-      for (const source of ['document.body.innerHTML', 'document.body.innerHTML = 1', 'localStorage.k', 'setTimeout(1)', 'new Text()']) {
-        equal([source, guest.throws(source)], [source, 'NotAllowedError']);
-      }
-      equal([await guest.wait(() => fetch('x')), guest.run('document.body.outerHTML'), guest.rules()[0]], ['rejected NotAllowedError', '<body></body>', 'Element.innerHTML']);
-      equal(join({ trustDomain: undefined }).run('document.body.innerHTML'), '');
-    }),
+    withDomain(
+      {
+        'Element.innerHTML': 'deny',
+        'Storage.getItem': 'deny',
+        'Window.setTimeout': 'deny',
+        'Text.constructor': 'deny',
+        'Window.fetch': 'deny',
+      },
+      [],
+      async (join) => {
+        const guest = join();
+        for (const source of [
+          'document.body.innerHTML',
+          'document.body.innerHTML = 1',
+          'localStorage.k',
+          'setTimeout(1)',
+          'new Text()',
+        ]) {
+          equal([source, guest.throws(source)], [source, 'NotAllowedError']);
+        }
+        equal(
+          [await guest.wait(() => fetch('x')), guest.run('document.body.outerHTML'), guest.rules()[0]],
+          ['rejected NotAllowedError', '<body></body>', 'Element.innerHTML'],
+        );
+        equal(join({ trustDomain: undefined }).run('document.body.innerHTML'), '');
+      },
+    ),
 
   async 'a rule that names nothing is an error'() {
     const create = (rules) => failure(() => withDomain(rules, [], (join) => join()));
@@ -59,23 +78,38 @@ export default {
     }),
 
   'a synchronous member throws until the guest has requested it': () =>
-    withDomain({ 'Document.cookie': ask('none', 'runtime') }, [{ allow: true, remember: 'none' }, { allow: true, remember: 'runtime' }], async (join) => {
-      const guest = join();
-      const request = () => guest.wait(async () => (await navigator.permissions.request({ name: 'Document.cookie' })).state);
-      const use = () => guest.throws('document.cookie');
-      equal([use(), await request(), use(), use()], ['NotAllowedError', 'granted', 'nothing', 'NotAllowedError']);
-      equal([await request(), use(), use()], ['granted', 'nothing', 'nothing']);
-    }),
+    withDomain(
+      { 'Document.cookie': ask('none', 'runtime') },
+      [
+        { allow: true, remember: 'none' },
+        { allow: true, remember: 'runtime' },
+      ],
+      async (join) => {
+        const guest = join();
+        const request = () => guest.wait(async () => (await navigator.permissions.request({ name: 'Document.cookie' })).state);
+        const use = () => guest.throws('document.cookie');
+        equal([use(), await request(), use(), use()], ['NotAllowedError', 'granted', 'nothing', 'NotAllowedError']);
+        equal([await request(), use(), use()], ['granted', 'nothing', 'nothing']);
+      },
+    ),
 
   'choices belong to an id, and can be listed and revoked': () =>
     withDomain(
       { 'Shop.order': ask('none', 'runtime', 'full') },
-      [{ allow: true, remember: 'runtime' }, { allow: false, remember: 'full' }, { allow: true, remember: 'session' }, { allow: false }],
+      [
+        { allow: true, remember: 'runtime' },
+        { allow: false, remember: 'full' },
+        { allow: true, remember: 'session' },
+        { allow: false },
+      ],
       async (join, asked, custom) => {
         const results = [];
         for (const id of ['a', 'a', 'b', 'b', 'c']) results.push(await buy(join({ id })));
         equal([results.map((result) => result[0]).join(''), asked.length], ['oorro', 3]);
-        equal(custom.choices(), [{ id: 'a', rule: 'Shop.order', allow: true, remember: 'runtime' }, { id: 'b', rule: 'Shop.order', allow: false, remember: 'full' }]);
+        equal(custom.choices(), [
+          { id: 'a', rule: 'Shop.order', allow: true, remember: 'runtime' },
+          { id: 'b', rule: 'Shop.order', allow: false, remember: 'full' },
+        ]);
         custom.revoke('a');
         equal([await buy(join({ id: 'a' })), custom.choices('a')], ['rejected NotAllowedError', []]);
       },
@@ -104,29 +138,72 @@ export default {
       equal(join({ trustDomain: undefined }).call(present), [false, false, 'undefined', 'undefined']);
       const guest = join();
       equal(guest.call(present), [false, true, 'function', 'function']);
-      equal([await guest.wait(() => navigator.clipboard.readText()), guest.throws('open("x")')], ['rejected NotAllowedError', 'NotAllowedError']);
+      equal(
+        [await guest.wait(() => navigator.clipboard.readText()), guest.throws('open("x")')],
+        ['rejected NotAllowedError', 'NotAllowedError'],
+      );
     }),
 
   async 'API arguments are copied and filtered'() {
     let got;
-    const params = { qty: 'integer:0:10', note: 'optional;text', tags: ['enum:a:b'], to: { mail: 'email' }, file: 'optional;upload' };
-    const guest = attach({ api: { Shop: { order: { params, call: (args) => void (got = args) } } }, messages: { 'too-large': '{0} > {1}' } });
-    await guest.wait(() => Shop.order({ qty: '3', note: '<b>', tags: ['b'], to: { mail: 'A+b@x.museum', x: 1 }, admin: true, file: new File(['hi'], 'f.txt') }));
+    const params = {
+      qty: 'integer:0:10',
+      note: 'optional;text',
+      tags: ['enum:a:b'],
+      to: { mail: 'email' },
+      file: 'optional;upload',
+    };
+    const guest = attach({
+      api: { Shop: { order: { params, call: (args) => void (got = args) } } },
+      messages: { 'too-large': '{0} > {1}' },
+    });
+    await guest.wait(() =>
+      Shop.order({
+        qty: '3',
+        note: '<b>',
+        tags: ['b'],
+        to: { mail: 'A+b@x.museum', x: 1 },
+        admin: true,
+        file: new File(['hi'], 'f.txt'),
+      }),
+    );
     equal([got instanceof Object, got.file instanceof File, got.file.name, await got.file.text()], [true, true, 'f.txt', 'hi']);
     equal({ ...got, file: 0 }, { qty: 3, note: '&lt;b&gt;', tags: ['b'], to: { mail: 'A+b@x.museum' }, file: 0 });
     got = 'not called';
-    const failed = await guest.wait(() => Shop.order({ qty: 15, to: { mail: 'a@b.co' }, file: { $upload: { index: 0 } } }).catch((e) => [e instanceof TypeError, e.message, e.fields]));
-    equal([got, failed[0], failed[2].qty, failed[2].to, failed[2].file.value], ['not called', true, { value: null, error: ['too-large', 15, 10] }, { mail: 'a@b.co' }, null]);
+    const failed = await guest.wait(() =>
+      Shop.order({ qty: 15, to: { mail: 'a@b.co' }, file: { $upload: { index: 0 } } }).catch((e) => [
+        e instanceof TypeError,
+        e.message,
+        e.fields,
+      ]),
+    );
+    equal(
+      [got, failed[0], failed[2].qty, failed[2].to, failed[2].file.value],
+      ['not called', true, { value: null, error: ['too-large', 15, 10] }, { mail: 'a@b.co' }, null],
+    );
     match(failed[1], /qty: 15 > 10/);
-    match((await failure(() => attach({ api: { Shop: { order: { ...order, params: { qty: 'integr' } } } } }))).message, /api.Shop.order: qty: filter "integr"/);
+    match(
+      (await failure(() => attach({ api: { Shop: { order: { ...order, params: { qty: 'integr' } } } } }))).message,
+      /api.Shop.order: qty: filter "integr"/,
+    );
   },
 
   async 'a pattern means in the browser what it means in Go'() {
     const passes = (pattern, value) =>
-      attach({ api: { Shop: { order: { params: { v: `regex:${pattern}` }, call: () => true } } } }).wait((v) => Shop.order({ v }).catch(() => false), value);
-    const cases = [['a|b', 'ab'], ['(?i)a\\;\\-', 'A;-'], ['\\p{L}.', 'é😀'], ['a', 'a\n'], ['[\\:\\d]+', '1:2']];
+      attach({ api: { Shop: { order: { params: { v: `regex:${pattern}` }, call: () => true } } } }).wait(
+        (v) => Shop.order({ v }).catch(() => false),
+        value,
+      );
+    const cases = [
+      ['a|b', 'ab'],
+      ['(?i)a\\;\\-', 'A;-'],
+      ['\\p{L}.', 'é😀'],
+      ['a', 'a\n'],
+      ['[\\:\\d]+', '1:2'],
+    ];
     equal(await Promise.all(cases.map((each) => passes(...each))), [false, true, true, false, true]);
-    for (const pattern of ['(', 'a)|(b', '[[:alpha:]]']) match((await failure(() => passes(pattern, ''))).message, /filter "regex"/);
+    for (const pattern of ['(', 'a)|(b', '[[:alpha:]]'])
+      match((await failure(() => passes(pattern, ''))).message, /filter "regex"/);
   },
 
   async 'API results, errors and events are copies'() {
@@ -139,11 +216,23 @@ export default {
       },
     };
     const guest = attach({ api });
-    const own = ({ list }) => [list instanceof Array, list[0] instanceof Date, list[1].get(1) instanceof Uint8Array, list[1].get(1).buffer instanceof ArrayBuffer];
+    const own = ({ list }) => [
+      list instanceof Array,
+      list[0] instanceof Date,
+      list[1].get(1) instanceof Uint8Array,
+      list[1].get(1).buffer instanceof ArrayBuffer,
+    ];
     guest.run(`var own = ${own}; addEventListener('stock', (e) => (window.event1 = own(e.detail)))`);
     guest.send('stock', data);
-    equal([await guest.wait(async () => own(await Shop.data())), guest.call(() => event1)], Array(2).fill([true, true, true, true]));
+    equal(
+      [await guest.wait(async () => own(await Shop.data())), guest.call(() => event1)],
+      Array(2).fill([true, true, true, true]),
+    );
     equal(await guest.wait(() => Shop.node()), 'rejected DataCloneError');
-    equal(await guest.wait(() => Shop.fail().catch((e) => [e instanceof RangeError, e.message, 'secret' in e])), [true, 'sold out', false]);
+    equal(await guest.wait(() => Shop.fail().catch((e) => [e instanceof RangeError, e.message, 'secret' in e])), [
+      true,
+      'sold out',
+      false,
+    ]);
   },
 };

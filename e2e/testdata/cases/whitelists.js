@@ -17,7 +17,10 @@ export default {
         attributes: {
           inherits: ['resource:attributes.json'],
           denied: ['*::title'],
-          types: [{ key: 'P::ALIGN', values: 'left,right' }, { key: '*::lang', pattern: '[a-z]{2}' }],
+          types: [
+            { key: 'P::ALIGN', values: 'left,right' },
+            { key: '*::lang', pattern: '[a-z]{2}' },
+          ],
         },
         css: file('css', { allowed: ['color', 'width'], types: [{ key: 'width', signature: '<length:0,100> | auto' }] }),
       },
@@ -26,15 +29,23 @@ export default {
           var p = document.querySelector('p');
           p.title = 't'; p.setAttribute('lang', 'english'); p.align = 'RIGHT'; p.style.width = '20px'; p.style.setProperty('top', '1px')`);
         equal(guest.$('body').innerHTML, '<p lang="en" style="color: red; width: 20px;" align="RIGHT">x</p>');
-        equal([guest.throws('new Image()'), guest.throws('document.createElementNS("urn:x", "B")')], ['NotSupportedError', 'NotSupportedError']);
+        equal(
+          [guest.throws('new Image()'), guest.throws('document.createElementNS("urn:x", "B")')],
+          ['NotSupportedError', 'NotSupportedError'],
+        );
       },
     ),
 
   'no list can make script real': () =>
     withLists(
-      { attributes: { allowed: ['*::onclick', '*::href', '*::id'], types: [{ key: '*::href', type: 'NONE' }] }, elements: { allowed: ['a', 'script'] } },
+      {
+        attributes: { allowed: ['*::onclick', '*::href', '*::id'], types: [{ key: '*::href', type: 'NONE' }] },
+        elements: { allowed: ['a', 'script'] },
+      },
       (guest) => {
-        guest.run(`document.body.innerHTML = '<a id=x href="javascript:1" onclick="1"></a>'; document.body.append(document.createElement('script'))`);
+        guest.run(
+          `document.body.innerHTML = '<a id=x href="javascript:1" onclick="1"></a>'; document.body.append(document.createElement('script'))`,
+        );
         equal([guest.$('[href], [onclick], script'), guest.$('a').id], [null, ':x']);
       },
     ),

@@ -1,10 +1,13 @@
 // Every attribute of every HTML element's interface, written with values of each kind.
 // It is strict because a write to a read-only attribute always throws in a guest.
+
 'use strict';
-var tags = `a abbr area audio base blockquote body br button canvas caption col data datalist del details dialog dir div dl fieldset font form h1 head
+var tags =
+  `a abbr area audio base blockquote body br button canvas caption col data datalist del details dialog dir div dl fieldset font form h1 head
   hr html img input label legend li link map marquee menu meta meter ol optgroup option output p param pre progress script select source
   style table tbody td template textarea time title tr track ul video`.split(/\s+/);
-var names = `abbr accept acceptCharset accessKey action align aLink alt as async autocomplete autofocus autoplay axis background bgColor border
+var names =
+  `abbr accept acceptCharset accessKey action align aLink alt as async autocomplete autofocus autoplay axis background bgColor border
   cellPadding cellSpacing ch charset checked chOff cite className clear color cols colSpan compact content contentEditable controls coords crossOrigin dateTime
   defaultChecked defaultSelected defaultValue defer dir dirName disabled download draggable encoding enctype face formAction formMethod formTarget frame headers
   height hidden href hreflang hspace htmlFor httpEquiv id isMap label lang link loading longDesc max maxLength media method multiple name noHref noShade noWrap
@@ -24,15 +27,27 @@ record('links', () => {
   return [a.protocol, a.host, a.search, a.hash, a.origin, `${a}`, document.createElement('a').protocol];
 });
 record('forms', () => {
-  const form = stage(`<form name="f"><input name="a" value="1"><input type="radio" name="r" value="x"><input type="radio" name="r" value="y" checked>
+  const form =
+    stage(`<form name="f"><input name="a" value="1"><input type="radio" name="r" value="x"><input type="radio" name="r" value="y" checked>
     <select id="s" name="s"><option id="o">p<option selected>q</select><label for="s">l</label><input name="action" required></form>`);
   const { elements } = form;
   const select = elements.s;
   select.options[2] = new Option('z');
   select.remove(0);
   return [
-    form.length, elements.a.value, elements.r.value, elements.r.length, elements.namedItem('nope'), document.forms.f === form, select.labels.length,
-    select.value, select.options.length, select.form === form, [...new FormData(form)], form.checkValidity(), elements.action.validity.valueMissing,
+    form.length,
+    elements.a.value,
+    elements.r.value,
+    elements.r.length,
+    elements.namedItem('nope'),
+    document.forms.f === form,
+    select.labels.length,
+    select.value,
+    select.options.length,
+    select.form === form,
+    [...new FormData(form)],
+    form.checkValidity(),
+    elements.action.validity.valueMissing,
   ];
 });
 record('tables', () => {
@@ -54,19 +69,42 @@ record('canvas', () => {
   const image = context.getImageData(1, 1, 1, 1);
   image.data[1] = 255;
   context.putImageData(image, 1, 1);
-  return [context.font, context.getImageData(1, 1, 1, 1).data, image.data instanceof Uint8ClampedArray, context.measureText('x').width > 0];
+  return [
+    context.font,
+    context.getImageData(1, 1, 1, 1).data,
+    image.data instanceof Uint8ClampedArray,
+    context.measureText('x').width > 0,
+  ];
 });
 record('SVG', () => {
-  const svg = stage('<svg width="40" height="20" viewBox="0 0 4 2" class="c"><rect width="2" height="1" transform="translate(1)"/></svg>');
+  const svg = stage(
+    '<svg width="40" height="20" viewBox="0 0 4 2" class="c"><rect width="2" height="1" transform="translate(1)"/></svg>',
+  );
   const point = svg.createSVGPoint();
   point.x = 28;
   svg.className.baseVal = 'd';
   const rect = svg.firstChild;
-  return [svg.width.baseVal.value, svg.viewBox.baseVal.width, rect.getBBox().width, rect.transform.baseVal.consolidate().matrix.e,
-    point.matrixTransform(svg.getScreenCTM().inverse()).x, svg.getAttribute('class'), rect.ownerSVGElement === svg];
+  return [
+    svg.width.baseVal.value,
+    svg.viewBox.baseVal.width,
+    rect.getBBox().width,
+    rect.transform.baseVal.consolidate().matrix.e,
+    point.matrixTransform(svg.getScreenCTM().inverse()).x,
+    svg.getAttribute('class'),
+    rect.ownerSVGElement === svg,
+  ];
 });
 record('geometry', () => {
-  const e = stage('<div style="margin:10px;width:50px;height:20px;border:1px solid"><i style="position:absolute;left:5px;top:6px">x</i><b style="position:fixed;right:0;bottom:0;width:1px;height:1px"></b></div>');
-  const box = (each) => ((r) => [r.left, r.top, r.width, each.offsetLeft, each.offsetTop, each.offsetParent?.tagName])(each.getBoundingClientRect());
-  return [[e, ...e.children].map(box), innerWidth, innerHeight, document.documentElement.clientWidth, document.elementFromPoint(40, 20) === e];
+  const e = stage(
+    '<div style="margin:10px;width:50px;height:20px;border:1px solid"><i style="position:absolute;left:5px;top:6px">x</i><b style="position:fixed;right:0;bottom:0;width:1px;height:1px"></b></div>',
+  );
+  const box = (each) =>
+    ((r) => [r.left, r.top, r.width, each.offsetLeft, each.offsetTop, each.offsetParent?.tagName])(each.getBoundingClientRect());
+  return [
+    [e, ...e.children].map(box),
+    innerWidth,
+    innerHeight,
+    document.documentElement.clientWidth,
+    document.elementFromPoint(40, 20) === e,
+  ];
 });

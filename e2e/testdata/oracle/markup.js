@@ -24,7 +24,10 @@ var tree = (node) =>
     ? `${node.tagName}|${node.namespaceURI.slice(-3)}|${[...node.attributes].map((a) => `${a.name}=${a.value}`)}(${[...(node.content?.childNodes ?? node.childNodes)].map(tree)})`
     : `${node.nodeName}:${node.data}`;
 for (const html of samples) {
-  for (const parent of [...contexts.map((tag) => document.createElement(tag)), document.createElementNS('http://www.w3.org/2000/svg', 'g')]) {
+  for (const parent of [
+    ...contexts.map((tag) => document.createElement(tag)),
+    document.createElementNS('http://www.w3.org/2000/svg', 'g'),
+  ]) {
     // In SVG these tags are foreign elements that hold markup, where a stand-in holds text.
     if (parent.tagName === 'g' && html.startsWith('<script')) continue;
     record(`${html} in ${parent.tagName}`, () => {
@@ -39,6 +42,9 @@ for (const html of samples) {
     e.outerHTML = html;
     return parent.innerHTML;
   });
-  record(`${html} as a page`, () => new DOMParser().parseFromString(`<!doctype html><body class="c">${html}`, 'text/html').documentElement.outerHTML);
+  record(
+    `${html} as a page`,
+    () => new DOMParser().parseFromString(`<!doctype html><body class="c">${html}`, 'text/html').documentElement.outerHTML,
+  );
 }
 record('null', () => Object.assign(document.createElement('p'), { innerHTML: null }).innerHTML);

@@ -2,8 +2,40 @@
 var seed = 20240607;
 var below = (n) => (seed = (seed * 48271) % 2147483647) % n;
 var pick = (list) => list[below(list.length)];
-var tags = ['div', 'P', 'a', 'input', 'select', 'option', 'table', 'tr', 'td', 'label', 'template', 'x-item', 'style', 'form', 'textarea', 'ul'];
-var attributes = ['id', 'name', 'class', 'title', 'href', 'for', 'data-k', 'v-on', 'TYPE', 'value', 'target', 'headers', 'onblur', 'a b'];
+var tags = [
+  'div',
+  'P',
+  'a',
+  'input',
+  'select',
+  'option',
+  'table',
+  'tr',
+  'td',
+  'label',
+  'template',
+  'x-item',
+  'style',
+  'form',
+  'textarea',
+  'ul',
+];
+var attributes = [
+  'id',
+  'name',
+  'class',
+  'title',
+  'href',
+  'for',
+  'data-k',
+  'v-on',
+  'TYPE',
+  'value',
+  'target',
+  'headers',
+  'onblur',
+  'a b',
+];
 var texts = ['', 'a', 'b c', ':a', '#a', '<i id="a">&', 'é', null, undefined, 0];
 var markups = ['<b id="a" name="b">x</b>y', '<tr><td>1', '<option>o', '<x-item a="1"><!--c-->', '<a href="p" class="a b">', ''];
 var selectors = ['#a', '.a', '[name=a]', 'x-item', '[href]', 'div > *', '[for^=b]', ':not([id])', '[id=":a"]', '#'];

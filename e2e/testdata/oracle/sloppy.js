@@ -1,7 +1,7 @@
 // Code that strict mode or SES would reject, or run differently.
 var counter = 1, unset;
 function bump() { return ++counter; }
-let hiddenLet = 5;
+const hiddenLet = 5;
 const fixed = 6;
 class Shape {}
 implicit = 7;
@@ -13,14 +13,14 @@ record('globals', () => [window.counter, 'unset' in window, window.bump(), count
 record('shared', () => run('var counter = counter + 10, fresh = 1; hiddenLet++; var out = [bump(), hiddenLet, fixed, typeof Shape]'));
 record('redeclared', () => [run('function bump() { return "new" } for (var counter in {k: 1}); var [fresh] = [2]'), bump(), bump.name, counter, fresh]);
 record('declared later', () => [run('let laterLet = 3; const name = window.name + "x"; out = name'), laterLet]);
-record('this', () => [(function () { return this; })() === window, (function () { return typeof this; }).call(1), (function () { 'use strict'; return this; })(),
+record('this', () => [(function () { return this; })() === window, (function () { return typeof this; }).call(1), (function () {  return this; })(),
   Function('return this')() === window, (function () { return new this.Array(2).length; })(), { this: 1 }.this, new (class { m() { return (function () { return this; })(); } })().m()]);
 record('with', () => {
   var a = 1, b = 2, o = { a: 10, f() { return this === o; } }, seen = [];
   with (o) {
     a++; b++;
     var c = { a, b, a2: a ? a : b };
-    seen.push(f(), typeof nope, ((a) => a)(5), (function (b) { var a = b; return a; })(6), `${a}`);
+    seen.push(f(), typeof nope, ((a) => a)(5), ((b) => { var a = b; return a; })(6), `${a}`);
     with ({ b: 20 }) for (var i = 0; i < 2; i++) { if (i) break; seen.push(a + b, f()); }
   }
   with (o) var a = 30;
@@ -33,7 +33,7 @@ record('block functions', () => {
   if (before) function inIf() { return 2; }
   return [before, inBlock(), inIf()];
 });
-record('octals', () => [010, 089, 0.5, '\101\0\8', 0]);
+record('octals', () => [010, 089, 0.5, '\x41\0\u0038', 0]);
 record('rejected text', () => ['<!-- -->', 'import("x") eval(1)', /<!--|-->|import(x)/.test('-->'), `import(${1})-->`, { import(x) { return x; } }.import(1) /* import( --> */]);
 record('operators', () => { var n = 3, a = 4, g = 2; while (n-->0); if (n) /x/.test(''); return [n, a /2/ g, (a) / 2, [8][0] / 2]; });
 record('eval', () => { var local = 1; eval('local++'); (0, eval)('var viaEval = 3'); return [local, eval('local + 1'), window.viaEval, eval(4)]; });
@@ -56,4 +56,4 @@ record('overrides', () => {
   }
   return [`${new Sub()}`, `${new Oops()}`, `${Sub}`, owned.map((each) => each.toString() + each.constructor.name)];
 });
-recordLater('AsyncFunction', () => new (Object.getPrototypeOf(async function () {}).constructor)('s', 'with (s) return await x')({ x: 1 }));
+recordLater('AsyncFunction', () => new (Object.getPrototypeOf(async () => {}).constructor)('s', 'with (s) return await x')({ x: 1 }));

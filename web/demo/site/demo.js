@@ -34,7 +34,9 @@ const gadgets = new URL('gadgets/', location.href).href;
 const ownFiles = (url) => (url.startsWith(gadgets) || url.startsWith('data:image/') ? url : null);
 
 function showChoices() {
-  const lines = runtime.choices().map(({ id, rule, allow, remember }) => `${id}: ${rule} ${allow ? 'allowed' : 'denied'} (${remember})`);
+  const lines = runtime
+    .choices()
+    .map(({ id, rule, allow, remember }) => `${id}: ${rule} ${allow ? 'allowed' : 'denied'} (${remember})`);
   byId('choices').textContent = lines.join(', ');
 }
 
@@ -48,18 +50,28 @@ const powers = {
 
 for (const box of document.querySelectorAll('[data-gadget]')) {
   const id = box.getAttribute('data-gadget') ?? '';
-  runtime.attach(box, { id, urlPolicy: ownFiles, ...heard, ...powers[id] }).load(`${gadgets}${id}.html`).catch(tell);
+  runtime
+    .attach(box, { id, urlPolicy: ownFiles, ...heard, ...powers[id] })
+    .load(`${gadgets}${id}.html`)
+    .catch(tell);
 }
 
 const shopOrigin = await (await fetch('shop-origin')).text();
-runtime.attach(byId('shop'), { id: 'shop', urlPolicy: proxyPolicy('proxy'), ...heard }).load(`${shopOrigin}/`).catch(tell);
+runtime
+  .attach(byId('shop'), { id: 'shop', urlPolicy: proxyPolicy('proxy'), ...heard })
+  .load(`${shopOrigin}/`)
+  .catch(tell);
 
 /** @type {import('./dist/domita.js').Guest | undefined} */
 let playground;
 
 async function run() {
   playground?.dispose();
-  const guest = runtime.attach(byId('stage'), { id: 'playground', urlPolicy: (url, { kind }) => (kind === 'link' ? url : null), ...heard });
+  const guest = runtime.attach(byId('stage'), {
+    id: 'playground',
+    urlPolicy: (url, { kind }) => (kind === 'link' ? url : null),
+    ...heard,
+  });
   playground = guest;
   const show = () => {
     byId('tame').textContent = `${guest.run('document.documentElement.outerHTML')}`;
@@ -69,7 +81,12 @@ async function run() {
   const text = (id) => /** @type {HTMLTextAreaElement} */ (byId(id)).value;
   try {
     await guest.loadHTML(text('html'));
-    new MutationObserver(() => guest === playground && show()).observe(guest.root, { subtree: true, childList: true, attributes: true, characterData: true });
+    new MutationObserver(() => guest === playground && show()).observe(guest.root, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
     show();
     guest.run(text('script'), 'playground.js');
   } catch (error) {

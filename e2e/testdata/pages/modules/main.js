@@ -9,4 +9,13 @@ export const late = 'late';
 
 increment();
 const dynamic = await import('./counter.js');
-window.result = [count, all.count, dynamic.count, Object.keys(all), describe(), data.n, import.meta.url.split('/').pop(), all.space.early];
+window.result = [
+  count,
+  all.count,
+  dynamic.count,
+  Object.keys(all),
+  describe(),
+  data.n,
+  import.meta.url.split('/').pop(),
+  all.space.early,
+];
