@@ -118,7 +118,7 @@ func attributeRule(c *call) any {
 	name, element := c.Str(0), guestOf(c).Element(c.This).Rule
 	rule := element.Attr(sanitizer.Lower(name))
 	simple := rule.Type == sanitizer.Text || rule.Type == sanitizer.Name || rule.Type == sanitizer.Classes
-	if !simple || rule.Narrow() || element.Fate == sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
+	if !simple || rule.Narrow() || element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
 		return fields{"nominal": -1, "free": false, "prefix": ""}
 	}
 	return ruleFields(rule.Type)
@@ -213,7 +213,7 @@ func getReflected(c *call) any {
 	e, name := elementOf(c), c.Member.Attr
 	written := e.Attr(name)
 	switch kind := e.Rule.Attr(name).Type; {
-	case kind == sanitizer.URI && name != "background" || name == "href" || name == "src":
+	case c.Member.IDL.Flag("url") != "" || name == "href" || strings.HasSuffix(name, "action") && kind != sanitizer.Inert:
 		if written.Str() == "" && (strings.HasSuffix(name, "action") || e.Rule.Name == "base") {
 			return guestOf(c).Location()
 		} else if url, ok := vdoc.Resolve(written.Str(), guestOf(c).Base()); ok && !written.Nullish() {

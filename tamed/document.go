@@ -52,7 +52,7 @@ func init() {
 				"links":                              collection(":is(a,area)[" + sanitizer.KeptAttr("href") + "]"),
 				"anchors":                            collection("a[name]"),
 				"scripts":                            collection(sanitizer.StandInTag("script")),
-				"embeds plugins":                     collection("embed"),
+				"embeds plugins":                     collection("embed," + sanitizer.StandInTag("embed")),
 				"applets":                            collection(":not(*)"),
 				"activeElement":                      get(func(c *call) any { return c.This.Get("activeElement").Or(documentOf(c).Part("body")) }),
 				"hasFocus":                           method(hasFocus),
@@ -124,14 +124,6 @@ func setBody(c *call) any {
 		guestOf(c).RefusePinned()
 	}
 	return c.Native()
-}
-
-// doctype is in no tree for a virtual document, since a shadow root cannot hold one.
-func doctype(c *call) any {
-	if !documentOf(c).Virtual() {
-		return c.Native()
-	}
-	return c.This.Notes().Keep("doctype", func() any { return vdoc.Implementation().Call("createDocumentType", "html", "", "") })
 }
 
 func titleElement(d vdoc.Document) value {

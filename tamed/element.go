@@ -92,7 +92,7 @@ func byTagName(c *call) any {
 	if before, local, found := strings.Cut(tag, ":"); found && last == 0 {
 		prefix, tag = before+":", local
 	}
-	if fate := vdoc.Schema.Element(sanitizer.Lower(tag)).Fate; tag != "*" && (fate == sanitizer.Unknown || fate == sanitizer.Emulated) {
+	if tag != "*" && vdoc.Schema.Element(sanitizer.Lower(tag)).Fate != sanitizer.Real {
 		args[last] = prefix + sanitizer.StandInTag(tag)
 	}
 	return search(c, namespace && prefix == "" && (tag == "*" || tag == "html" || last == 0 && sanitizer.Lower(tag) == "html"), args...)

@@ -35,6 +35,7 @@ func init() {
 			"composedPath":        method(composedPath),
 			"cancelable composed": get(func(c *call) any { return c.This.Note(c.Member.Name).Or(c.This.Get(c.Member.Name)) }),
 			"isTrusted":           get(func(c *call) any { return c.This.Note("trusted").Or(c.This.Get("isTrusted")) }),
+			"timeStamp":           get(timeStamp),
 			"defaultPrevented":    get(func(c *call) any { return prevented(c.This) }),
 			"preventDefault":      method(preventDefault),
 			"returnValue": property(func(c *call) any { return !prevented(c.This) }, func(c *call) any {
@@ -137,6 +138,15 @@ func initEvent(c *call) any {
 		args[3] = nil
 	}
 	return c.This.Call(c.Member.Name, args...)
+}
+
+// timeStamp is on the container's clock, like performance.now(), also for an event of the private realm.
+func timeStamp(c *call) any {
+	at := c.This.Get("timeStamp").Float()
+	if vtable.Realm().Get("Event").Get("prototype").Call("isPrototypeOf", c.This).Bool() {
+		at += vtable.Realm().Get("performance").Get("timeOrigin").Float() - vtable.Page().Get("performance").Get("timeOrigin").Float()
+	}
+	return min(at, vdoc.Now())
 }
 
 // hold stops what the browser would do about an event, unseen by its listeners.

@@ -57,8 +57,13 @@ func init() {
 		iface{Name: "HTMLTemplateElement", Plain: "content", Withheld: withheld{shadowDOM: "shadowRootMode shadowRootSlotAssignment"}},
 		iface{Name: "HTMLTableElement HTMLTableSectionElement HTMLTableRowElement", Plain: "*"},
 		iface{Name: "HTMLTableCellElement", Plain: "cellIndex", Members: reflecting("scope")},
-		// Libraries name these in instanceof. Only a custom whitelist lets one exist.
-		iface{Name: "HTMLIFrameElement HTMLObjectElement HTMLEmbedElement HTMLFrameElement HTMLFrameSetElement", Rest: otherFrames},
+		// A page has inert stand-ins for these, unless a custom whitelist makes them real.
+		iface{Name: "HTMLIFrameElement HTMLFrameElement", Rest: otherFrames, Members: members{"contentDocument contentWindow": get(returns(nil))}},
+		iface{Name: "HTMLEmbedElement HTMLFrameSetElement", Rest: otherFrames},
+		iface{Name: "HTMLObjectElement", Rest: otherFrames, Members: members{
+			"contentDocument contentWindow": get(returns(nil)),
+			"form":                          get(func(c *call) any { return c.This.Call("closest", "form") }),
+		}},
 		iface{Name: "MathMLElement", Members: focusAndStyle(), Withheld: withheld{unvetted: "attributeStyleMap"}},
 	)
 }

@@ -17,20 +17,23 @@ func init() {
 			Name: "Node",
 			// These stay inside by themselves: a shadow root has no parent and no siblings.
 			Plain: "isConnected parentNode parentElement hasChildNodes childNodes firstChild lastChild previousSibling nextSibling " +
-				"normalize isEqualNode isSameNode compareDocumentPosition contains lookupPrefix lookupNamespaceURI isDefaultNamespace",
+				"normalize isEqualNode isSameNode compareDocumentPosition contains",
 			Members: members{
-				"nodeType":      {When: vtable.Virtual, Get: returns(vdoc.DocumentNode)},
+				"nodeType":      {When: vtable.Virtual, Get: func(c *call) any { return realDoctype(c.This).Get("nodeType").Or(vdoc.DocumentNode) }},
 				"nodeName":      {When: renamed, Get: nodeName},
 				"baseURI":       get(func(c *call) any { return guestOf(c).Base() }),
 				"ownerDocument": {When: vtable.Document, Mechanism: "soleDocument", Get: ownerDocument},
 				"getRootNode":   method(func(c *call) any { return c.This.Call("getRootNode") }),
-				"nodeValue":     {When: vtable.Attribute, Get: attrValue, Set: setAttrValue},
+				"nodeValue":     {When: vtable.Attribute, Get: textContent, Set: setTextContent},
 				"textContent":   {When: special | vtable.Attribute, Get: textContent, Set: setTextContent},
 				"cloneNode":     method(func(c *call) any { return cloneInto(c, c.This, undefined, c.Arg(0).Bool()) }),
-				"appendChild":   edits(edit{adds: first}),
-				"insertBefore":  edits(edit{adds: first}),
-				"replaceChild":  edits(edit{adds: first, removes: 2}),
-				"removeChild":   edits(edit{removes: 1}),
+				"lookupPrefix lookupNamespaceURI isDefaultNamespace": {When: vtable.Virtual, Call: func(c *call) any {
+					return c.This.Note("html").Or(c.This).Call(c.Member.Name, c.Arg(0))
+				}},
+				"appendChild":  edits(edit{adds: first}),
+				"insertBefore": edits(edit{adds: first}),
+				"replaceChild": edits(edit{adds: first, removes: 2}),
+				"removeChild":  edits(edit{removes: 1}),
 			},
 		},
 		iface{Name: "CharacterData", Plain: "*", Members: childNode()},
@@ -43,7 +46,6 @@ func init() {
 			unsettled: "constructor hasAttributes getAttributeNames getAttribute setAttribute removeAttribute toggleAttribute hasAttribute",
 			wholePage: "sheet",
 		}},
-		iface{Name: "DocumentType", Plain: "name publicId systemId", Members: childNode()},
 		iface{
 			Name: "DocumentFragment", Plain: elementChildren,
 			Members: with(parentNode(""), members{
@@ -77,7 +79,7 @@ func nodeName(c *call) any {
 		}
 		return name
 	}
-	return "#document"
+	return realDoctype(c.This).Get("name").Or("#document")
 }
 
 func isDocument(node value) bool {
@@ -92,7 +94,7 @@ func ownerDocument(c *call) any {
 }
 
 func textContent(c *call) any {
-	if isDocument(c.This) {
+	if isDocument(c.This) || !realDoctype(c.This).Nullish() {
 		return nil
 	} else if vdoc.TypeOf(c.This) == vdoc.AttributeNode {
 		return attrValue(c)
@@ -101,7 +103,7 @@ func textContent(c *call) any {
 }
 
 func setTextContent(c *call) any {
-	if isDocument(c.This) {
+	if isDocument(c.This) || !realDoctype(c.This).Nullish() {
 		return nil
 	} else if vdoc.TypeOf(c.This) == vdoc.AttributeNode {
 		return setAttrValue(c)
@@ -195,13 +197,15 @@ func getElementByID(c *call) any {
 // cloneInto clones a node, for another document if one is given.
 func cloneInto(c *call, node, factory value, deep bool) any {
 	var clone value
-	switch {
+	switch node = realDoctype(node).Or(node); {
 	case isDocument(node) && !factory.Nullish():
 		throw("NotSupportedError", "a document cannot be imported")
 	case vdoc.IsVirtual(node):
 		clone = guestOf(c).Loosen(vdoc.Inert().Call("cloneNode"))
 		if deep {
-			clone.Call("append", clone.Call("importNode", vdoc.Document{Value: node}.Part("html"), true))
+			for _, child := range node.Get("childNodes").Items() {
+				clone.Call("append", clone.Call("importNode", realDoctype(child).Or(child), true))
+			}
 		}
 	case isDocument(node):
 		clone = guestOf(c).Loosen(node.Call("cloneNode", deep))

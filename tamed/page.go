@@ -145,6 +145,7 @@ func beginPage(c *call) any {
 	g.Watch()
 	g.State().Set("readyState", "loading")
 	g.State().Set("history", nil)
+	addDoctype(d, c.This.Get("doctype"))
 	c.This.Notes().Set("loose", true) // its nodes may be wrapped before they are moved
 	g.ReviveHandlers(c.This)
 	for _, name := range []string{"html", "body"} {

@@ -10,13 +10,15 @@ func init() {
 		iface{Name: "NodeIterator TreeWalker AbstractRange", Plain: "*"},
 		iface{Name: "StaticRange", Plain: "*", Members: members{"startContainer endContainer": containers}},
 		iface{Name: "Range", Plain: "*", Members: members{
-			"constructor":                    method(func(c *call) any { return newRange(guestOf(c).Document()) }),
-			"startContainer endContainer":    containers,
-			"toString":                       {Signature: noArgs},
-			"getBoundingClientRect":          boundingRect,
-			"getClientRects":                 clientRects,
-			"deleteContents extractContents": method(func(c *call) any { requireUnpinned(c, c.This); return c.Native() }),
-			"insertNode surroundContents":    method(insertIntoRange),
+			"constructor":                        method(func(c *call) any { return newRange(guestOf(c).Document()) }),
+			"startContainer endContainer":        containers,
+			"toString":                           {Signature: noArgs},
+			"getBoundingClientRect":              boundingRect,
+			"getClientRects":                     clientRects,
+			"deleteContents extractContents":     method(func(c *call) any { requireUnpinned(c, c.This); return c.Native() }),
+			"setStart setEnd selectNodeContents": notInDoctype(false),
+			"isPointInRange comparePoint":        notInDoctype(true),
+			"insertNode surroundContents":        method(insertIntoRange),
 			"cloneContents": method(func(c *call) any {
 				fragment := c.This.Call("cloneContents")
 				guestOf(c).ReviveHandlers(fragment)

@@ -137,12 +137,8 @@ func StandInSelector(tags ...string) string {
 // in which nothing loads or runs.
 func (g Guest) Loosen(document vtable.Value) vtable.Value {
 	g.Set("soleDocument", false)
-	iface := "XMLDocument"
-	if document.Get("contentType").Str() == "text/html" {
-		iface = "HTMLDocument"
-	}
 	document.Notes().Set("loose", true)
-	return vtable.Kernel().Call("mark", document, iface, int(vtable.Loose))
+	return vtable.Kernel().Call("mark", document, document.Get("constructor").Get("name"), int(vtable.Loose))
 }
 
 // Implementation makes documents of the private realm.

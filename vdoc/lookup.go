@@ -59,6 +59,8 @@ func byTag(element vtable.Value, iface string) Kind {
 		return Kind{Interface: emulated, Guard: vtable.StandIn | vtable.Emulated}
 	case emulated != "":
 		return Kind{Interface: iface, Guard: vtable.StandIn | vtable.Emulated}
+	case iface == "HTMLUnknownElement" && sanitizer.Embedders[tag] != "":
+		iface = sanitizer.Embedders[tag]
 	case iface == "HTMLUnknownElement" && strings.Contains(tag, "-"):
 		iface = "HTMLElement"
 	}

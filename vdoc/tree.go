@@ -27,7 +27,9 @@ func AsChild(node vtable.Value) vtable.Value {
 // document gives no power to take it from where it is.
 func ToInsert(node vtable.Value) vtable.Value {
 	child := AsChild(node)
-	if IsVirtual(child) || child != node && !child.Get("parentNode").Nullish() {
+	if TypeOf(node) == CommentNode && !node.Note("doctype").Nullish() {
+		vtable.Throw("HierarchyRequestError", "the doctype of a virtual document cannot be moved")
+	} else if IsVirtual(child) || child != node && !child.Get("parentNode").Nullish() {
 		vtable.Throw("HierarchyRequestError", "a document can only be inserted if it is a virtual one that has no place yet")
 	}
 	return child

@@ -93,7 +93,7 @@ func (s *Sanitizer) unlessReserved(name, selector string) string {
 func (s *Sanitizer) typeSelector(p part) string {
 	tag := sanitizer.Lower(p.value)
 	// "to" is the keyword of @scope.
-	if fate := s.Schema.html.Element(tag).Fate; (fate == sanitizer.Unknown || fate == sanitizer.Emulated) && tag != "to" {
+	if s.Schema.html.Element(tag).Fate != sanitizer.Real && tag != "to" {
 		return sanitizer.StandInTag(p.value)
 	}
 	return p.text

@@ -46,7 +46,7 @@ func (s *Sanitizer) Attribute(element *sanitizer.Element, rule *sanitizer.Attr, 
 		})
 	case sanitizer.Fragment:
 		if v.Value, v.Real = fragment(value); !v.Real {
-			return refuse("it must be # and the name of an element of the guest")
+			refuse("it must be # and the name of an element of the guest")
 		}
 	case sanitizer.URI:
 		v.Value, v.Real = s.url(element, rule, value)

@@ -55,7 +55,8 @@ type Options struct {
 	Standalone bool
 	// Document markup may have html, head and body tags.
 	Document bool
-	// Scripts keeps stand-ins for scripts that would run.
+	// Scripts keeps stand-ins for scripts that would run. In a Document it also
+	// keeps inert ones for frames and plug-ins, which those scripts may look for.
 	Scripts bool
 	// Foreign is true if the markup goes inside an SVG or MathML element.
 	Foreign bool
@@ -100,9 +101,6 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
 	st := stream{Sanitizer: s, Options: options, lexer: tokens, open: nesting{foreignBase: options.Foreign}}
 	st.Markup = make([]byte, 0, len(st.rest)+len(st.rest)/3+64)
-	if options.Document {
-		st.put("<!DOCTYPE html>")
-	}
 	for st.err == nil {
 		switch kind := st.next(); kind {
 		case html.ErrorToken:
@@ -110,6 +108,10 @@ func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
 			return st.Result, nil
 		case html.TextToken:
 			st.text()
+		case html.DoctypeToken:
+			if options.Document && bytes.LastIndexByte(st.raw, '<') == 0 {
+				st.Markup = append(st.Markup, st.raw...)
+			}
 		case html.CommentToken:
 			st.comment()
 		case html.StartTagToken, html.SelfClosingTagToken:
@@ -224,6 +226,8 @@ func (st *stream) startTag(selfClosing bool) {
 		}
 	case element.Fate == sanitizer.Emulated:
 		st.emulated(element, closed, foreign)
+	case element.Fate == sanitizer.Denied && st.Document && st.Scripts && sanitizer.Embedders[element.Name] != "":
+		st.embedder(element, foreign)
 	case element.Fate == sanitizer.Denied || element.Fate == sanitizer.Unknown && st.Standalone:
 		st.drop(element)
 		if !foreign && rawText(element.Name) {
@@ -263,6 +267,20 @@ func (st *stream) drop(element *sanitizer.Element) {
 		why = "it cannot be used here"
 	}
 	st.CSS.Guest.Report("element", "<"+element.Name+"> dropped: "+why)
+}
+
+func (st *stream) embedder(element *sanitizer.Element, foreign bool) {
+	st.drop(element)
+	st.tag(realTag(element), element, "")
+	raw := !foreign && rawText(element.Name)
+	if raw {
+		st.content()
+	}
+	if raw || element.Empty {
+		st.put("</", realTag(element), ">")
+	} else if st.open.push(element, foreign) > MaxDepth {
+		st.err = ErrDepth
+	}
 }
 
 // content reads the text of a raw-text element, and its end tag.
@@ -386,7 +404,7 @@ func (st *stream) endTag(element *sanitizer.Element) {
 			st.open.truncate(at)
 			st.put("</", element.Name, ">")
 		}
-	case element.Fate == sanitizer.Real || element.Fate == sanitizer.Unknown:
+	case element.Fate == sanitizer.Real || element.Fate == sanitizer.Unknown || st.open.find(element) >= 0:
 		if at := st.open.find(element); at >= 0 {
 			st.open.truncate(at)
 		}

@@ -84,6 +84,7 @@ function printAttribute(m) {
     'ReflectPositiveWithFallback',
   ].find((a) => extended(m, a));
   if (reflect) flags.push(`reflect=${extendedValue(m, reflect) ?? m.name.toLowerCase()}`);
+  if (extended(m, 'ReflectURL')) flags.push('url');
   if (extended(m, 'PutForwards')) flags.push(`forward=${extendedValue(m, 'PutForwards')}`);
   return row('attribute', m.name, flags.join(' '), format([addType({}, m.idlType, m)]));
 }

@@ -21,12 +21,15 @@ repairIntrinsics({
  */
 function letHeirsOverride(prototype: object, names = Object.getOwnPropertyNames(prototype)): void {
   for (const name of names) {
-    const { value, configurable } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
-    if (value === undefined || !configurable) continue;
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+    const value = descriptor?.value ?? (descriptor?.get as { originalValue?: unknown } | undefined)?.originalValue;
+    if (value === undefined || !descriptor?.configurable) continue;
     const { get, set } = {
       get: (): unknown => value,
       set(this: object, own: unknown): void {
-        Object.defineProperty(this, name, { value: own, writable: true, enumerable: true, configurable: true });
+        // Polyfills and zone.js replace built-in methods as they load, and work without doing so.
+        if (this !== prototype)
+          Object.defineProperty(this, name, { value: own, writable: true, enumerable: true, configurable: true });
       },
     };
     // Hardening cannot see the value through the getter.
@@ -34,9 +37,14 @@ function letHeirsOverride(prototype: object, names = Object.getOwnPropertyNames(
   }
 }
 
+// Minifying has renamed the constructors that SES puts in place of the engine's.
+for (const [name, own] of Object.entries({ Error, Date, RegExp, Symbol, Function })) {
+  for (const each of [own, own.prototype.constructor]) Reflect.defineProperty(each, 'name', { value: name });
+}
+
 const errors = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError];
 const generators = Object.getPrototypeOf(function* () {});
-for (const { prototype } of [Object, Function, Date, Map, Set, ...errors]) letHeirsOverride(prototype);
+for (const { prototype } of [Object, Function, Date, Map, Set, WeakMap, WeakSet, ...errors]) letHeirsOverride(prototype);
 for (const { prototype } of [Array, Object.getPrototypeOf(Uint8Array)]) {
   letHeirsOverride(
     prototype,

@@ -148,6 +148,29 @@ export default {
     equal([guest.run('location.pathname'), location.href, history.length], ['/reply/next', ...before]);
   },
 
+  async 'a page’s frames and plug-ins are inert, and read like the originals'() {
+    const guest = attach({ urlPolicy: allowAll, baseURL: `${location.origin}/reply/` });
+    await guest.loadHTML(
+      '<iframe src="framed" width="3">x</iframe><form><object data="framed"><p>fallback</p></object></form><embed src="framed"><b></b>',
+    );
+    const read = () => {
+      const [frame, object] = document.querySelectorAll('iframe, object');
+      frame.src = 'framed2';
+      return [
+        frame instanceof HTMLIFrameElement,
+        frame.width,
+        frame.contentWindow,
+        object.data.split('/').pop(),
+        object.form.tagName,
+        document.body.innerHTML,
+      ];
+    };
+    const markup =
+      '<iframe src="framed2" width="3"></iframe><form><object data="framed"><p>fallback</p></object></form><embed src="framed"><b></b>';
+    equal(guest.call(read), [true, '3', null, 'framed', 'FORM', markup]);
+    equal([guest.$('iframe, object, embed, [src], [data]'), guest.rules()], [null, ['element', 'element', 'element']]);
+  },
+
   async 'with no proxy a form goes to its action under its own names'() {
     const guest = attach({ urlPolicy: allowAll });
     await guest.loadHTML(

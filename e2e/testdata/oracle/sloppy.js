@@ -56,4 +56,6 @@ record('overrides', () => {
   }
   return [`${new Sub()}`, `${new Oops()}`, `${Sub}`, owned.map((each) => each.toString() + each.constructor.name)];
 });
+record('built-ins', () => [[Error, Date, RegExp, Symbol, Function].map((each) => each.name), Object.getPrototypeOf(TypeError).name]);
+record('replacing a built-in method', () => { var toString = Function.prototype.toString; return typeof (Function.prototype.toString = toString); });
 recordLater('AsyncFunction', () => new (Object.getPrototypeOf(async () => {}).constructor)('s', 'with (s) return await x')({ x: 1 }));
