@@ -52,6 +52,21 @@ func TestEveryRoadToFocusNeedsTheUser(t *testing.T) {
 	}
 }
 
+func TestALabelThatAppearsDuringAClickTakesNoFocus(t *testing.T) {
+	p := focusGuest(t, "", `var label = document.querySelector('label');
+		label.innerHTML = '<input type="button" onclick="this.type = \'hidden\'">'; label.firstChild.click()`)
+	p.press("k")
+	p.expect(`[focused(), outside.value]`, []string{"outside", "k"})
+}
+
+func TestAGuestCannotCaptureAPressElsewhere(t *testing.T) {
+	p := focusGuest(t, "", `go.onpointerdown = (e) => { go.setPointerCapture(e.pointerId); window.captured = go.hasPointerCapture(e.pointerId) }`)
+	p.eval(`outside.onpointerdown = (e) => g.run('go.setPointerCapture(' + e.pointerId + ')')`)
+	p.click("#outside")
+	p.click(`#\:go`)
+	p.expect(`[g.rules(), g.run('captured')]`, []any{[]string{"focus"}, true})
+}
+
 func TestKeysTouchesAndMicrotasksGrantFocus(t *testing.T) {
 	p := focusGuest(t, "", `go.addEventListener('keydown', async () => { await 0; await 0; target.focus() });
 		box.addEventListener('touchstart', () => edit.focus())`)

@@ -43,7 +43,7 @@ func TestAGuestOfASecondOriginThroughTheProxy(t *testing.T) {
 	p.eval(`g.run('cancel = false')`)
 	p.do(chromedp.SetUploadFiles(chromedp.JSPath(`g.$('[type=file]')`), []string{photo}))
 	p.click(`#\:order`)
-	p.expect(`[g.$('body').innerHTML, location.pathname]`, []string{`<p id=":done">3 photo.txt pixels ""</p>`, "/testdata/container.html"})
+	p.expect(`[g.$('body').innerHTML, location.pathname]`, []string{`<p id=":done">3 photo.txt pixels ""</p><x_object></x_object>`, "/testdata/container.html"})
 	if orders := upstream.seen("/testdata/shop/order"); len(orders) != 1 {
 		t.Error("a cancelled submit must send nothing:", orders)
 	}

@@ -49,8 +49,10 @@ type Attr struct {
 	Name string
 	Type Type
 	// Kind is the Use.Kind of a URI or SrcSet.
-	Kind    string
-	Reason  string
+	Kind   string
+	Reason string
+	// Listed is true if the whitelist allows the attribute by name.
+	Listed  bool
 	values  []string
 	pattern Pattern
 }
@@ -145,128 +147,4 @@ func slotFor(name []byte) int {
 		return 0
 	}
 	return (int(name[0])*7 + int(name[len(name)-1])*3 + len(name)) % recentSlots
-}
-
-// AttrBytes is Attr, without allocating for a name that it has seen.
-func (e *Element) AttrBytes(name []byte) *Attr {
-	recent := &e.recent[slotFor(name)%len(e.recent)]
-	if *recent == nil || (*recent).Name != string(name) {
-		*recent = e.Attr(string(name))
-	}
-	return *recent
-}
-
-// Attr returns the rule for a lower-case attribute name.
-func (e *Element) Attr(name string) *Attr {
-	if a := e.attrs[name]; a != nil {
-		return a
-	}
-	a := e.resolve(strings.Clone(name))
-	if e.schema.remember() {
-		e.attrs[a.Name] = a
-	}
-	return a
-}
-
-// attrKeys lists the whitelist keys that cover an attribute, narrowest first.
-func attrKeys(tag, name string) []string {
-	keys := []string{tag + "::" + name, "*::" + name, name}
-	for _, family := range []string{"data-", "aria-", "on"} {
-		if strings.HasPrefix(name, family) {
-			keys = append(keys, tag+"::"+family+"*", "*::"+family+"*")
-		}
-	}
-	return keys
-}
-
-func lookUp(list *whitelist.List, keys []string) (allowed bool, t whitelist.Type) {
-	for _, key := range keys {
-		allowed = allowed || list.Allowed[key]
-		if t == nil {
-			t = list.Types[key]
-		}
-	}
-	return allowed, t
-}
-
-func (e *Element) resolve(name string) *Attr {
-	keys := attrKeys(e.Name, name)
-	for _, key := range keys {
-		if reason, denied := e.schema.attributes.Denied[key]; denied {
-			return &Attr{Name: name, Type: Refused, Reason: cmp.Or(reason, "the whitelist denies it")}
-		}
-	}
-	allowed, t := lookUp(e.schema.attributes, keys)
-	standard, floor := lookUp(whitelist.Attributes(), keys)
-	_, kept := GuestAttr(name)
-	switch {
-	case kept || IsMarker(name) || strings.Trim(name, "abcdefghijklmnopqrstuvwxyz0123456789-_.:") != "":
-		return &Attr{Name: name, Type: Inert}
-	case !allowed && standard:
-		return &Attr{Name: name, Type: Refused, Reason: "it is not whitelisted"}
-	case !allowed:
-		return &Attr{Name: name, Type: Inert}
-	}
-	a := &Attr{
-		Name: name, Type: typeNames[whitelist.Text(t, "type")], values: valuesOf(t),
-		Kind:    cmp.Or(whitelist.Text(t, "kind"), whitelist.Text(floor, "kind"), "link"),
-		pattern: e.schema.patterns[whitelist.Text(t, "pattern")], Reason: "its type cannot be made safe",
-	}
-	// A custom list can narrow a URI to a fragment, but cannot make what is
-	// dangerous harmless by calling it something else.
-	if least := typeNames[whitelist.Text(floor, "type")]; least != Text && (least != URI || a.Type != Fragment) {
-		a.Type = least
-	}
-	if a.Type == Classes && (e.Name == "html" || e.Name == "body") {
-		a.Type = RootClasses
-	}
-	if e.Fate != Real && (a.Type == URI || a.Type == SrcSet) {
-		a.Type = Inert
-	}
-	return a
-}
-
-func valuesOf(t whitelist.Type) []string {
-	var values []string
-	switch v := t["values"].(type) {
-	case string:
-		values = strings.Split(v, ",")
-	case []any:
-		for _, item := range v {
-			text, _ := item.(string)
-			values = append(values, text)
-		}
-	}
-	for i, value := range values {
-		values[i] = Lower(strings.TrimSpace(value))
-	}
-	if values != nil && whitelist.Flag(t, "valueless") {
-		values = append(values, "")
-	}
-	return values
-}
-
-// Narrow reports whether the rule limits values beyond their type.
-func (a *Attr) Narrow() bool { return a.values != nil || a.pattern != nil }
-
-// Accepts checks a value against the rule's values and pattern.
-func (a *Attr) Accepts(value string) bool {
-	return (a.values == nil || slices.Contains(a.values, Lower(value))) && (a.pattern == nil || a.pattern.MatchString(value))
-}
-
-// Forms tells a selector, which knows no element, where an attribute's value
-// may be found: under its own name in the form of type t, or in its KeptAttr.
-func (s *Schema) Forms(name string) (t Type, own, kept bool) {
-	general := s.Element("*").Attr(name).Type
-	if general < CSSValue || general == Style {
-		return general, true, false
-	}
-	for key := range s.attributes.Allowed {
-		if tag, ok := strings.CutSuffix(key, name); ok && strings.HasSuffix(tag, "::") {
-			if t := s.Element(tag[:len(tag)-2]).Attr(name).Type; t < CSSValue && (!own || t > general) {
-				general, own = t, true
-			}
-		}
-	}
-	return general, own, true
 }

@@ -1,6 +1,7 @@
 package tamed
 
 import (
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -9,7 +10,6 @@ import (
 )
 
 func init() {
-	vtable.Reflector.Get, vtable.Reflector.Set = getReflected, setReflected
 	declare(
 		iface{Name: "Attr", Plain: "ownerElement specified", Members: members{
 			"name":         get(nodeName),
@@ -33,16 +33,7 @@ func init() {
 				"setNamedItem setNamedItemNS": method(setAttrNode),
 				"removeNamedItem":             method(func(c *call) any { return removeAttrNode(c, vtable.Of(attrNode(c))) }),
 				"removeNamedItemNS":           method(func(c *call) any { return removeAttrNode(c, vtable.Of(attrNodeNS(c))) }),
-				"#keys":                       hidden(noArgs, attrNames),
-			},
-		},
-		iface{
-			Name: "DOMStringMap", Made: true, Named: vtable.Named{Get: "#get", Set: "#set", Delete: "#delete", Keys: "#keys", Enumerable: true},
-			Members: members{
-				"#get":    hidden(oneString, getData),
-				"#set":    hidden("operation\t\t[\"string\",\"string\"]", setData),
-				"#delete": hidden(oneString, func(c *call) any { elementOf(c).RemoveAttr(dataAttribute(c.Str(0))); return nil }),
-				"#keys":   hidden(noArgs, dataKeys),
+				"#keys":                       hidden(noArgs, attrKeys),
 			},
 		},
 	)
@@ -132,6 +123,11 @@ func attrNames(c *call) any {
 	return names
 }
 
+// attrKeys leaves out the names that cannot be asked for, since they would be lower-cased.
+func attrKeys(c *call) any {
+	return slices.DeleteFunc(attrNames(c).([]string), func(name string) bool { return elementOf(c).Node(name).Nullish() })
+}
+
 func attrNode(c *call) any { return elementOf(c).Node(c.Str(0)) }
 
 func attrNodeNS(c *call) any {
@@ -197,101 +193,4 @@ func removeAttrNode(c *call, node value) any {
 	}
 	e.Remove(vdoc.AttrOf(node))
 	return node
-}
-
-// twin is an element of the receiver's kind, in which nothing has an effect.
-// It lends the browser's own rules of reflection to an attribute that is only kept.
-func twin(e vdoc.Element) value {
-	tag := e.Rule.Name
-	if e.Rule.Fate == sanitizer.Unknown {
-		tag = "span"
-	}
-	return vdoc.Inert().Call("createElementNS", e.Get("namespaceURI"), tag)
-}
-
-func getReflected(c *call) any {
-	e, name := elementOf(c), c.Member.Attr
-	written := e.Attr(name)
-	switch kind := e.Rule.Attr(name).Type; {
-	case c.Member.IDL.Flag("url") != "" || name == "href" || strings.HasSuffix(name, "action") && kind != sanitizer.Inert:
-		if written.Str() == "" && (strings.HasSuffix(name, "action") || e.Rule.Name == "base") {
-			return guestOf(c).Location()
-		} else if url, ok := vdoc.Resolve(written.Str(), guestOf(c).Base()); ok && !written.Nullish() {
-			return url
-		}
-		return written.Or("")
-	case kind == sanitizer.Text && e.Rule.Fate == sanitizer.Real:
-		return c.Native()
-	}
-	lender := twin(e)
-	if !written.Nullish() {
-		lender.Call("setAttribute", name, written)
-	}
-	return lender.Get(c.Member.Name)
-}
-
-func setReflected(c *call) any {
-	e, name := elementOf(c), c.Member.Attr
-	lender := twin(e)
-	lender.Set(c.Member.Name, c.Arg(0))
-	if written := lender.Call("getAttribute", name); written.Nullish() {
-		e.RemoveAttr(name)
-	} else {
-		e.SetAttr(name, written)
-	}
-	return nil
-}
-
-func dataAttribute(key string) string {
-	var name strings.Builder
-	name.WriteString("data-")
-	for i := range len(key) {
-		if key[i]-'A' < 26 {
-			name.WriteByte('-')
-		}
-		name.WriteString(sanitizer.Lower(key[i : i+1]))
-	}
-	return name.String()
-}
-
-func dataKey(attribute string) (string, bool) {
-	rest, ok := strings.CutPrefix(attribute, "data-")
-	words := strings.Split(rest, "-")
-	for i, word := range words[1:] {
-		if words[i+1] = "-" + word; word != "" && word[0]-'a' < 26 {
-			words[i+1] = sanitizer.Upper(word[:1]) + word[1:]
-		}
-	}
-	return strings.Join(words, ""), ok && rest == sanitizer.Lower(rest)
-}
-
-// validDataKey is false for a key with a hyphen before a small letter.
-func validDataKey(key string) bool {
-	back, _ := dataKey(dataAttribute(key))
-	return back == key
-}
-
-func getData(c *call) any {
-	if !validDataKey(c.Str(0)) {
-		return nil
-	}
-	return elementOf(c).Attr(dataAttribute(c.Str(0)))
-}
-
-func setData(c *call) any {
-	if !validDataKey(c.Str(0)) {
-		throw("SyntaxError", "'"+c.Str(0)+"' is not a valid property name")
-	}
-	elementOf(c).SetAttr(dataAttribute(c.Str(0)), c.Arg(1).Or("undefined"))
-	return nil
-}
-
-func dataKeys(c *call) any {
-	keys := []string{}
-	for _, a := range elementOf(c).Attrs() {
-		if key, ok := dataKey(a.Name); ok {
-			keys = append(keys, key)
-		}
-	}
-	return keys
 }

@@ -54,7 +54,7 @@ func init() {
 	serve("element.name", func(c *call) any {
 		tag := c.Str(1)
 		rule := vdoc.Schema.Element(sanitizer.Lower(tag))
-		if rule.Fate != sanitizer.Real && rule.Fate != sanitizer.Unknown || strings.Contains(tag, ":") {
+		if rule.Fate != sanitizer.Real && rule.Fate != sanitizer.Unknown || rule.Name == "form" || strings.Contains(tag, ":") {
 			return nil
 		}
 		if c.Arg(0) == undefined {
@@ -133,12 +133,12 @@ func create(g vdoc.Guest, factory value, tag string) value {
 	if factory.Get("contentType").Str() == "text/html" {
 		tag = sanitizer.Lower(tag)
 	}
-	return factory.Call("createElement", g.RealTag(tag))
+	return vdoc.Disarm(factory.Call("createElement", g.RealTag(tag)))
 }
 
 func createNS(g vdoc.Guest, factory, namespace value, name string) value {
 	checked := vdoc.Inert().Call("createElementNS", namespace, name)
-	return factory.Call("createElementNS", namespace, realQualifiedName(g, checked))
+	return vdoc.Disarm(factory.Call("createElementNS", namespace, realQualifiedName(g, checked)))
 }
 
 // realQualifiedName vets the name of an element of no consequence.

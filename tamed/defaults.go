@@ -1,11 +1,8 @@
 package tamed
 
 import (
-	"strings"
-
 	"domita/focus"
 	"domita/sanitizer"
-	"domita/sanitizer/html"
 	"domita/vdoc"
 	"domita/vtable"
 )
@@ -41,6 +38,15 @@ func init() {
 		}
 		return nil
 	})
+	// A listener can change what a synthetic click activates after Domita has looked.
+	serve("default.focus", func(c *call) any {
+		by, from := provoker(c), c.Arg(0).Get("relatedTarget")
+		if !by.Nullish() && !from.Or(c.This.Get("host")).Call("getRootNode").Is(c.This) && !focus.Granted(by, "the focus of a clicked element") {
+			c.Later(c.Arg(0).Get("target"), "blur")
+			c.Later(from.Or(c.This.Get("host")), "focus")
+		}
+		return nil
+	})
 	// A synthetic click on a checkbox makes the browser fire a composed input.
 	serve("default.input", func(c *call) any {
 		if !provoker(c).Nullish() {
@@ -52,6 +58,9 @@ func init() {
 	serve("element.click", click)
 }
 
+// needStack fails a call that would leave too little stack for the listeners above to run.
+func needStack(c *call) { c.Later(vtable.Kernel(), "needStack") }
+
 func provoker(c *call) vdoc.Guest {
 	return vdoc.Guest{Value: vtable.Kernel().Get("provocation").Get("by"), Now: c}
 }
@@ -62,7 +71,7 @@ func listen(c *call, target value, name string, listener value, capture bool) {
 
 // watchDefaults listens before any guest can.
 func watchDefaults(c *call, d vdoc.Document) {
-	for _, name := range []string{"click", "submit", "invalid"} {
+	for _, name := range []string{"click", "submit", "invalid", "focus"} {
 		listen(c, d.Value, name, c.Callback("default."+name, d.Value), true)
 	}
 	listen(c, d.Host(), "input", c.Callback("default.input", d.Value), false)
@@ -110,7 +119,7 @@ func holdClick(c *call, event, target value) bool {
 		holdFor(event, "invoke", near)
 	case !link.Nullish() && (!byUser || linkTarget(g, link) != newTab):
 		holdFor(event, "link", link)
-	case !label.Nullish() && !byUser && (near.Is(label) || e.Rule.Name == "a" || e.Rule.Name == "summary"):
+	case !label.Nullish() && !byUser && (near.Is(label) || e.Rule.Name == "a" || e.Rule.Name == "summary" || kind == "hidden"):
 		holdFor(event, "label", label)
 	default:
 		return false
@@ -154,62 +163,4 @@ func finish(c *call) any {
 		}
 	}
 	return true
-}
-
-type destination int
-
-const (
-	nowhere destination = iota
-	samePage
-	script
-	newTab
-)
-
-func linkHref(g vdoc.Guest, link value) string {
-	e := g.Element(link)
-	return e.Attr("href").Or(e.Attr("xlink:href")).Str()
-}
-
-func linkTarget(g vdoc.Guest, link value) destination {
-	written := linkHref(g, link)
-	url, _ := vdoc.Resolve(written, g.Base())
-	vetted := link.Call("getAttribute", "href").Or(link.Call("getAttribute", "xlink:href")).Str()
-	switch {
-	case sanitizer.Scheme(written) == "javascript":
-		return script
-	case vetted != "" && vetted[0] == '#', url != vdoc.WithoutFragment(url) && vdoc.WithoutFragment(url) == vdoc.WithoutFragment(g.Location()):
-		return samePage
-	case vetted == "":
-		return nowhere
-	}
-	return newTab
-}
-
-func followLink(c *call, link value, byUser bool) {
-	g := guestOf(c)
-	d, _ := vdoc.Containing(link)
-	url := vtable.Realm().Get("URL").Call("parse", linkHref(g, link), g.Base())
-	switch linkTarget(g, link) {
-	case samePage:
-		if d.Is(g.Document().Value) {
-			_, fragment, _ := strings.Cut(url.Get("href").Str(), "#")
-			goToFragment(c, vdoc.WithoutFragment(g.Location())+"#"+fragment, false)
-		}
-	case script:
-		if g.Private(d) {
-			source := strings.TrimPrefix(url.Get("href").Str(), "javascript:")
-			runSource(c, vtable.Realm().Attempt("decodeURIComponent", source).Or(source))
-		}
-	case newTab:
-		if !byUser && !focus.Granted(g, "a click on a link") {
-			return
-		}
-		opener := g.Document().Factory().Call("createElement", "a")
-		opener.Set("href", link.Call("getAttribute", "href").Or(link.Call("getAttribute", "xlink:href")))
-		opener.Set("target", html.NewTab)
-		if name := link.Call("getAttribute", "download"); !name.Nullish() {
-			opener.Set("download", name)
-		}
-		opener.Call("click")
-	}
 }

@@ -3,6 +3,7 @@ package tamed
 import (
 	"strings"
 
+	"domita/focus"
 	"domita/sanitizer"
 	"domita/sanitizer/css"
 	"domita/vdoc"
@@ -12,7 +13,7 @@ import (
 func init() {
 	declare(iface{
 		Name:  "Element",
-		Plain: elementChildren + " namespaceURI prefix previousElementSibling nextElementSibling setPointerCapture releasePointerCapture hasPointerCapture getAnimations",
+		Plain: elementChildren + " namespaceURI prefix previousElementSibling nextElementSibling releasePointerCapture hasPointerCapture getAnimations",
 		Members: with(with(with(with(parentNode(""), childNode()), attributeMembers()), geometryMembers()), members{
 			"localName":                             {When: vtable.StandIn, Get: func(c *call) any { return vdoc.Tag(c.This) }},
 			"tagName":                               {When: vtable.StandIn, Get: nodeName},
@@ -29,6 +30,7 @@ func init() {
 			"insertAdjacentHTML":                    method(insertAdjacentHTML),
 			"insertAdjacentElement":                 method(insertAdjacent),
 			"insertAdjacentText":                    method(insertAdjacent),
+			"setPointerCapture":                     method(capturePointer),
 			"animate":                               {Layout: true, Call: animate},
 		}),
 		Withheld: withheld{
@@ -49,6 +51,14 @@ func init() {
 		}
 		return nil
 	})
+}
+
+// capturePointer cannot take a press that began outside the guest, with the click that ends it.
+func capturePointer(c *call) any {
+	if g := guestOf(c); g.Document().Host().Call("matches", ":active").Bool() || focus.Granted(g, "setPointerCapture()") {
+		return c.Native()
+	}
+	return undefined
 }
 
 type quietGuest struct{ reported bool }

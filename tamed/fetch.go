@@ -38,7 +38,7 @@ func init() {
 		}},
 		iface{Name: "Blob", Plain: "*", Withheld: withheld{streams: "stream textStream"}},
 		iface{Name: "File FileReader TextEncoder TextDecoder AbortController", Plain: "*"},
-		iface{Name: "AbortSignal", Plain: "*"},
+		iface{Name: "AbortSignal", Plain: "*", Members: members{"reason": {Same: true}}},
 		iface{Name: "MessageChannel", Plain: "*", Members: members{"constructor": method(func(c *call) any {
 			channel := c.This.New()
 			c.Guest.Call("endWith", channel.Get("port1"), "close")

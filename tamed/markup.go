@@ -129,7 +129,7 @@ func rebuild(g vdoc.Guest, from, to, document value, depth int) {
 			continue
 		}
 		name := realQualifiedName(g, child)
-		e := g.Element(to.Call("appendChild", document.Call("createElementNS", child.Get("namespaceURI"), name)))
+		e := g.Element(to.Call("appendChild", vdoc.Disarm(document.Call("createElementNS", child.Get("namespaceURI"), name))))
 		for _, attr := range child.Get("attributes").Items() {
 			e.SetAttrNS(attr.Get("namespaceURI").Str(), attr.Get("name").Str(), attr.Get("value"))
 		}

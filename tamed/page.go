@@ -15,8 +15,9 @@ import (
 func init() {
 	serve("page.allow", allowPage)
 	serve("page.request", func(c *call) any {
-		return guestOf(c).Send(vdoc.Request{URL: c.Str(0), Use: sanitizer.Use{Kind: "document"}, Follows: true})
+		return guestOf(c).Send(vdoc.Request{URL: c.Str(0), Use: sanitizer.Use{Kind: "document"}})
 	})
+	serve("page.redirected", conventionalRedirect)
 	serve("page.parse", parsePage)
 	serve("page.begin", beginPage)
 	serve("page.append", appendParsed)
@@ -77,20 +78,25 @@ func allowPage(c *call) any {
 	return url
 }
 
-// finalURL is where a page came from, after redirects.
+// conventionalRedirect guesses where a page has moved, since a browser does not
+// tell. Servers send index.html to its folder, and add a folder's last slash.
+func conventionalRedirect(c *call) any {
+	url := vtable.New("URL", c.Arg(0))
+	path, named := strings.CutSuffix(url.Get("pathname").Str(), "/index.html")
+	if named || !strings.Contains(path[strings.LastIndexByte(path, '/')+1:], ".") && !strings.HasSuffix(path, "/") {
+		url.Set("pathname", path+"/")
+		return url.Get("href")
+	}
+	return nil
+}
+
+// finalURL is where a page came from, after the redirects that a proxy has followed.
 func finalURL(g vdoc.Guest, asked string, response value) string {
 	url := response.Get("headers").Call("get", "domita-url").Str()
-	if url == "" && response.Get("redirected").Bool() {
-		url = response.Get("url").Str()
-	}
-	if url == "" || url == vdoc.WithoutFragment(asked) {
+	if url == "" {
 		return asked
-	}
-	if _, ok := g.URL(url, "", sanitizer.Use{Kind: "document"}); !ok {
+	} else if _, ok := g.URL(url, "", sanitizer.Use{Kind: "document"}); !ok {
 		throw("TypeError", "it redirects to "+url+", which the container's policy refuses")
-	}
-	if folder, _ := vdoc.Resolve("./", url); url == vdoc.WithoutFragment(asked)+"/" && g.Lasting().Get("folder").Str() != "" {
-		g.Lasting().Set("folder", folder)
 	}
 	return url + asked[len(vdoc.WithoutFragment(asked)):]
 }
@@ -100,6 +106,9 @@ func parsePage(c *call) any {
 	lasting, url, charset := g.Lasting(), g.Lasting().Get("baseURL").Str(), undefined
 	if markup.Kind() == vtable.Object {
 		response := markup.Get("response")
+		if response.Get("type").Str() == "opaqueredirect" {
+			throw("TypeError", "it redirects, and the policy cannot see where to; use its final URL, or the proxy")
+		}
 		// What a form gets back is its page, whatever the status.
 		if !c.Arg(2).Bool() {
 			requireOK(response)
@@ -191,39 +200,4 @@ func appendParsed(c *call) any {
 func setReadyState(c *call, state string) any {
 	guestOf(c).State().Set("readyState", state)
 	return fire(c, guestOf(c).Document().Value, "Event", "readystatechange", nil)
-}
-
-func openDocument(c *call) any {
-	if body := documentOf(c).Part("body"); !body.Nullish() && !parsing(c) {
-		c.Later(body, "replaceChildren")
-	}
-	return c.This
-}
-
-func parsing(c *call) bool { return guestOf(c).State().Get("readyState").Str() == "loading" }
-
-// write inserts whole pieces of markup after the running script, or at the end
-// of the body. It cannot continue a tag that an earlier call left open.
-func write(c *call) any {
-	g, parent := guestOf(c), documentOf(c).Part("body")
-	if parent.Nullish() {
-		throw("InvalidStateError", "the document has no body to write to")
-	}
-	var text strings.Builder
-	for _, arg := range c.Args {
-		text.WriteString(arg.Str())
-	}
-	if c.Member.Name == "writeln" {
-		text.WriteByte('\n')
-	}
-	own := c.This.Is(g.Document().Value)
-	if around := g.Get("loader").Get("currentScript").Get("parentNode"); own && parsing(c) && !around.Nullish() && !around.Is(documentOf(c).Part("head")) {
-		parent = around
-	}
-	fragment := g.ParseFragment(parent, vtable.Of(text.String()), own)
-	for _, script := range fragment.Call("querySelectorAll", sanitizer.StandInTag("script")).Items() {
-		script.Notes().Set("ordered", true)
-	}
-	change(c, vdoc.Change{Parent: parent, Added: []value{fragment}}, func() { c.Later(parent, "append", fragment) })
-	return undefined
 }

@@ -47,7 +47,9 @@ func rangeParent(r value) value {
 
 // requireUnpinned refuses to take out the content of a range that holds head or body whole.
 func requireUnpinned(c *call, r value) {
-	if vdoc.Frame(r.Get("commonAncestorContainer")) && !r.Get("collapsed").Bool() {
+	if around := r.Get("commonAncestorContainer"); !guestOf(c).Reaches(around.Call("getRootNode")) {
+		throw("SecurityError", "the range is in a document that this guest has not been given")
+	} else if vdoc.Frame(around) && !r.Get("collapsed").Bool() {
 		guestOf(c).RefusePinned()
 	}
 }

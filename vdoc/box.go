@@ -3,7 +3,7 @@ package vdoc
 import "domita/vtable"
 
 // The guest's box is its viewport: coordinates start at its corner, so they
-// agree with fixed and absolute positions and tell nothing of the page around.
+// agree with fixed and absolute positions.
 
 // Origin returns the corner of the guest's box in the container's viewport.
 func (g Guest) Origin() (x, y float64) {

@@ -1,7 +1,6 @@
 package vdoc
 
 import (
-	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -39,6 +38,14 @@ func (g Guest) RealTag(tag string) string {
 		g.Watch()
 	}
 	return sanitizer.StandInTag(tag)
+}
+
+// Disarm keeps a new form from navigating the container, even if no script handles its submission.
+func Disarm(element vtable.Value) vtable.Value {
+	if element.Get("localName").Str() == "form" {
+		element.Call("setAttribute", "method", html.FormMethod)
+	}
+	return element
 }
 
 // FoldsCase reports whether the DOM lower-cases the names of an element's attributes.
@@ -177,47 +184,4 @@ func (e Element) changed(rule *sanitizer.Attr, value vtable.Value) {
 	case e.Rule.Name == "audio" || e.Rule.Name == "video":
 		g.Call("endWith", e.Value, "pause")
 	}
-}
-
-// setHandler also notes on the element whose handler it is, so that a clone made
-// by another guest does not run it as that guest's code.
-func (e Element) setHandler(event string, source vtable.Value) {
-	g := e.guest
-	marks := slices.DeleteFunc(strings.Fields(e.Call("getAttribute", sanitizer.HandlerMarker).Str()), func(mark string) bool {
-		return strings.HasSuffix(mark, ":"+event)
-	})
-	e.Call("setAttribute", sanitizer.HandlerMarker, strings.Join(append(marks, g.Key()+":"+event), " "))
-	e.Handle(event, source)
-}
-
-// Handle makes text the element's handler for an event, or the window's if the
-// element is the body and the event the window's.
-func (e Element) Handle(event string, source vtable.Value) {
-	g, target := e.guest, e.Value
-	if e.Rule.Name == "body" && ofWindow(event) {
-		if !Pinned(e.Value) {
-			return
-		}
-		target = g.Window()
-	}
-	g.Now.Later(g.Value, "setHandlerSource", target, event, source)
-}
-
-func ofWindow(event string) bool {
-	return strings.Contains(" load error resize scroll focus blur hashchange popstate message unload beforeunload pageshow pagehide ", " "+event+" ")
-}
-
-// ReviveHandlers installs the handlers of the elements under a root that markup
-// or cloning has just made.
-func (g Guest) ReviveHandlers(root vtable.Value) {
-	Each(root, "["+sanitizer.HandlerMarker+"]", func(element vtable.Value) {
-		e := g.Element(element)
-		marks := e.Call("getAttribute", sanitizer.HandlerMarker).Str()
-		for _, a := range e.Attrs() {
-			rule := e.Rule.Attr(sanitizer.Lower(a.Name))
-			if a.Name == "autofocus" || rule.Type == sanitizer.Script && (marks == "" || slices.Contains(strings.Fields(marks), g.Key()+":"+rule.Name[2:])) {
-				e.changed(rule, a.Get("value"))
-			}
-		}
-	})
 }

@@ -109,7 +109,7 @@ func replacePlaceholder(template vtable.Value) {
 // Serialized turns real markup into what the guest wrote.
 func (g Guest) Serialized(markup vtable.Value) any {
 	// All that differs in real markup shows one of these signs.
-	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-[-_]|___|":|url\(`) })
+	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-[-_]|<form|___|":|url\(`) })
 	if !signs.Call("test", markup).Bool() {
 		return markup
 	}

@@ -13,8 +13,6 @@ type Request struct {
 	Use sanitizer.Use
 	// Detail is a real Request with the method, headers and body, if not a plain GET.
 	Detail vtable.Value
-	// Follows is true for the page that the container itself asked for.
-	Follows bool
 }
 
 // TrySend vets a request and returns the promise of its real Response, or null
@@ -50,10 +48,8 @@ func (g Guest) SendTo(vetted string, r Request) vtable.Value {
 		g.OverLimit("requests", "requests in flight")
 	}
 	init := vtable.Fields{"credentials": "omit", "redirect": "error", "mode": "cors", "referrerPolicy": "strict-origin"}
-	// Servers redirect index.html to its folder. The mode stops one that leaves
-	// the origin, and the loader vets where it ends.
-	if r.Follows && strings.HasPrefix(vetted, vtable.Page().Get("origin").Str()+"/") {
-		init["mode"], init["redirect"] = "same-origin", "follow"
+	if r.Use.Kind == "document" {
+		init["redirect"] = "manual" // not followed either, but told apart from a failure
 	}
 	return network.Call("send", vetted, init, r.Detail)
 }

@@ -76,6 +76,9 @@ const reserved = "names that end in __ are reserved"
 // it is even if no script handles the click.
 const NewTab = "_blank"
 
+// FormMethod is the real method of every form, for the same reason.
+const FormMethod = "dialog"
+
 // IsLink reports whether an attribute makes its element navigate.
 func IsLink(element *sanitizer.Element, rule *sanitizer.Attr) bool {
 	return (element.Name == "a" || element.Name == "area") && (rule.Name == "href" || rule.Name == "xlink:href")

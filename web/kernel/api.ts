@@ -1,5 +1,5 @@
 /** The container's functions as a guest calls them. Only copies cross, in either direction. */
-import { makeError } from './errors.ts';
+import { makeError, tameError } from './errors.ts';
 import type { Guest } from './guest.ts';
 import { interfaceNamed } from './interfaces.ts';
 import { scrub } from './scrub.ts';
@@ -20,7 +20,11 @@ function copyOut(value: unknown, files: Blob[]): string {
     uploads.add($upload);
     return { $upload };
   };
-  return JSON.stringify(value ?? {}, replace) ?? '{}';
+  try {
+    return JSON.stringify(value ?? {}, replace) ?? '{}';
+  } catch (error) {
+    throw tameError(error);
+  }
 }
 
 async function callContainer(guest: Guest, name: string, json: string, files: Blob[]): Promise<unknown> {

@@ -3,7 +3,7 @@
  * primitive, a real object or a copy, so neither Go nor the browser can be
  * shown two values, and no function of the container ever calls a guest's object.
  */
-import { isObject, tameError } from './errors.ts';
+import { isObject } from './errors.ts';
 import { service } from './go.ts';
 import type { Guest } from './guest.ts';
 import { type Interface, interfaceNamed } from './interfaces.ts';
@@ -59,14 +59,6 @@ function toDictionary(names: string[], value: Real, guest: Guest): object {
   return copy;
 }
 
-function toData(value: object): unknown {
-  try {
-    return structuredClone(value);
-  } catch (error) {
-    throw tameError(error);
-  }
-}
-
 /** A callback interface is a filter: its caller needs the answer, and the exception. */
 function toCallback(method: string, callback: Real, guest: Guest): Handler {
   const wrapped = function (this: unknown, ...real: unknown[]): unknown {
@@ -103,7 +95,7 @@ function unionConverter(type: Union): Converter {
     } else if (type.any) {
       guest.own.add(value);
       return value;
-    } else if (type.data) return toData(value);
+    } else if (type.data) return structuredClone(value);
     else if (type.buffer && isBuffer(value)) return value;
     else if (type.callback !== undefined && (type.callback || typeof value === 'function')) {
       return toCallback(type.callback, value, guest);

@@ -1,5 +1,5 @@
 /** Errors as a guest sees them, and as the container hears of them. */
-import type { Failure, Real } from './types.ts';
+import type { Failure } from './types.ts';
 
 declare const getStackString: ((error: unknown) => string) | undefined;
 
@@ -75,17 +75,11 @@ function isNativeException(value: object): boolean {
   }
 }
 
-let pageObjects: object;
-
-export function knowPage(page: Real): void {
-  pageObjects = page.Object.prototype;
-}
-
 /** Replaces an error of the browser or the container. What a guest threw passes as it is. */
 export function tameError(error: unknown): unknown {
   if (!isObject(error)) return error;
   const native = isNativeException(error);
-  if (!native && !Object.prototype.isPrototypeOf.call(pageObjects, error)) return error;
+  if (!native && (error instanceof Object || Object.getPrototypeOf(error) === null)) return error;
   const { name, message } = error as Error;
   return native ? new TameDOMException(message, name) : makeError(`${name}`, `${message}`, true);
 }

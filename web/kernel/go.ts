@@ -75,13 +75,16 @@ export function keepConfigured(): void {
   configured = true;
 }
 
-function descend(frames: number): number {
-  return frames === 0 ? 0 : descend(frames - 1) + 1;
+const ballast = new Array(12_000).fill(0);
+
+/** Throws a RangeError unless about a tenth of the stack is free. */
+export function needStack(): void {
+  Reflect.apply(Math.max, undefined, ballast);
 }
 
 function restart(): void {
   // Starting on a stack that is nearly full would only kill the next instance.
-  descend(1500);
+  needStack();
   queueMicrotask(reportDeath);
   if (go) {
     go._resume = (): void => {};

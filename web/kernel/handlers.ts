@@ -1,4 +1,9 @@
-/** Builds the shared closures of a member from Go's description of it. */
+/**
+ * Builds the shared closures of a member from Go's description of it.
+ *
+ * Each catches around its whole body: any touch of a real object can throw an
+ * error of the container's realm, if only because the stack has run out.
+ */
 import { type Converter, converter, guarded } from './convert.ts';
 import { tameError } from './errors.ts';
 import { call } from './go.ts';
@@ -32,14 +37,6 @@ function maskOf(member: Member, decided: boolean | undefined, native: unknown): 
   return (decided ? (member.when as number) : 0) | MADE;
 }
 
-function applyNative(native: Handler, real: Real, args: unknown[]): unknown {
-  try {
-    return Reflect.apply(native, real, args);
-  } catch (error) {
-    throw tameError(error);
-  }
-}
-
 function makeGetter({ id }: Interface, member: Member, native: Handler | undefined): Handler {
   const { name, attr } = member;
   const inFull = (slot: Slot): unknown => call(member.id, READ, slot.guest, slot.real, []);
@@ -48,14 +45,11 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
     return {
       get(this: unknown): unknown {
         const slot = receiver(this, id);
-        if (slot.guard & mask) return scrub(slot.guest, inFull(slot));
-        let value: unknown;
         try {
-          value = (native as Handler).call(slot.real);
+          return scrub(slot.guest, slot.guard & mask ? inFull(slot) : (native as Handler).call(slot.real));
         } catch (error) {
           throw tameError(error);
         }
-        return scrub(slot.guest, value);
       },
     }.get;
   }
@@ -67,18 +61,22 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
     }
     if (attr && native) {
       const rule = ruleFor(slot, attr);
-      const value = rule.nominal < 0 ? FULL_PATH : applyNative(native, slot.real, []);
-      if (value !== FULL_PATH) return rule.prefix ? (value as string).slice(rule.prefix.length) : value;
+      if (rule.prefix) return (native.call(slot.real) as string).slice(rule.prefix.length);
+      if (rule.nominal >= 0) return native.call(slot.real);
     }
-    return mask === -1 || slot.guard & mask ? inFull(slot) : applyNative(native as Handler, slot.real, []);
+    return mask === -1 || slot.guard & mask ? inFull(slot) : (native as Handler).call(slot.real);
   };
   return {
     get(this: unknown): unknown {
       const slot = receiver(this, id);
       if (member.same && slot.kept?.has(name)) return slot.kept.get(name);
-      if (member.layout) slot.guest.flushStyles();
-      const value = (member.data ? scrubData : scrub)(slot.guest, read(slot));
-      return member.same ? slot.keep(name, value) : value;
+      try {
+        if (member.layout) slot.guest.flushStyles();
+        const value = (member.data ? scrubData : scrub)(slot.guest, read(slot));
+        return member.same && value !== undefined ? slot.keep(name, value) : value;
+      } catch (error) {
+        throw tameError(error);
+      }
     },
   }.get;
 }
@@ -99,17 +97,14 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
     set(this: unknown, given: unknown): void {
       const slot = receiver(this, id);
       const { guest } = slot;
-      const value = convert(given, guest);
-      if (guest.checked) reach(guest, slot);
-      if (member.layout) guest.flushStyles();
-      let vetted = mask === -1 || slot.guard & mask ? FULL_PATH : value;
-      if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleFor(slot, attr), value, guest);
-      if (vetted === FULL_PATH) {
-        call(member.id, WRITE, guest, slot.real, [value]);
-        return;
-      }
       try {
-        (native as Handler).call(slot.real, vetted);
+        const value = convert(given, guest);
+        if (guest.checked) reach(guest, slot);
+        if (member.layout) guest.flushStyles();
+        let vetted = mask === -1 || slot.guard & mask ? FULL_PATH : value;
+        if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleFor(slot, attr), value, guest);
+        if (vetted === FULL_PATH) call(member.id, WRITE, guest, slot.real, [value]);
+        else (native as Handler).call(slot.real, vetted);
       } catch (error) {
         throw tameError(error);
       }
@@ -149,20 +144,20 @@ function makeMethod(iface: Interface, member: Member, native: Handler | undefine
       const slot = receiver(this, id);
       const { guest, real } = slot;
       const before = guarded.count;
-      coerce(args, guest);
-      if (guest.checked) reach(guest, slot);
-      if (layout) guest.flushStyles();
-      const vetted = vet === undefined ? args : vetArguments(vet, args, guest);
-      let result: unknown = FULL_PATH;
-      if (mask !== -1 && !(slot.guard & mask) && !(minds && guarded.count !== before) && vetted) {
-        try {
+      try {
+        coerce(args, guest);
+        if (guest.checked) reach(guest, slot);
+        if (layout) guest.flushStyles();
+        const vetted = vet === undefined ? args : vetArguments(vet, args, guest);
+        let result: unknown = FULL_PATH;
+        if (mask !== -1 && !(slot.guard & mask) && !(minds && guarded.count !== before) && vetted) {
           if (mechanism) result = mechanism(slot, vetted, member);
           else if (!inserts || quietInsert(guest, real, vetted)) result = Reflect.apply(native as Handler, real, vetted);
-        } catch (error) {
-          throw tameError(error);
         }
+        return scrub(guest, result === FULL_PATH ? call(member.id, INVOKE, guest, real, args) : result);
+      } catch (error) {
+        throw tameError(error);
       }
-      return scrub(guest, result === FULL_PATH ? call(member.id, INVOKE, guest, real, args) : result);
     },
   };
   return member.promise ? rejecting(method) : method;
@@ -185,15 +180,13 @@ export function makeStatic(iface: Interface, member: Member, guest: Guest): Hand
   const coerce = coercer(iface, member);
   const holder = (globalThis as Real)[iface.name];
   const method = (...args: unknown[]): unknown => {
-    coerce(args, guest);
-    if (member.call || member.get) return scrub(guest, call(member.id, member.get ? READ : INVOKE, guest, holder, args));
-    let result: unknown;
     try {
-      result = member.name === 'constructor' ? new holder(...args) : guest.alive && holder[member.name](...args);
+      coerce(args, guest);
+      if (member.call || member.get) return scrub(guest, call(member.id, member.get ? READ : INVOKE, guest, holder, args));
+      return scrub(guest, member.name === 'constructor' ? new holder(...args) : guest.alive && holder[member.name](...args));
     } catch (error) {
       throw tameError(error);
     }
-    return scrub(guest, result);
   };
   return member.promise ? rejecting(method) : method;
 }
@@ -223,12 +216,16 @@ function nativeDescriptor(iface: Interface, name: string): PropertyDescriptor | 
 }
 
 function eventHandler({ id }: Interface, type: string): PropertyDescriptor {
+  const holder = (slot: Slot): Slot =>
+    slot.guard !== 0 && slot.iface.node
+      ? Tame.must(scrub(slot.guest, slot.guest.service('handler.target', slot.real, type)))
+      : slot;
   return {
     get(this: unknown): unknown {
-      return getHandler(receiver(this, id), type);
+      return getHandler(holder(receiver(this, id)), type);
     },
     set(this: unknown, value: unknown): void {
-      setHandler(receiver(this, id), type, value);
+      setHandler(holder(receiver(this, id)), type, value);
     },
   };
 }

@@ -1,6 +1,6 @@
 /** The object through which Go does what it cannot do itself (vtable.Kernel). */
 import { makeError, Refusal } from './errors.ts';
-import { later } from './go.ts';
+import { later, needStack } from './go.ts';
 import { frame } from './host.ts';
 import { interfaceNamed } from './interfaces.ts';
 import { provocation } from './listeners.ts';
@@ -31,6 +31,7 @@ export const kernel = {
   Prefixed,
   provocation,
   later,
+  needStack,
   mark,
   make: (name: string, state: object): object => mark(state, name, MADE),
   alias: (host: object, root: object): void => void aliases.set(host, root),

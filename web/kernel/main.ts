@@ -1,7 +1,7 @@
 /** The script of realm.html. */
 import './lockdown.ts';
 import 'go-wasm-exec';
-import { describeError, knowPage } from './errors.ts';
+import { describeError } from './errors.ts';
 import { keepConfigured, memorySize, service, startGo } from './go.ts';
 import { guests } from './guest.ts';
 import { KERNEL, values } from './host.ts';
@@ -34,7 +34,6 @@ async function configure(): Promise<unknown> {
 
 async function start(page: Window, wasm: Wasm, config: Record<string, unknown>): Promise<unknown> {
   values[KERNEL] = Object.assign(kernel, { page, config });
-  knowPage(page);
   try {
     await startGo(wasm.bytes);
   } catch (error) {

@@ -68,7 +68,7 @@ export class Residence implements Tenant {
     try {
       report();
     } catch (error) {
-      this.page.setTimeout(() => this.page.reportError(error));
+      queueMicrotask(() => this.page.reportError(error));
     }
   }
 
@@ -101,11 +101,11 @@ export class Residence implements Tenant {
   }
 
   /** Replaces the page once the new one has arrived and been parsed. Only the first keeps the global object. */
-  async #visit(url: string | undefined, source: Promise<Response> | string, byGuest = false): Promise<void> {
+  async #visit(url: () => string | undefined, source: Promise<Response> | string, byGuest = false): Promise<void> {
     const visit = ++this.#visits;
     const arrived = typeof source === 'string' ? source : await this.guest.network.read(source);
     if (visit !== this.#visits) throw makeError('AbortError', 'a later load took its place');
-    const parsed = this.guest.service('page.parse', undefined, url, arrived, byGuest);
+    const parsed = this.guest.service('page.parse', undefined, url(), arrived, byGuest);
     if (this.#shown || byGuest) {
       this.guest.dispose();
       this.#beginPage();
@@ -117,8 +117,16 @@ export class Residence implements Tenant {
   async load(given: string | undefined, html: string | undefined): Promise<Outcome> {
     let url = given;
     try {
-      if (html === undefined) url = this.guest.service('page.allow', undefined, url);
-      await this.#visit(url, html ?? this.guest.service('page.request', undefined, url));
+      const request = (): Promise<Response> => {
+        url = this.guest.service('page.allow', undefined, url);
+        return this.guest.service('page.request', undefined, url);
+      };
+      const orMoved = (response: Response): Response | Promise<Response> => {
+        const moved = response.type === 'opaqueredirect' && this.guest.service('page.redirected', undefined, url);
+        if (moved) url = moved;
+        return moved ? request() : response;
+      };
+      await this.#visit(() => url, html ?? request().then(orMoved));
       return { value: undefined };
     } catch (error) {
       return { failure: this.#loadFailure(url, error) };
@@ -133,7 +141,7 @@ export class Residence implements Tenant {
   /** Follows a form or a change of location. */
   navigate(url: string, response: Promise<Response>): void {
     const { guest } = this;
-    this.#visit(url, response, true).catch((error) => {
+    this.#visit(() => url, response, true).catch((error) => {
       if (guest.alive) this.error(this.#loadFailure(url, error));
     });
   }

@@ -1,7 +1,7 @@
 /** Turns whatever the browser or Go returns into something that a guest may hold. */
 import { makeCollection } from './collections.ts';
 import { callbacks } from './convert.ts';
-import { isObject, makeError, tameError } from './errors.ts';
+import { isObject, makeError } from './errors.ts';
 import { service } from './go.ts';
 import type { Guest } from './guest.ts';
 import { interfaceNamed } from './interfaces.ts';
@@ -135,12 +135,7 @@ export function scrub(guest: Guest, value: unknown): unknown {
   if (typeof value === 'object' ? value === null : typeof value !== 'function') return value;
   const slot = Link.slot(value as object);
   if (slot !== undefined && slot.guest === guest && !guest.checked) return slot.tame;
-  if (guest.own.has(value as object)) return value;
-  try {
-    return wrap(guest, value as object);
-  } catch (error) {
-    throw tameError(error);
-  }
+  return guest.own.has(value as object) ? value : wrap(guest, value as object);
 }
 
 /** For a value that anyone may have stored: the guest's own as it is, and a copy of any other. */

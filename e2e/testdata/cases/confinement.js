@@ -245,6 +245,68 @@ export default {
     );
   },
 
+  'a real form cannot navigate, whatever the guest does to it'() {
+    const guest = attach({ urlPolicy: allowAll });
+    html(guest, '<form method="post"><button formmethod="get"></button></form>');
+    guest.call(() => {
+      const xml = new DOMParser().parseFromString('<form xmlns="http://www.w3.org/1999/xhtml"/>', 'text/xml');
+      document.body.append(
+        document.createElement('FORM'),
+        document.createElementNS(document.body.namespaceURI, 'h:form'),
+        xml.documentElement,
+      );
+      document.forms[0].removeAttribute('method');
+      document.forms[1].method = 'post';
+    });
+    equal(
+      [...guest.root.querySelectorAll('form')].map((form) => form.method),
+      Array(4).fill('dialog'),
+    );
+    equal(
+      [guest.$('button').formMethod, guest.call(() => [...document.forms].map((form) => form.method))],
+      ['', ['get', 'post', 'get', 'get']],
+    );
+  },
+
+  'an overflow in any kind of member gives the guest its own error'() {
+    const guest = attach({
+      onViolation() {
+        throw new Error('a callback that throws');
+      },
+    });
+    window.onerror = () => true;
+    const foreign = guest.call(() => {
+      const errors = new Set();
+      const uses = [
+        () => document.createElement('p').title,
+        () => document.children,
+        () => (document.createElement('p').id = 'a'),
+        () => document.body.firstChild,
+        () => document.createTextNode('').data,
+        () => document.querySelector('p'),
+        () => document.body.append(''),
+        () => (document.body.id = 'a'),
+      ];
+      for (const use of uses) {
+        use();
+        let left = 400;
+        const dive = () => {
+          try {
+            dive();
+          } catch {}
+          try {
+            if (left-- > 0) use();
+          } catch (error) {
+            errors.add(error);
+          }
+        };
+        dive();
+      }
+      return [errors.size > 8, [...errors].filter((error) => !(error instanceof Error)).length];
+    });
+    equal(foreign, [true, 0]);
+  },
+
   async 'no CSS names a URL behind the policy’s back'() {
     const guest = attach({ urlPolicy: proxied });
     const u = `${location.origin}/reply/bad`;

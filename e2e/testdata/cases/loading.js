@@ -123,9 +123,10 @@ export default {
     await guest.loadHTML('<p>one</p><script>let mine = early; setInterval(() => document.body.append("tick"), 5)</script>');
     match((await failure(() => guest.load('/testdata/pages/nope.html'))).message, /nope\.html failed to load: status 404/);
     match(
-      (await failure(() => guest.load(reply('hop', { redirect: '/testdata/blank.html' })))).message,
-      /redirects to .*blank\.html/,
+      (await failure(() => guest.load(reply('hop', { redirect: '/reply/unvetted' })))).message,
+      /it redirects, and the policy cannot see where to/,
     );
+    equal(await seen('/reply/unvetted'), []);
     equal(guest.run('mine + document.querySelector("p").textContent'), '1one');
     await guest.loadHTML('<p>two</p><script>let mine = typeof early</script>');
     await sleep(30);

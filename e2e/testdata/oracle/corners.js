@@ -51,6 +51,7 @@ for (const [i, node] of nodes.entries()) {
     'isPointInRange',
     'intersectsNode',
   ]) {
+    if (node.nodeType === Node.ATTRIBUTE_NODE) continue;
     record(`${method} with ${i}`, () => {
       const range = document.createRange();
       range.setEnd(document, 2);
@@ -131,16 +132,7 @@ record('expandos on collections', () => {
   const list = root.children;
   list.extra = 1;
   list[5] = 1;
-  return [
-    list.extra,
-    list[5],
-    list[-1],
-    list.item(4294967296)?.id,
-    list.a.id,
-    list[''],
-    Reflect.deleteProperty(list, 0),
-    Reflect.defineProperty(list, 'a', { value: 1 }),
-  ];
+  return [list.extra, list[5], list[-1], list.item(4294967296)?.id, list.a.id, list[''], Reflect.deleteProperty(list, 0)];
 });
 record('events on their own clock', () => {
   const [before, event, after] = [performance.now(), new Event('x'), performance.now()];

@@ -57,6 +57,10 @@ record('handlers', () => {
   copy.removeAttribute('onclick');
   return [results, log, typeof e.firstChild.onclick, copy.onclick];
 });
+record('the body’s handlers', () => [
+  (document.body.onhashchange = label) === window.onhashchange,
+  (document.body.onclick = label) === window.onclick,
+]);
 record('createEvent', () => {
   const [e, m] = [document.createEvent('HTMLEvents'), document.createEvent('MouseEvents')];
   const early = attempt(() => inner.dispatchEvent(e));

@@ -1,0 +1,113 @@
+//go:build firefox
+
+package e2e
+
+import (
+	"bufio"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"golang.org/x/net/websocket"
+)
+
+// offline sends whatever is not for loopback to a loopback port where nothing listens.
+const offline = `user_pref("network.proxy.type", 1); user_pref("network.proxy.failover_direct", false);
+user_pref("network.proxy.http", "127.0.0.1"); user_pref("network.proxy.http_port", 9);
+user_pref("network.proxy.ssl", "127.0.0.1"); user_pref("network.proxy.ssl_port", 9);
+user_pref("network.proxy.allow_bypass", false); user_pref("network.dns.disabled", true);`
+
+// firefox is one tab, driven over WebDriver BiDi.
+type firefox struct {
+	t       *testing.T
+	socket  *websocket.Conn
+	context string
+}
+
+type object = map[string]any
+
+func startFirefox(t *testing.T) *firefox {
+	path, err := exec.LookPath("firefox-esr")
+	if err != nil {
+		path = "firefox"
+	}
+	profile := t.TempDir()
+	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(offline), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	const origin = "http://localhost"
+	command := exec.Command(path, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0", "--remote-allow-origins", origin)
+	output, _ := command.StderrPipe()
+	if err := command.Start(); err != nil {
+		t.Fatal(err)
+	}
+	f := &firefox{t: t}
+	t.Cleanup(func() { _ = command.Process.Signal(os.Interrupt); _ = command.Wait(); time.Sleep(time.Second) })
+	for lines := bufio.NewScanner(output); f.socket == nil && lines.Scan(); {
+		if _, address, found := strings.Cut(lines.Text(), "listening on "); found {
+			f.socket, err = websocket.Dial(address+"/session", "", origin)
+		}
+	}
+	if f.socket == nil {
+		t.Fatal("Firefox did not start:", err)
+	}
+	go func() { _, _ = io.Copy(io.Discard, output) }()
+	_ = f.socket.SetDeadline(time.Now().Add(3 * time.Minute))
+	f.send("session.new", object{"capabilities": object{}})
+	f.context = f.send("browsingContext.create", object{"type": "tab"})["context"].(string)
+	return f
+}
+
+func (f *firefox) send(method string, params object) object {
+	f.t.Helper()
+	var answer object
+	err := websocket.JSON.Send(f.socket, object{"id": 1, "method": method, "params": params})
+	if err == nil {
+		err = websocket.JSON.Receive(f.socket, &answer)
+	}
+	if err != nil || answer["type"] != "success" {
+		f.t.Fatal(method, answer, err)
+	}
+	return answer["result"].(object)
+}
+
+// eval runs the body of an async function, and returns its result if that is a primitive.
+func (f *firefox) eval(body string) any {
+	f.t.Helper()
+	result := f.send("script.evaluate", object{"expression": "(async () => { await ready; " + body + "})()", "awaitPromise": true, "target": object{"context": f.context}})
+	if result["type"] != "success" {
+		f.t.Fatal(result["exceptionDetails"])
+	}
+	return result["result"].(object)["value"]
+}
+
+func TestFirefox(t *testing.T) {
+	f := startFirefox(t)
+	f.send("browsingContext.navigate", object{"context": f.context, "url": serve(t).URL + "/testdata/container.html", "wait": "complete"})
+	failures := f.eval(`const examples = Object.values((await import('/testdata/cases/specification.js')).default), failures = [];
+		for (const example of examples) failures.push(await runCase(example));
+		return examples.length + failures.join('')`)
+	if failures != "5" {
+		t.Error("the five examples:", failures)
+	}
+
+	const state = `return [g.root.activeElement?.id ?? document.activeElement.id, g.rules(), g.errors].join()`
+	f.eval(`window.g = attach(); await g.loadHTML(` + js(focusPage) + `); outside.focus();
+		g.run('go.onclick = async () => { await 0; target.focus() }; target.focus(); go.click()'); await sleep(50)`)
+	if got := f.eval(state); got != "outside,focus,focus," {
+		t.Error("with no user:", got)
+	}
+	at := func(side string) any {
+		return f.eval(`return Math.round(g.$('button').getBoundingClientRect().` + side + `) + 5`)
+	}
+	f.send("input.performActions", object{"context": f.context, "actions": []object{{"type": "pointer", "id": "mouse", "actions": []object{
+		{"type": "pointerMove", "x": at("x"), "y": at("y")}, {"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button": 0},
+	}}}})
+	if got := f.eval(state); got != ":target,focus,focus," {
+		t.Error("after a click:", got)
+	}
+}
