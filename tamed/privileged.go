@@ -122,7 +122,8 @@ func afterAsking(c *call, rule, service string, args ...any) value {
 
 // keepAnswer lets a permission that is not remembered serve the next use.
 func keepAnswer(c *call) bool {
-	s, allowed := standingOf(guestOf(c)), c.Args[len(c.Args)-1].Bool()
+	allowed := c.Args[len(c.Args)-1].Bool()
+	s := standingOf(guestOf(c))
 	if allowed && s.state(c.Str(0)) == "prompt" {
 		s.once().Call("set", s.governing(c.Str(0)), true)
 	}

@@ -69,7 +69,7 @@ func Pinned(node vtable.Value) bool {
 // containment clips all that is drawn inside, fixed positions included. The
 // container's fonts and colours stop here, as they would at a frame.
 const boxStyle = "all:initial;display:block;position:relative;contain:layout paint style;isolation:isolate;overflow:auto;" +
-	"height:100%;max-height:inherit;visibility:inherit;pointer-events:inherit;color:canvastext;"
+	"flex:auto;min-width:0;height:100%;max-height:inherit;visibility:inherit;pointer-events:inherit;color:canvastext;"
 
 // NewDocument makes the box and the shadow root of a virtual document, in no tree.
 func NewDocument(owner vtable.Value) Document {

@@ -4,9 +4,10 @@ import type { GuestError } from './options.ts';
 
 const constructors = [TypeError, RangeError, ReferenceError, SyntaxError, URIError, EvalError];
 
-export function toError({ name, message, stack, filename, lineno, colno }: Failure): GuestError {
-  const error = new (constructors.find((each) => each.name === name) ?? Error)(message);
-  if (error.name !== name) error.name = name;
+export function toError({ name, message, ofDOM, stack, filename, lineno, colno }: Failure): GuestError {
+  const Language = constructors.find((each) => each.name === name) ?? Error;
+  const error = ofDOM ? new DOMException(message, name) : new Language(message);
+  if (error.name !== name) Object.assign(error, { name });
   if (stack) error.stack = stack;
   return filename ? Object.assign(error, { filename, lineno, colno }) : error;
 }

@@ -93,7 +93,7 @@ export function describeError(error: unknown): Failure & { guest?: number } {
   try {
     if (!isObject(error)) return { name: 'Error', message: String(error) };
     const { name = 'Error', message = String(error) } = error as Error;
-    const failure = { name: `${name}`, message: `${message}` };
+    const failure = { name: `${name}`, message: `${message}`, ofDOM: error instanceof TameDOMException };
     const trace = `${(typeof getStackString === 'function' && getStackString(error)) || (error as Error).stack}`;
     const frames = trace.split('\n').filter((line) => guestFrame.test(line));
     const [, filename, guest, line, column] = guestFrame.exec(frames[0] ?? '') ?? [];

@@ -15,6 +15,7 @@ interface Exports {
 declare class Go {
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
+  exit(code: number): void;
   _resume(): void;
   _scheduledTimeouts: Map<number, number>;
 }
@@ -49,6 +50,11 @@ const waiting: (() => void)[] = [];
 function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => void] {
   const next = new Go();
   const nextHeap = new Heap();
+  // A panic ends in exit, and must fail the call that caused it.
+  next.exit = (): never => {
+    nextHeap.dead = true;
+    throw new Error('the Go module exited');
+  };
   const launch = (instance: WebAssembly.Instance): void => {
     wasm = instance.exports as unknown as Exports;
     nextHeap.memory = wasm.mem;

@@ -76,6 +76,8 @@ export const MADE = 1;
 export interface Failure {
   name: string;
   message: string;
+  /** True for a DOMException. */
+  ofDOM?: boolean;
   stack?: string;
   filename?: string;
   lineno?: number;

@@ -39,6 +39,7 @@ export default {
     for (const [source, type] of [
       ['null.x', TypeError],
       ['1 +', SyntaxError],
+      ['document.querySelector("#")', DOMException],
       ['"', SyntaxError],
       ['throw new RangeError("r")', RangeError],
     ]) {
@@ -128,6 +129,15 @@ export default {
     await until(() => guest.rules().includes('runtime'));
     for (const each of [guest, other])
       equal(each.run(`document.body.innerHTML = '<p id="k">ok</p>'; document.getElementById('k').textContent`), 'ok');
+  },
+
+  async 'a panic in Go fails one operation'() {
+    const guest = attach();
+    const realm = document.querySelector('iframe').contentWindow;
+    // Given no arguments, this service indexes past their end.
+    const { failure } = realm.domita.service('permission.answered');
+    match(failure.message, /the Go module failed/);
+    equal([guest.run('document.body.outerHTML')], ['<body></body>']);
   },
 
   async 'Go keeps its custom whitelists and trust domains when it restarts'() {
