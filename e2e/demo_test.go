@@ -48,7 +48,7 @@ func TestTheDemoRunsFromAnyFolder(t *testing.T) {
 	p.eval(`await new Promise((done) => setTimeout(done, 1000))`)
 	p.screenshot("demo")
 
-	p.click(`form[method=post] button`)
+	p.click(`form[data--method=post] button`)
 	p.expect(`text('#shop').includes('got 3 for Ada')`, true)
 	p.click(`#\:book`)
 	p.centre("dialog")

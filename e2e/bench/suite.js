@@ -98,7 +98,7 @@ export async function measure(only) {
     });
   const tenfold = (run, size) => () => race(9, { [size]: () => run(size), [size * 10]: () => run(size * 10) });
   const sanitizers = (job) => () =>
-    race(30, {
+    race(60, {
       DOMPurify: () => native(job, 130_000, (target, html) => (target.innerHTML = DOMPurify.sanitize(html))),
       Domita: () => domita(job, 130_000),
       setHTML: () => native(job, 130_000, (target, html) => target.setHTML(html)),
@@ -108,7 +108,7 @@ export async function measure(only) {
     ['walk 1,000 siblings, 50 times', '≤ 6×', threeWays('walk', 15)],
     ['build 1,000 elements', '≤ 2×', threeWays('build', 60)],
     ['attach and lay out 1,000 elements', '≤ 1.25×', threeWays('attach', 40)],
-    ['keyed Preact table', '≤ 1.3×', threeWays('table', 21)],
+    ['keyed Preact table', '≤ 1.3×', threeWays('table', 45)],
     ['innerHTML of 130 kB, common tags', '≤ 0.2×', sanitizers('commonTags')],
     ['innerHTML of 130 kB, any tags', '≤ 0.2×', sanitizers('anyTags')],
     [

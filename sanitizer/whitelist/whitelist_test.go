@@ -150,6 +150,13 @@ func TestADenialOutlastsAListBetween(t *testing.T) {
 	}
 }
 
+func TestAMistypedDenialWarns(t *testing.T) {
+	list, _ := Load(memory{"a": `{"denied":["img.", "ｉｍｇ", "a::data-*", "url()"]}`}, "a")
+	if len(list.Warnings) != 2 || !strings.Contains(list.Warnings[0], `a: the denied key "img."`) {
+		t.Error(list.Warnings)
+	}
+}
+
 func TestErrorsNameTheFile(t *testing.T) {
 	files := memory{
 		"a": `{"inherits":["b"]}`, "b": `{"inherits":[{"src":"a"}]}`, "c": `{"inherits":["gone"]}`, "d": `{"allowed":[{"reason":"r"}]}`,
