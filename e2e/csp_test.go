@@ -7,15 +7,22 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// strictPolicy is the one that docs/deploying.md gives.
-const strictPolicy = "default-src 'self'; script-src 'self'; style-src 'self'; frame-src 'self'; connect-src 'self'; " +
-	"require-trusted-types-for 'script'; trusted-types 'none'"
+// These are the policies that docs/deploying.md gives.
+const (
+	strictPolicy = "default-src 'self'; script-src 'self'; style-src 'self'; frame-src 'self'; connect-src 'self'; " +
+		"require-trusted-types-for 'script'; trusted-types 'none'"
+	realmPolicy = "script-src 'unsafe-inline' 'unsafe-eval'; frame-ancestors 'self'"
+)
 
 func TestUnderAStrictCSPAndTrustedTypes(t *testing.T) {
 	s := serve(t)
 	s.HandleFunc("/testdata/strict", func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", strictPolicy)
 		http.ServeFile(w, r, "testdata/container.html")
+	})
+	s.HandleFunc("/dist/realm.html", func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", realmPolicy)
+		http.ServeFile(w, r, "../dist/realm.html")
 	})
 	p := s.tab(t, "/testdata/strict")
 	p.eval(`window.blocked = [];
