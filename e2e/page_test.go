@@ -131,6 +131,7 @@ func (s *server) tab(t *testing.T, path string) *page {
 	t.Cleanup(func() { closeTab(); cancel() })
 	p := &page{t, ctx, s}
 	p.do(chromedp.Navigate(s.URL + path))
+	p.eval("") // waits until the page is ready
 	return p
 }
 

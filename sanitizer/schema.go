@@ -27,10 +27,10 @@ const (
 // EmulatedTags are the elements whose work would affect the whole page.
 var EmulatedTags = []string{"script", "style", "link", "meta", "title", "base", "noscript"}
 
-// Embedders are the elements that hold another document, with their interfaces.
+// Embedders are the elements that hold another document or its fallback, with their interfaces.
 var Embedders = map[string]string{
 	"iframe": "HTMLIFrameElement", "object": "HTMLObjectElement", "embed": "HTMLEmbedElement",
-	"frame": "HTMLFrameElement", "frameset": "HTMLFrameSetElement",
+	"frame": "HTMLFrameElement", "frameset": "HTMLFrameSetElement", "noframes": "HTMLElement", "noembed": "HTMLElement",
 }
 
 // Element is the rule for one tag name, in any namespace.

@@ -16,7 +16,8 @@ func init() {
 			"createHTMLDocument": method(func(c *call) any {
 				document := guestOf(c).Loosen(vdoc.Implementation().Call("createHTMLDocument"))
 				if c.Arg(0) != undefined {
-					putTitle(vdoc.Document{Value: document}, c.Arg(0))
+					// Even an empty title has its text node.
+					makeTitle(vdoc.Document{Value: document}).Call("append", c.Arg(0))
 				}
 				return document
 			}),

@@ -135,17 +135,20 @@ func title(c *call) any {
 	return strings.Join(words, " ")
 }
 
-func setTitle(c *call) any { return putTitle(documentOf(c), c.Arg(0)) }
+func setTitle(c *call) any {
+	if element := makeTitle(documentOf(c)); !element.Nullish() {
+		element.Set("textContent", c.Arg(0))
+	}
+	return nil
+}
 
-func putTitle(d vdoc.Document, text value) any {
+// makeTitle returns a document's title element, and adds one if it has a head but none.
+func makeTitle(d vdoc.Document) value {
 	element := titleElement(d)
 	if head := d.Part("head"); element.Nullish() && !head.Nullish() {
 		element = head.Call("appendChild", d.Factory().Call("createElementNS", vdoc.XHTML, sanitizer.StandInTag("title")))
 	}
-	if !element.Nullish() {
-		element.Set("textContent", text)
-	}
-	return nil
+	return element
 }
 
 func hasFocus(c *call) any {

@@ -17,7 +17,7 @@ func init() {
 			Name: "Node",
 			// These stay inside by themselves: a shadow root has no parent and no siblings.
 			Plain: "isConnected parentNode parentElement hasChildNodes childNodes firstChild lastChild previousSibling nextSibling " +
-				"normalize isEqualNode isSameNode compareDocumentPosition contains",
+				"normalize isSameNode compareDocumentPosition contains",
 			Members: members{
 				"nodeType":      {When: vtable.Virtual, Get: func(c *call) any { return realDoctype(c.This).Get("nodeType").Or(vdoc.DocumentNode) }},
 				"nodeName":      {When: renamed, Get: nodeName},
@@ -27,6 +27,9 @@ func init() {
 				"nodeValue":     {When: vtable.Attribute, Get: textContent, Set: setTextContent},
 				"textContent":   {When: special | vtable.Attribute, Get: textContent, Set: setTextContent},
 				"cloneNode":     method(func(c *call) any { return cloneInto(c, c.This, undefined, c.Arg(0).Bool()) }),
+				"isEqualNode": method(func(c *call) any {
+					return realDoctype(c.This).Or(c.This).Call("isEqualNode", realDoctype(c.Arg(0)).Or(c.Arg(0)))
+				}),
 				"lookupPrefix lookupNamespaceURI isDefaultNamespace": {When: vtable.Virtual, Call: func(c *call) any {
 					return c.This.Note("html").Or(c.This).Call(c.Member.Name, c.Arg(0))
 				}},

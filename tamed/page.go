@@ -157,13 +157,13 @@ func beginPage(c *call) any {
 	addDoctype(d, c.This.Get("doctype"))
 	c.This.Notes().Set("loose", true) // its nodes may be wrapped before they are moved
 	g.ReviveHandlers(c.This)
-	for _, name := range []string{"html", "body"} {
+	for _, name := range []string{"html", "head", "body"} {
 		from, to := g.Element(vdoc.Document{Value: c.This}.Part(name)), g.Element(d.Part(name))
 		for _, a := range from.Attrs() {
 			// Handlers are not attributes of the real page, so they need no rootAttributes.
 			if event, isHandler := strings.CutPrefix(a.Name, "on"); isHandler && from.Rule.Attr(a.Name).Type == sanitizer.Script {
 				to.Handle(event, a.Get("value"))
-			} else if g.Lasting().Get("rootAttributes").Bool() {
+			} else if name == "head" || g.Lasting().Get("rootAttributes").Bool() {
 				to.SetAttr(a.Name, g.AttrValue(a))
 			}
 		}

@@ -73,6 +73,8 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 		kind := TypeOf(node)
 		if d.Is(change.Parent) && live && kind != CommentNode && kind != InstructionNode {
 			vtable.Throw("HierarchyRequestError", "a document has one element and no text")
+		} else if Pinned(node) && node.Call("contains", change.Parent).Bool() {
+			vtable.Throw("HierarchyRequestError", "the new child contains the parent")
 		} else if Pinned(node) {
 			g.RefusePinned()
 		}

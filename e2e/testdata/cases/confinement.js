@@ -110,6 +110,7 @@ export default {
     ]) {
       equal([source, guest.throws(source)], [source, 'NoModificationAllowedError']);
     }
+    equal(guest.throws('document.body.append("x", document.documentElement)'), 'HierarchyRequestError');
     equal(
       [...guest.$('html').children].map((e) => e.localName),
       ['head', 'body'],

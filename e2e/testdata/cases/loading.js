@@ -172,6 +172,15 @@ export default {
     equal([guest.$('iframe, object, embed, [src], [data]'), guest.rules()], [null, ['element', 'element', 'element']]);
   },
 
+  async 'a page keeps the attributes of its head, and an empty noframes'() {
+    const guest = attach();
+    await guest.loadHTML('<head id="a" lang="en"></head><body id="b"><noframes id="c"><p>no frames</p></noframes>');
+    const read = () => document.documentElement.innerHTML;
+    equal(guest.call(read), '<head id="a" lang="en"></head><body><noframes id="c"></noframes></body>');
+    await guest.loadHTML('<p>');
+    equal(guest.call(read), '<head></head><body><p></p></body>');
+  },
+
   async 'with no proxy a form goes to its action under its own names'() {
     const guest = attach({ urlPolicy: allowAll });
     await guest.loadHTML(

@@ -65,6 +65,10 @@ for (const [i, node] of nodes.entries()) {
   }
 }
 record('the doctype into an element', () => make('p').append(document.doctype));
+record('equal doctypes', () =>
+  [html.doctype, xml.doctype, new Comment('doctype'), null].map((node) => document.doctype.isEqualNode(node)),
+);
+record('an empty title', () => html.head.firstChild.childNodes.length);
 record('a comment in the document', () => [
   document.appendChild(new Comment('z')),
   document.childNodes.length,
