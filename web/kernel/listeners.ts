@@ -33,7 +33,8 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
   const seen = Tame.must(tame);
   // Window and document share a real target, so the browser cannot tell them apart.
   if (event.cancelBubble && seen.kept?.get('last') !== slot) return;
-  if (slot.real === guest.window && event.currentTarget === guest.root && !listener.capture && !event.bubbles) return;
+  const fromDocument = slot.real === guest.window && event.currentTarget === guest.root;
+  if (fromDocument && (event.type === 'load' || (!listener.capture && !event.bubbles))) return;
   if (guest.checked && scrub(guest, slot.real) === null) return;
   if (listener.options.once) drop(slot, listener);
   if (event.isTrusted && !provocation.by) guest.trusted.set(event.type, event);

@@ -142,3 +142,12 @@ recordLater('dialogs and popovers', async () => {
   popover.nextSibling.click();
   return [steps, dialog.returnValue, shown(), popover.togglePopover(), shown(), dialog.outerHTML];
 });
+record('a load event stops at the document', () => {
+  const element = stage('<p></p>');
+  const heard = [];
+  const hear = (event) => heard.push(`${event.currentTarget}`);
+  for (const target of [window, document]) target.addEventListener('load', hear, true);
+  element.dispatchEvent(new Event('load', { bubbles: true }));
+  for (const target of [window, document]) target.removeEventListener('load', hear, true);
+  return heard;
+});
