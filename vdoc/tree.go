@@ -71,11 +71,12 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 	for _, node := range change.Added {
 		weight++
 		kind := TypeOf(node)
-		if d.Is(change.Parent) && live && kind != CommentNode && kind != InstructionNode {
+		switch {
+		case d.Is(change.Parent) && live && kind != CommentNode && kind != InstructionNode:
 			vtable.Throw("HierarchyRequestError", "a document has one element and no text")
-		} else if Pinned(node) && node.Call("contains", change.Parent).Bool() {
+		case Pinned(node) && node.Call("contains", change.Parent).Bool():
 			vtable.Throw("HierarchyRequestError", "the new child contains the parent")
-		} else if Pinned(node) {
+		case Pinned(node):
 			g.RefusePinned()
 		}
 		if !live || kind != ElementNode && kind != FragmentNode {
