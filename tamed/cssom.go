@@ -156,7 +156,7 @@ func setCSSText(c *call) any {
 	if sanitize := sanitizerFor(c); sanitize != nil {
 		vetted, err := sanitize.Declarations(c.Str(0))
 		if err != nil {
-			guestOf(c).Refuse("limit", "QuotaExceededError", err.Error())
+			guestOf(c).RefuseInput(err)
 		}
 		c.This.Set("cssText", vetted)
 	}
@@ -169,7 +169,7 @@ func insertRule(c *call, text string, index value) any {
 	sanitize.Base = c.This.Get("parentStyleSheet").Or(c.This).Note("url").Str()
 	rule, fonts, err := sanitize.Sheet(text)
 	if err != nil {
-		g.Refuse("limit", "QuotaExceededError", err.Error())
+		g.RefuseInput(err)
 	}
 	if fonts != "" {
 		g.State().Set("insertedFonts", g.State().Get("insertedFonts").Str()+fonts)

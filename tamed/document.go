@@ -7,7 +7,6 @@ import (
 	"domita/sanitizer"
 	"domita/sanitizer/css"
 	"domita/vdoc"
-	"domita/vtable"
 )
 
 func init() {
@@ -25,7 +24,7 @@ func init() {
 				"head":                               part("head"),
 				"body":                               property(part("body").Get, setBody),
 				"doctype":                            get(doctype),
-				"implementation":                     same(func(c *call) any { return vtable.Make("DOMImplementation", fields{}) }),
+				"implementation":                     made("DOMImplementation"),
 				"URL documentURI":                    ofPage(func(g vdoc.Guest) any { return g.Location() }, "about:blank"),
 				"domain":                             property(func(c *call) any { return locationURL(c).Get("hostname") }, nothing),
 				"location":                           ofPage(location, nil),

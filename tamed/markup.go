@@ -105,7 +105,7 @@ func parseDocument(c *call, markup value, contentType string) value {
 		return guestOf(c).Loosen(guestOf(c).ParseDocument(markup, html.Options{}))
 	}
 	if markup.Len() > html.MaxSize {
-		guestOf(c).Refuse("limit", "QuotaExceededError", html.ErrSize.Error())
+		guestOf(c).RefuseInput(html.ErrSize)
 	}
 	// XML has no sanitizer of its own. It is parsed where nothing loads or runs,
 	// and rebuilt by the roads that a guest's own calls take.
@@ -117,7 +117,7 @@ func parseDocument(c *call, markup value, contentType string) value {
 
 func rebuild(g vdoc.Guest, from, to, document value, depth int) {
 	if depth > html.MaxDepth {
-		g.Refuse("limit", "QuotaExceededError", html.ErrDepth.Error())
+		g.RefuseInput(html.ErrDepth)
 	}
 	for _, child := range from.Get("childNodes").Items() {
 		if vdoc.TypeOf(child) != vdoc.ElementNode {

@@ -54,9 +54,6 @@ func requireOK(response value) {
 // decode returns the text of what was fetched, and the name of its encoding.
 func decode(fetched value, kind, fallback string) (text, encoding value) {
 	data, contentType := fetched.Get("bytes"), fetched.Get("response").Get("headers").Call("get", "content-type").Str()
-	if kind == "document" {
-		fallback = ""
-	}
 	for _, label := range html.Encodings(data.Bytes(), contentType, kind, fallback) {
 		if decoder := vtable.Kernel().Attempt("construct", vtable.Realm().Get("TextDecoder"), label); !decoder.Nullish() {
 			return decoder.Call("decode", data), decoder.Get("encoding")

@@ -113,8 +113,9 @@ func permissionStatus(c *call, rule string) fields {
 // allows, once the user has been asked if need be. It returns the promise of its result.
 func afterAsking(c *call, rule, service string, args ...any) value {
 	s := standingOf(guestOf(c))
-	answer := resolved(s.state(rule) == "granted")
-	if s.state(rule) == "prompt" {
+	state := s.state(rule)
+	answer := resolved(state == "granted")
+	if state == "prompt" {
 		answer = c.Guest.Get("residence").Get("permissions").Call("ask", c.Guest, s.governing(rule))
 	}
 	return answer.Call("then", c.Callback(service, c.This, append([]any{rule}, args...)...))

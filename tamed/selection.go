@@ -13,18 +13,19 @@ import (
 func init() {
 	point := func(anchor bool, part string, fallback any) member {
 		return get(func(c *call) any {
-			side := "end"
-			if r := selected(c); r.Nullish() {
+			r, side := selected(c), "end"
+			if r.Nullish() {
 				return fallback
 			} else if anchor != c.This.Get("backward").Bool() {
 				side = "start"
 			}
-			return selected(c).Get(side + part)
+			return r.Get(side + part)
 		})
 	}
 	collapseTo := func(side string) member {
 		return method(func(c *call) any {
-			node, offset := requireSelected(c).Get(side+"Container"), selected(c).Get(side+"Offset")
+			r := requireSelected(c)
+			node, offset := r.Get(side+"Container"), r.Get(side+"Offset")
 			return selectBetween(c, node, offset, node, offset)
 		})
 	}
@@ -147,10 +148,11 @@ func selected(c *call) value {
 }
 
 func requireSelected(c *call) value {
-	if selected(c).Nullish() {
+	r := selected(c)
+	if r.Nullish() {
 		throw("InvalidStateError", "there is no selection")
 	}
-	return selected(c)
+	return r
 }
 
 func selectBetween(c *call, anchor, anchorOffset, end, endOffset value) any {

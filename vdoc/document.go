@@ -12,7 +12,6 @@ import (
 const (
 	ElementNode     = 1
 	AttributeNode   = 2
-	TextNode        = 3
 	InstructionNode = 7
 	CommentNode     = 8
 	DocumentNode    = 9
@@ -22,7 +21,6 @@ const (
 // The namespaces that have a meaning to the browser.
 const (
 	XHTML = "http://www.w3.org/1999/xhtml"
-	SVG   = "http://www.w3.org/2000/svg"
 	XLink = "http://www.w3.org/1999/xlink"
 )
 

@@ -93,6 +93,9 @@ func (g Guest) Refuse(rule, exception, message string) {
 	vtable.Throw(exception, message)
 }
 
+// RefuseInput refuses markup or CSS that passes one of a sanitizer's limits.
+func (g Guest) RefuseInput(why error) { g.Refuse("limit", "QuotaExceededError", why.Error()) }
+
 // OverLimit refuses what would pass one of the guest's limits.
 func (g Guest) OverLimit(name, unit string) {
 	g.Refuse("limit", "QuotaExceededError", fmt.Sprintf("the limit of %d %s is reached (limits.%s)", g.Limit(name), unit, name))

@@ -16,11 +16,11 @@ import (
 
 func (g Guest) sanitize(markup vtable.Value, options html.Options) html.Result {
 	if markup.Len() > html.MaxSize {
-		g.Refuse("limit", "QuotaExceededError", html.ErrSize.Error())
+		g.RefuseInput(html.ErrSize)
 	}
 	result, err := g.HTML().Sanitize(markup.Bytes(), options)
 	if err != nil {
-		g.Refuse("limit", "QuotaExceededError", err.Error())
+		g.RefuseInput(err)
 	}
 	return result
 }

@@ -7,8 +7,6 @@ import (
 	"domita/sanitizer/jsontext"
 )
 
-func sortedKeys[V any](m map[string]V) []string { return jsontext.Keys(m) }
-
 // A member's id is its interface's id and its own place, so that the kernel's
 // closures still name it after a restart.
 const memberBits = 12

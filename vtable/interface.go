@@ -7,6 +7,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"domita/sanitizer/jsontext"
 )
 
 // Guard marks the objects on which an ordinary member needs a decision. All
@@ -190,7 +192,7 @@ func (i *Interface) Tamed() []*Member {
 			i.withheld[row.name] = i.Rest
 		}
 	}
-	for _, name := range sortedKeys(declared) {
+	for _, name := range jsontext.Keys(declared) {
 		if declared[name].Signature == "" {
 			panic("vtable: " + i.Name + "." + name + " is not in the IDL and has no Signature")
 		}
