@@ -134,6 +134,7 @@ func windowLayout(*call) any {
 		"interfaces": interfaces,
 		"endowments": strings.Fields("Date Math Intl Float16Array Float32Array Float64Array WeakRef FinalizationRegistry"),
 		"constants":  strings.Fields("window document Object Array Math String"),
+		"removed":    strings.Fields("harden Compartment lockdown"),
 		"selves":     strings.Fields("window self top parent frames"),
 	}
 }

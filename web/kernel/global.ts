@@ -15,6 +15,8 @@ interface Layout {
   endowments: string[];
   /** Names that cannot be reassigned, which makes them fifty times faster to read. */
   constants: string[];
+  /** What a compartment comes with and a guest must not have. */
+  removed: string[];
   /** Names of the window itself. */
   selves: string[];
 }
@@ -71,7 +73,7 @@ export function furnishGlobal(guest: Guest): void {
   const iface = interfaceNamed('Window');
   bind(guest, guest.window, { iface, guard: 1 }, global);
   Object.defineProperties(global, shared);
-  for (const name of ['harden', 'Compartment', 'lockdown', ...guest.absent]) delete global[name];
+  for (const name of [...layout.removed, ...guest.absent]) delete global[name];
   for (const rule of guest.rules) {
     const name = rule.slice('Window.'.length);
     if (!rule.startsWith('Window.') || !Object.hasOwn(global, name)) continue;

@@ -117,6 +117,10 @@ export default {
     );
   },
 
+  'a guest has none of the globals of SES'() {
+    equal(attach().run('["harden", "Compartment", "lockdown"].filter((name) => name in window).join()'), '');
+  },
+
   'html and body have no attributes, unless rootAttributes'() {
     const write = () => {
       const { body } = document;
