@@ -1,7 +1,6 @@
 package rewrite
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/tdewolff/parse/v2/js"
@@ -109,11 +108,10 @@ func (r *rewriter) functionDeclaration(keyword int) {
 // code has it. Inside the block the name is the function's, so a setter is used.
 func (r *rewriter) hoist(keyword int, name string) {
 	function := r.tokens[keyword].in.function
-	if slices.ContainsFunc(r.allBindings(), func(b binding) bool {
-		declarer := r.kind(b.name - 1)
-		return !b.variable && declarer != js.FunctionToken && b.from >= function.open && b.from < keyword && keyword < b.to && r.is(b.name, name)
-	}) {
-		return
+	for s := r.scopeAt(keyword); s != nil && s.from >= function.open; s = s.parent {
+		if b, declared := s.names[name]; declared && !b.variable && r.kind(b.name-1) != js.FunctionToken {
+			return
+		}
 	}
 	setter := "$h" + strconv.Itoa(keyword) + "___"
 	code := "const " + setter + "=" + spare + "=>" + name + "=" + spare + ";"

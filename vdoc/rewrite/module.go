@@ -1,7 +1,6 @@
 package rewrite
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/js"
@@ -38,6 +37,7 @@ type moduleRewriter struct {
 	*rewriter
 	Module
 	getters strings.Builder
+	numbers map[Request]int
 }
 
 // ESModule rewrites the module at a URL.
@@ -47,7 +47,7 @@ func ESModule(text, url string) (*Module, error) {
 		return nil, err
 	}
 	r.isModule = true
-	m := moduleRewriter{rewriter: r}
+	m := moduleRewriter{rewriter: r, numbers: map[Request]int{}}
 	for i := 1; i < r.top.close && err == nil; i = r.past(i) {
 		switch next := r.kind(i + 1); {
 		case r.afterDot(i) || r.replaced[i]:
@@ -104,10 +104,10 @@ func (m *moduleRewriter) request(start, i int) (int, error) {
 		end = m.past(end + 1)
 	}
 	m.remove(start, end)
-	if !slices.Contains(m.Requests, request) {
-		m.Requests = append(m.Requests, request)
+	if _, known := m.numbers[request]; !known {
+		m.numbers[request], m.Requests = len(m.Requests), append(m.Requests, request)
 	}
-	return slices.Index(m.Requests, request), nil
+	return m.numbers[request], nil
 }
 
 // pairs reads {a, b as c} as [a a] and [b c].

@@ -65,7 +65,7 @@ type rewriter struct {
 	prelude  strings.Builder
 	shared   map[string]Status
 	withs    []*with
-	all      []binding
+	scopes   []*scope
 	named    map[*group]bool
 	isModule bool
 }

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/tdewolff/parse/v2/js"
 )
 
 // with is a with statement. It becomes a block that holds a function, which
@@ -15,17 +13,9 @@ type with struct {
 	// free maps each name that the body uses to a token that spells it.
 	free  map[string]int
 	order []string
-	inner map[string][]binding
 }
 
 func (w *with) function() string { return "$w" + strconv.Itoa(w.keyword) + "___" }
-
-func (r *rewriter) allBindings() []binding {
-	if r.all == nil {
-		r.all = append(r.bindings(), binding{})
-	}
-	return r.all
-}
 
 func (r *rewriter) enterWith(keyword int) {
 	body := r.past(keyword + 1)
@@ -75,8 +65,8 @@ func (r *rewriter) resolve(i, withs int) string {
 		return r.variable(i)
 	}
 	w := r.withs[withs-1]
-	for _, b := range r.bindingsIn(w)[word] {
-		if b.from <= i && i <= b.to || b.name == i {
+	for s := r.scopeAt(i); s != nil && s.from >= w.body; s = s.parent {
+		if _, declared := s.names[word]; declared {
 			return r.variable(i)
 		}
 	}
@@ -84,35 +74,4 @@ func (r *rewriter) resolve(i, withs int) string {
 		w.free[word], w.order = i, append(w.order, word)
 	}
 	return w.function() + "(" + quote(word) + ")." + word
-}
-
-// bindingsIn returns, by name, the declarations whose scope lies inside a with.
-func (r *rewriter) bindingsIn(w *with) map[string][]binding {
-	if w.inner == nil {
-		w.inner = map[string][]binding{}
-		for _, b := range r.allBindings() {
-			if b.from >= w.body && b.from < w.end {
-				w.inner[r.word(b.name)] = append(w.inner[r.word(b.name)], b)
-			}
-		}
-	}
-	return w.inner
-}
-
-// directEval hands eval the variables that are in scope, since SES has only a global one.
-func (r *rewriter) directEval(i int) {
-	tokens := map[string]int{}
-	var names []string
-	for _, b := range r.allBindings() {
-		name := r.word(b.name)
-		shared := b.from == 0 && r.Goal == Script
-		if _, known := tokens[name]; !known && !shared && b.from <= i && i <= b.to && name != "arguments" && !slices.Contains(strictWords, name) {
-			tokens[name], names = b.name, append(names, name)
-		}
-	}
-	if _, shadowed := tokens["eval"]; shadowed || r.tokens[i].in.function == r.top && len(names) == 0 || r.kind(i-1) == js.FunctionToken {
-		return
-	}
-	r.replace(i, Helper+".eval")
-	r.after(i+1, r.scopeObject(names, tokens)+",")
 }

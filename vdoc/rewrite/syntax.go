@@ -169,13 +169,14 @@ type binding struct {
 	variable       bool
 }
 
-// bindings lists every declaration. Only with and direct eval need it.
+// bindings lists every declaration.
 func (s *source) bindings() (all []binding) {
 	add := func(names []int, from, to int, variable bool) {
 		for _, name := range names {
 			all = append(all, binding{name, from, to, variable})
 		}
 	}
+	arrowEnds := map[int]int{}
 	for i := 1; i < s.top.close; i++ {
 		t := &s.tokens[i]
 		switch {
@@ -184,7 +185,7 @@ func (s *source) bindings() (all []binding) {
 			if t.kind == js.VarToken {
 				from, to = t.in.function.open, t.in.function.close
 			} else if t.in.kind == control {
-				to = s.statementEnd(to+1, 0)
+				to = s.statementEnd(to+1, 0) - 1
 			}
 			for _, target := range s.declarators(i) {
 				add(s.boundNames(target), from, to, t.kind == js.VarToken)
@@ -200,7 +201,13 @@ func (s *source) bindings() (all []binding) {
 			if s.kind(params) == js.CloseParenToken {
 				params = s.tokens[params].group.open
 			}
-			add(s.boundNames(params), params, s.expressionEnd(i+1)-1, false)
+			// In a=>b=>c, both end together.
+			if s.kind(params-1) != js.ArrowToken || arrowEnds[params-1] == 0 {
+				arrowEnds[i] = s.expressionEnd(i+1) - 1
+			} else {
+				arrowEnds[i] = arrowEnds[params-1]
+			}
+			add(s.boundNames(params), params, arrowEnds[i], false)
 		case t.kind == js.OpenParenToken && s.kind(t.group.close+1) == js.OpenBraceToken:
 			if body := s.tokens[t.group.close+1].group; body.kind == functionBody || s.kind(i-1) == js.CatchToken {
 				add(s.boundNames(i), i, body.close, false)

@@ -52,6 +52,7 @@ type group struct {
 	declared   bool
 	arrow      bool
 	conditions int // how many ? await their :
+	prologue   int // the token up to which there are only directives
 	class      int // 1 + the token of a class keyword that awaits its body
 }
 
@@ -259,7 +260,7 @@ func (s *source) place(i int, current *group, depth int) (*group, int) {
 			current.class = i + 1
 		}
 	case js.StringToken:
-		if word := s.word(i); current.function == current && word[1:len(word)-1] == "use strict" && s.inPrologue(i) {
+		if word := s.word(i); current.function == current && !current.strict && word[1:len(word)-1] == "use strict" && s.inPrologue(i) {
 			current.strict = true
 		}
 	}
@@ -267,11 +268,13 @@ func (s *source) place(i int, current *group, depth int) (*group, int) {
 }
 
 func (s *source) inPrologue(i int) bool {
-	open := s.tokens[i].in.open
-	for i--; i > open && (s.kind(i) == js.StringToken || s.kind(i) == js.SemicolonToken); {
-		i--
+	g := s.tokens[i].in
+	for g.prologue = max(g.prologue, g.open+1); s.kind(g.prologue) == js.StringToken || s.kind(g.prologue) == js.SemicolonToken; g.prologue++ {
+		if g.prologue == i {
+			return true
+		}
 	}
-	return i == open
+	return false
 }
 
 // atKey reports whether a token stands where an object or a class has a key.

@@ -72,8 +72,10 @@ export class TopLevel {
   }
 
   /** The names that new code sees before the global object's, or undefined if there are none. */
-  lexicals(inner?: object): object | undefined {
-    const descriptors = { ...this.#lexicals, ...Object.getOwnPropertyDescriptors(inner ?? {}) };
+  lexicals(inner?: object | null): object | undefined {
+    const scopes: PropertyDescriptorMap[] = [];
+    for (let scope = inner; scope; scope = Object.getPrototypeOf(scope)) scopes.unshift(Object.getOwnPropertyDescriptors(scope));
+    const descriptors = Object.assign(Object.create(null), this.#lexicals, ...scopes);
     return Object.keys(descriptors).length > 0 ? Object.create(null, descriptors) : undefined;
   }
 }

@@ -37,6 +37,13 @@ record('octals', () => [010, 089, 0.5, '\x41\0\u0038', 0]);
 record('rejected text', () => ['<!-- -->', 'import("x") eval(1)', /<!--|-->|import(x)/.test('-->'), `import(${1})-->`, { import(x) { return x; } }.import(1) /* import( --> */]);
 record('operators', () => { var n = 3, a = 4, g = 2; while (n-->0); if (n) /x/.test(''); return [n, a /2/ g, (a) / 2, [8][0] / 2]; });
 record('eval', () => { var local = 1; eval('local++'); (0, eval)('var viaEval = 3'); return [local, eval('local + 1'), window.viaEval, eval(4)]; });
+record('eval in each kind of scope', () => {
+  var seen = [], outer = 'o';
+  for (let i = 0; i < 2; i++) seen.push(eval('i + outer'));
+  switch (1) { case 0: break; case 1: let s = 's'; seen.push(eval('s + outer')); }
+  try { throw 'c'; } catch (c) { const outer = 'shadow'; seen.push(eval('c + outer')); }
+  return [seen, ((a) => (b) => eval('a + b + outer'))(1)(2), (function own(p) { var v = 'v'; return eval('typeof own + p + v'); })('p')];
+});
 record('callee', () => (function (n) { return n ? n * arguments.callee(n - 1) : 1; })(4));
 record('reserved words', () => { var package = 1, public = { package, static: 2 }; return [public.package, public.static]; });
 record('delete', () => [delete implicit, 'implicit' in window]);
