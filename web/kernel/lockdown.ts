@@ -55,3 +55,7 @@ for (const prototype of [RegExp.prototype, String.prototype, Number.prototype, g
   letHeirsOverride(prototype, ['toString']);
 
 hardenIntrinsics();
+
+// SES knows nothing of Intl, and no property leads to these prototypes: only a call does.
+const segments = Intl.Segmenter && new Intl.Segmenter().segment('');
+if (segments) harden([segments, segments[Symbol.iterator]()].map(Object.getPrototypeOf));

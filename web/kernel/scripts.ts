@@ -57,6 +57,7 @@ export class Scripts {
         this.modules.import(specifier, `${base}`, options),
       sample: (kind: string): object => Object.create({ constructor: this.#functionConstructor(kind) }),
     });
+    for (const each of Object.values(helper)) if (each !== global) Object.freeze(each);
     Object.defineProperty(global, HELPER, { value: helper });
     global.eval = dress(evaluate, 'eval', 1);
     global.Function = this.#functionConstructor('Function');
