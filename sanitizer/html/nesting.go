@@ -6,11 +6,14 @@ import (
 	"domita/sanitizer"
 )
 
-// nesting follows the open elements closely enough to bound their depth and
-// to tell SVG and MathML from HTML. Safety does not depend on it.
+// nesting follows the open elements as they were written, closely enough to
+// tell SVG and MathML from HTML. Neither safety nor a limit depends on it.
 type nesting struct {
 	stack       []opened
 	foreignBase bool
+	// names counts the names in stack[:counted], so that a stray end tag costs no search.
+	names   map[string]int
+	counted int
 }
 
 type opened struct {
@@ -24,12 +27,6 @@ func HoldsHTML(tag string) bool {
 	return strings.Contains(" foreignobject desc title mi mo mn ms mtext ", " "+tag+" ")
 }
 
-func leavesForeignContent(tag string) bool {
-	const tags = " b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing" +
-		" menu meta nobr ol p pre ruby s small span strong strike sub sup table tt u ul var "
-	return strings.Contains(tags, " "+tag+" ")
-}
-
 func (n *nesting) foreign() bool {
 	if len(n.stack) == 0 {
 		return n.foreignBase
@@ -39,7 +36,7 @@ func (n *nesting) foreign() bool {
 
 // enter closes what a start tag closes, and reports whether it is SVG or MathML.
 func (n *nesting) enter(element *sanitizer.Element) bool {
-	if n.foreign() && leavesForeignContent(element.Name) {
+	if n.foreign() && tagTraits[element.Name]&breaksOut != 0 {
 		for len(n.stack) > 0 && n.foreign() {
 			n.truncate(len(n.stack) - 1)
 		}
@@ -65,12 +62,28 @@ func (n *nesting) push(element *sanitizer.Element, foreign bool) (depth int) {
 
 // find returns the depth of the innermost open element of a name, or -1.
 func (n *nesting) find(element *sanitizer.Element) int {
-	for i := len(n.stack) - 1; i >= 0; i-- {
-		if n.stack[i].element.Name == element.Name {
-			return i
-		}
+	i := len(n.stack) - 1
+	if i < 0 || n.stack[i].element == element {
+		return i
 	}
-	return -1
+	if n.names == nil {
+		n.names = map[string]int{}
+	}
+	for ; n.counted <= i; n.counted++ {
+		n.names[n.stack[n.counted].element.Name]++
+	}
+	if n.names[element.Name] == 0 {
+		return -1
+	}
+	for n.stack[i].element.Name != element.Name {
+		i--
+	}
+	return i
 }
 
-func (n *nesting) truncate(depth int) { n.stack = n.stack[:depth] }
+func (n *nesting) truncate(depth int) {
+	for ; n.counted > depth; n.counted-- {
+		n.names[n.stack[n.counted-1].element.Name]--
+	}
+	n.stack = n.stack[:depth]
+}

@@ -30,6 +30,7 @@ var (
 	ErrSize       = errors.New("the markup is larger than the limit of 32 MB")
 	ErrDepth      = errors.New("the markup is nested deeper than the limit of 2048 elements")
 	ErrAttributes = errors.New("a tag has more than the limit of 1024 attributes")
+	ErrCopies     = errors.New("the markup makes the parser copy more elements than the limit of one for each byte: close its formatting tags")
 )
 
 // Sanitizer vets markup and attributes on behalf of one guest.
@@ -60,6 +61,10 @@ type Options struct {
 	Scripts bool
 	// Foreign is true if the markup goes inside an SVG or MathML element.
 	Foreign bool
+	// Context and Namespace are the real local name and the namespace of the
+	// element that a fragment goes inside, on which the shape of its tree depends.
+	// Without them the limits hold for an element that suits its first tag.
+	Context, Namespace string
 	// OnBase hears the href of each base element as it is read.
 	OnBase func(href string)
 	// OnScript hears how many lines come before the text of each script that stays.
@@ -88,6 +93,10 @@ type stream struct {
 	open  nesting
 	err   error
 	lines int
+	// tags counts the tags read, and mostCopies is what their tree may copy.
+	tags, mostCopies int
+	// checkAt is the next depth at which the output so far is checked.
+	checkAt int
 }
 
 // Sanitize vets markup. Past a limit it returns an error and nothing else.
@@ -100,12 +109,18 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 
 func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
 	st := stream{Sanitizer: s, Options: options, lexer: tokens, open: nesting{foreignBase: options.Foreign}}
+	st.mostCopies, st.checkAt = len(st.rest)+spareCopies, 8*MaxDepth
 	st.Markup = make([]byte, 0, len(st.rest)+len(st.rest)/3+64)
 	for st.err == nil {
 		switch kind := st.next(); kind {
 		case html.ErrorToken:
 			st.closeTo(0)
-			return st.Result, nil
+			if st.tags > fewTags {
+				st.err = checkTree(st.Markup, options, st.mostCopies)
+			}
+			if st.err == nil {
+				return st.Result, nil
+			}
 		case html.TextToken:
 			st.text()
 		case html.DoctypeToken:
@@ -115,8 +130,10 @@ func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
 		case html.CommentToken:
 			st.comment()
 		case html.StartTagToken, html.SelfClosingTagToken:
+			st.tags++
 			st.startTag(kind == html.SelfClosingTagToken)
 		case html.EndTagToken:
+			st.tags++
 			st.endTag(s.Schema.ElementBytes(st.name))
 		}
 	}
@@ -239,9 +256,17 @@ func (st *stream) startTag(selfClosing bool) {
 		st.tag(realTag(element), element, "")
 		if element.Empty && !IsVoid(element.Name) {
 			st.put("</", realTag(element), ">")
-		} else if !element.Empty && st.open.push(element, foreign) > MaxDepth {
-			st.err = ErrDepth
+		} else if !element.Empty {
+			st.push(element, foreign)
 		}
+	}
+}
+
+// push opens an element. Markup that is far too deep is refused before its end.
+func (st *stream) push(element *sanitizer.Element, foreign bool) {
+	if st.open.push(element, foreign) > st.checkAt {
+		st.checkAt *= 8
+		st.err = checkTree(st.Markup, st.Options, st.mostCopies)
 	}
 }
 

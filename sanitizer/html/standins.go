@@ -18,8 +18,8 @@ func (st *stream) embedder(element *sanitizer.Element, foreign bool) {
 	}
 	if raw || element.Empty {
 		st.put("</", realTag(element), ">")
-	} else if st.open.push(element, foreign) > MaxDepth {
-		st.err = ErrDepth
+	} else {
+		st.push(element, foreign)
 	}
 }
 
