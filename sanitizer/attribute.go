@@ -110,6 +110,9 @@ func valuesOf(t whitelist.Type) []string {
 // Narrow reports whether the rule limits values beyond their type.
 func (a *Attr) Narrow() bool { return a.values != nil || a.pattern != nil }
 
+// Free reports whether every value reaches the DOM as written.
+func (a *Attr) Free() bool { return a.Type == Text && !a.Narrow() }
+
 // Accepts checks a value against the rule's values and pattern.
 func (a *Attr) Accepts(value string) bool {
 	return (a.values == nil || slices.Contains(a.values, Lower(value))) && (a.pattern == nil || a.pattern.MatchString(value))

@@ -95,11 +95,13 @@ type Sanitizer struct {
 
 	inSheet  bool
 	rootRule bool
-	imports  []string
-	inlined  int
-	dropped  map[string]bool
-	hoisted  strings.Builder
-	err      error
+	// inFunctions counts the functions other than var() around the part being vetted.
+	inFunctions int
+	imports     []string
+	inlined     int
+	dropped     map[string]bool
+	hoisted     strings.Builder
+	err         error
 }
 
 // Page is what style sheets need from a live virtual document.

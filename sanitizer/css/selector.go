@@ -37,6 +37,13 @@ func (s *Sanitizer) Selector(text string) (string, error) {
 	return s.selector(parts)
 }
 
+// PseudoElement vets the name of a pseudo-element, as an animation or
+// getComputedStyle takes it. It allows those that a style sheet could match.
+func (s *Sanitizer) PseudoElement(text string) (string, bool) {
+	selector, err := s.Selector(text)
+	return selector, err == nil && !strings.Contains(selector, nothing)
+}
+
 func (s *Sanitizer) selector(parts []part) (string, error) {
 	var out strings.Builder
 	err := s.writeSelector(&out, trim(parts))

@@ -60,6 +60,15 @@ type scanner struct {
 	err  error
 }
 
+// Fits returns an error if a piece of CSS passes a limit.
+func Fits(text string) error {
+	if len(text) <= MaxSize && strings.Count(text, "(")+strings.Count(text, "[")+strings.Count(text, "{") <= MaxDepth {
+		return nil
+	}
+	_, err := scan(text)
+	return err
+}
+
 func scan(text string) ([]part, error) {
 	if len(text) > MaxSize {
 		return nil, errSize

@@ -83,7 +83,7 @@ func (s *Sanitizer) values(property string, parts []part, urlStrings bool) bool 
 		case p.kind == bad:
 			return false
 		case p.kind == lex.URLToken, p.kind == lex.StringToken && urlStrings:
-			url, ok := s.url(property, p.value)
+			url, ok := s.url(property, p.value, s.inFunctions > 0)
 			if !ok {
 				return false
 			}
@@ -96,11 +96,19 @@ func (s *Sanitizer) values(property string, parts []part, urlStrings bool) bool 
 			return false
 		case p.kind == lex.DimensionToken && s.inSheet && s.Page != nil:
 			s.ownRem(property, p)
-		case !s.values(property, p.inner, p.kind == lex.FunctionToken && takesURLStrings(p.value)):
+		case len(p.inner) > 0 && !s.arguments(property, p):
 			return false
 		}
 	}
 	return true
+}
+
+func (s *Sanitizer) arguments(property string, p *part) bool {
+	if p.value != "var" {
+		s.inFunctions++
+		defer func() { s.inFunctions-- }()
+	}
+	return s.values(property, p.inner, p.kind == lex.FunctionToken && takesURLStrings(p.value))
 }
 
 func (s *Sanitizer) ownRem(property string, p *part) {
@@ -115,12 +123,21 @@ func (s *Sanitizer) ownRem(property string, p *part) {
 	}
 }
 
-func (s *Sanitizer) url(property, ref string) (string, bool) {
+// takeLocalReferences are the properties for which url(#id) means an element. A
+// custom property is not among them, since any other could use its value.
+var takeLocalReferences = []string{
+	"fill", "stroke", "marker", "marker-start", "marker-mid", "marker-end", "clip-path", "-webkit-clip-path", "filter", "-webkit-filter",
+	"backdrop-filter", "-webkit-backdrop-filter", "mask", "mask-image", "-webkit-mask", "-webkit-mask-image", "offset", "offset-path",
+}
+
+// url vets a URL. Nested is true in a function that makes an image of it.
+func (s *Sanitizer) url(property, ref string, nested bool) (string, bool) {
 	if id, local := strings.CutPrefix(ref, "#"); local {
-		// As an image or a font, a bare fragment would fetch the container's page.
-		fetches := property == "src" || property == "cursor" || property == "content" ||
-			strings.Contains(property, "image") && !strings.Contains(property, "mask") || property == "background" || property == "list-style"
-		return "#" + sanitizer.RealName(id), !fetches && !sanitizer.Unmentionable(id)
+		if nested || id == "" || !slices.Contains(takeLocalReferences, property) {
+			s.drop("property "+property, "it cannot refer to an element, and url(#"+id+") would request the container's page")
+			return "", false
+		}
+		return "#" + sanitizer.RealName(id), !sanitizer.Unmentionable(id)
 	}
 	if ref == "" {
 		return "", true
