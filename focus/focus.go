@@ -12,7 +12,7 @@ import (
 // kernel records none that a guest has provoked.
 var gestures = []string{
 	"click", "keydown", "pointerdown", "mousedown", "input", "submit", "keyup", "pointerup", "mouseup",
-	"dblclick", "auxclick", "contextmenu", "keypress", "beforeinput", "touchstart", "touchend",
+	"dblclick", "auxclick", "contextmenu", "keypress", "beforeinput", "touchstart", "touchend", "paste", "drop",
 }
 
 // recentFor is how long the option focus: 'recent' extends a grant, in milliseconds.
@@ -44,6 +44,15 @@ func Granted(g vdoc.Guest, what string) bool {
 	return open
 }
 
+// Move gives an element focus once Go has returned, and shows it within its box
+// alone. The caller has asked the gate.
+func Move(g vdoc.Guest, element, options vtable.Value) {
+	g.Now.Later(element, "focus", vtable.Fields{"preventScroll": true, "focusVisible": options.Get("focusVisible")})
+	if !options.Get("preventScroll").Bool() {
+		g.Now.Then("focus.show", element)
+	}
+}
+
 // Track starts to note, for a guest with focus: 'recent', when the user acts elsewhere.
 func Track(g vdoc.Guest) {
 	if g.Lasting().Get("focus").Str() != "recent" {
@@ -56,6 +65,12 @@ func Track(g vdoc.Guest) {
 }
 
 func init() {
+	vtable.Serve("focus.show", func(c *vtable.Call) any {
+		if c.This.Call("getRootNode").Get("activeElement").Is(c.This) {
+			vdoc.ScrollIntoView(c.This, "nearest", "nearest")
+		}
+		return nil
+	})
 	vtable.Serve("focus.acted", func(c *vtable.Call) any {
 		g, event := vdoc.GuestOf(c), c.Arg(0)
 		// Only the window's own blur says that the user has left, for a frame or a tab.

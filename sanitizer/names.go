@@ -89,6 +89,7 @@ func IsMarker(name string) bool { return strings.HasPrefix(name, "data-_") }
 
 // The classes that mark the parts of a virtual document.
 const (
+	BoxClass  = "vdoc-box___"
 	DocClass  = "vdoc-doc___"
 	HTMLClass = "vdoc-html___"
 	BodyClass = "vdoc-body___"

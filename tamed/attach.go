@@ -23,10 +23,10 @@ func init() {
 			absent = append(absent, "Document.createVirtualDocument")
 		}
 		g.Furnish(d)
-		if g.Lasting().Get("shares").Bool() {
+		if g.Shares() {
 			share(g.Value)
 		}
-		watchDefaults(c, d)
+		guardActions(c, d)
 		focus.Track(g)
 		resized := vtable.Page().Get("ResizeObserver").New(c.Callback("window.resized", undefined))
 		resized.Call("observe", d.Host())
@@ -71,6 +71,13 @@ func attach(c *call) any {
 	if !ok {
 		throw("TypeError", "the option baseURL must be a URL")
 	}
+	public, ok := trust.Strings(options["publicURLs"])
+	for i := 0; ok && i < len(public); i++ {
+		public[i], ok = vdoc.Resolve(public[i], vdoc.ContainerBase())
+	}
+	if !ok {
+		throw("TypeError", "the option publicURLs must be a list of URLs")
+	}
 	mode := option(options, "focus", "'handler' or 'recent'", "handler")
 	features, ok := trust.Strings(options["features"])
 	if !ok {
@@ -81,7 +88,7 @@ func attach(c *call) any {
 	serial := vtable.Kernel().Get("state").Get("serial").Int() + 1
 	vtable.Kernel().Get("state").Set("serial", serial)
 	for name, setting := range (fields{
-		"serial": serial, "baseURL": base, "url": base, "focus": mode, "features": features,
+		"serial": serial, "baseURL": base, "url": base, "focus": mode, "features": features, "publicURLs": public,
 		"id":             option(options, "id", "a string", ""),
 		"trustDomain":    option(options, "trustDomain", "a string", ""),
 		"kind":           option(options, "kind", "a string", ""),
@@ -96,13 +103,13 @@ func attach(c *call) any {
 	if widget := given.Get("widget"); !widget.Nullish() {
 		houseWidget(widget, lasting)
 	}
-	known := []string{"id", "baseURL", "focus", "features", "trustDomain", "kind", "rootAttributes", "nesting", "limits", "messages", "api"}
+	known := []string{"id", "baseURL", "focus", "features", "trustDomain", "kind", "rootAttributes", "nesting", "limits", "messages", "api", "publicURLs"}
 	for _, warning := range unknownOptions(options, "attach", known...) {
 		vtable.Page().Get("console").Call("warn", warning)
 	}
-	d := vdoc.NewDocument(element.Get("ownerDocument"))
-	c.Later(element, "append", d.Host())
-	return d.Value
+	d := vdoc.NewDocument(element.Get("ownerDocument"), false)
+	c.Later(element, "append", d.Box())
+	return fields{"root": d.Value, "box": d.Box()}
 }
 
 func limits(given jsontext.Object) fields {

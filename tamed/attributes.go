@@ -109,7 +109,8 @@ func attributeRule(c *call) any {
 	name, element := c.Str(0), guestOf(c).Element(c.This).Rule
 	rule := element.Attr(sanitizer.Lower(name))
 	simple := rule.Type == sanitizer.Text || rule.Type == sanitizer.Name || rule.Type == sanitizer.Classes
-	if !simple || rule.Narrow() || element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
+	carries := element.Name == "input" && rule.Name == "type" && !element.Attr("value").Free()
+	if !simple || carries || rule.Narrow() || element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
 		return fields{"nominal": -1, "free": false, "prefix": ""}
 	}
 	return ruleFields(rule.Type)

@@ -49,6 +49,7 @@ func putNode(c *call) any {
 		throw("InvalidStateError", "the other guest is disposed")
 	}
 	d.Notes().Set("shared", true)
+	vdoc.Follow(d.Value)
 	vdoc.Guest{Value: receiver, Now: c}.Grant(d.Value)
 	c.This.Get("other").Get("queue").Call("push", c.Arg(0))
 	vtable.Page().Call("setTimeout", receiver.Call("callback", "event.fire", c.This.Get("other"), "node"))

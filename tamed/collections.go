@@ -17,10 +17,8 @@ func init() {
 		},
 		iface{Name: "HTMLFormControlsCollection", Members: members{"namedItem": method(namedItem)}},
 		iface{
-			Name: "HTMLOptionsCollection", Plain: "length add remove selectedIndex", SetItem: "#setItem",
-			Members: members{"#setItem": hidden("operation\t\t[\"number\",{\"nullable\":true,\"interfaces\":[\"HTMLOptionElement\"]}]", func(c *call) any {
-				return c.Tail(vtable.Realm().Get("Reflect"), "set", c.This, c.Arg(0), c.Arg(1))
-			})},
+			Name: "HTMLOptionsCollection", Plain: "remove selectedIndex", SetItem: "#setItem",
+			Members: with(optionMembers(), members{"#setItem": hidden("operation\t\t[\"number\",{\"nullable\":true,\"interfaces\":[\"HTMLOptionElement\"]}]", setOption)}),
 		},
 		iface{Name: "DOMTokenList", Indexed: true, Members: members{
 			"length": {When: vtable.Made, Get: func(c *call) any { return lentTokens(c).Get("length") }},

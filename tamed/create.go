@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"domita/sanitizer"
+	"domita/sanitizer/html"
 	"domita/vdoc"
 	"domita/vtable"
 )
@@ -15,9 +16,11 @@ func init() {
 			"createDocumentType": method(func(c *call) any { return vdoc.Implementation().Call("createDocumentType", c.Rest(0)...) }),
 			"createHTMLDocument": method(func(c *call) any {
 				document := guestOf(c).Loosen(vdoc.Implementation().Call("createHTMLDocument"))
-				if c.Arg(0) != undefined {
-					// Even an empty title has its text node.
-					makeTitle(vdoc.Document{Value: document}).Call("append", c.Arg(0))
+				if c.Arg(0) == undefined {
+					return document
+				}
+				if title := makeTitle(guestOf(c), vdoc.Document{Value: document}); !title.Nullish() {
+					title.Call("append", c.Arg(0)) // even an empty title has its text node
 				}
 				return document
 			}),
@@ -32,7 +35,9 @@ func init() {
 		legacyConstructor("Image", "img", "HTMLImageElement", `["number","number"]`, func(c *call, e vdoc.Element) {
 			for i, name := range []string{"width", "height"}[:len(c.Args)] {
 				if c.Args[i] != undefined {
-					e.Set(name, c.Args[i])
+					lender := twin(e)
+					lender.Set(name, c.Args[i])
+					e.SetAttr(name, lender.Call("getAttribute", name))
 				}
 			}
 		}),
@@ -55,7 +60,7 @@ func init() {
 	serve("element.name", func(c *call) any {
 		tag := c.Str(1)
 		rule := vdoc.Schema.Element(sanitizer.Lower(tag))
-		if rule.Fate != sanitizer.Real && rule.Fate != sanitizer.Unknown || rule.Name == "form" || strings.Contains(tag, ":") {
+		if rule.Fate != sanitizer.Real && rule.Fate != sanitizer.Unknown || len(html.Fixed(rule.Name)) > 0 || strings.Contains(tag, ":") {
 			return nil
 		}
 		if c.Arg(0) == undefined {
@@ -118,10 +123,10 @@ func creationMembers() members {
 		"createTreeWalker createNodeIterator": method(onFactory),
 		"createVirtualDocument": {Signature: noArgs, Call: func(c *call) any {
 			g := guestOf(c)
-			d := vdoc.NewDocument(g.Document().Factory())
-			d.Notes().Set("nested", true)
+			d := vdoc.NewDocument(g.Document().Factory(), true)
+			g.Watch()
 			g.Furnish(d)
-			watchDefaults(c, d)
+			guardActions(c, d)
 			return d.Value
 		}},
 	}
@@ -138,15 +143,5 @@ func create(g vdoc.Guest, factory value, tag string) value {
 }
 
 func createNS(g vdoc.Guest, factory, namespace value, name string) value {
-	checked := vdoc.Inert().Call("createElementNS", namespace, name)
-	return vdoc.Disarm(factory.Call("createElementNS", namespace, realQualifiedName(g, checked)))
-}
-
-// realQualifiedName vets the name of an element of no consequence.
-func realQualifiedName(g vdoc.Guest, element value) string {
-	tag := g.RealTag(element.Get("localName").Str())
-	if prefix := element.Get("prefix").Str(); prefix != "" {
-		return prefix + ":" + tag
-	}
-	return tag
+	return g.CreateLike(factory, vdoc.Inert().Call("createElementNS", namespace, name))
 }

@@ -14,7 +14,7 @@ func init() {
 	ruleStyle := same(func(c *call) any { return c.This.Get("style") })
 	declare(
 		iface{
-			Name: "CSSStyleDeclaration", Indexed: true, Plain: "length item getPropertyPriority parentRule", More: styleProperties,
+			Name: "CSSStyleDeclaration", Indexed: true, Plain: "length item getPropertyPriority parentRule", More: styleProperties, Tie: styledElement,
 			Members: members{
 				"cssText":          property(restored, setCSSText),
 				"getPropertyValue": {Layout: true, Call: func(c *call) any { return propertyValue(c, c.Str(0)) }},
@@ -26,7 +26,7 @@ func init() {
 				}),
 			},
 		},
-		iface{Name: "StyleSheet", Plain: "type parentStyleSheet media disabled", Members: members{
+		iface{Name: "StyleSheet", Tie: func(sheet value) value { return sheet.Note("owner") }, Plain: "type parentStyleSheet media disabled", Members: members{
 			"href":      get(func(c *call) any { return orNull(c.This.Note("url").Str()) }),
 			"ownerNode": get(func(c *call) any { return c.This.Note("owner").Or(nil) }),
 			"title":     get(func(c *call) any { return c.This.Note("owner").Call("getAttribute", "title") }),
@@ -49,6 +49,7 @@ func init() {
 		iface{Name: "CSSStyleRule", Withheld: withheld{unvetted: "styleMap"}, Members: members{
 			"style": ruleStyle,
 			"selectorText": property(restored, func(c *call) any {
+				guestOf(c).RequireCSSFits(c.Str(0))
 				if selector, err := guestOf(c).CSS().Selector(c.Str(0)); err == nil {
 					c.This.Set("selectorText", selector)
 				}
@@ -70,9 +71,21 @@ func inlineStyle(c *call) any {
 	return style
 }
 
+// styledElement returns the element that a declaration block is of, or whose sheet it is in.
+func styledElement(style value) value {
+	return style.Note("owner").Or(style.Note("computed")).Or(style.Get("parentRule").Get("parentStyleSheet").Or(style).Note("owner"))
+}
+
 func computedStyle(c *call) any {
-	style := vtable.Page().Call("getComputedStyle", c.Arg(0), c.Arg(1))
-	style.Notes().Set("computed", true)
+	pseudo, allowed := c.Str(1), true
+	if strings.HasPrefix(pseudo, ":") {
+		pseudo, allowed = guestOf(c).CSS().PseudoElement(pseudo)
+	}
+	if !allowed {
+		pseudo = "::none" // it has no style, like any that the browser does not know
+	}
+	style := vtable.Page().Call("getComputedStyle", c.Arg(0), pseudo)
+	style.Notes().Set("computed", c.Arg(0))
 	return style
 }
 
@@ -103,7 +116,7 @@ func restore(c *call, text value) string {
 	g := guestOf(c)
 	return g.CSS().Restore(text.Str(), func(url string) string {
 		written := g.WrittenURL(url)
-		if absolute, ok := vdoc.Resolve(written, g.Base()); ok && c.This.Note("computed").Bool() {
+		if absolute, ok := vdoc.Resolve(written, g.Base()); ok && !c.This.Note("computed").Nullish() {
 			return absolute
 		}
 		return written
@@ -139,7 +152,24 @@ func sanitizerFor(c *call) *css.Sanitizer {
 	return sanitize
 }
 
+// narrowed edits a copy of an inline style whose whole text the whitelist
+// restricts, and sets that as the attribute. It reports whether that was so.
+func narrowed(c *call, edit func(style value)) bool {
+	if owner := c.This.Note("owner"); !vdoc.Custom || owner.Nullish() || !guestOf(c).Element(owner).Rule.Attr("style").Narrow() {
+		return false
+	}
+	e, style := guestOf(c).Element(c.This.Note("owner")), vdoc.Inert().Call("createElement", "span").Get("style")
+	style.Set("cssText", e.Attr("style").Or(""))
+	edit(style)
+	e.SetAttr("style", style.Get("cssText"))
+	return true
+}
+
 func setProperty(c *call, name string, text, priority value) any {
+	guestOf(c).RequireCSSFits(text.Str())
+	if narrowed(c, func(style value) { style.Call("setProperty", name, text, priority) }) {
+		return undefined
+	}
 	sanitize := sanitizerFor(c)
 	if sanitize == nil {
 		return undefined
@@ -153,11 +183,12 @@ func setProperty(c *call, name string, text, priority value) any {
 }
 
 func setCSSText(c *call) any {
+	guestOf(c).RequireCSSFits(c.Str(0))
+	if narrowed(c, func(style value) { style.Set("cssText", c.Arg(0)) }) {
+		return nil
+	}
 	if sanitize := sanitizerFor(c); sanitize != nil {
-		vetted, err := sanitize.Declarations(c.Str(0))
-		if err != nil {
-			guestOf(c).RefuseInput(err)
-		}
+		vetted, _ := sanitize.Declarations(c.Str(0))
 		c.This.Set("cssText", vetted)
 	}
 	return nil
@@ -172,8 +203,7 @@ func insertRule(c *call, text string, index value) any {
 		g.RefuseInput(err)
 	}
 	if fonts != "" {
-		g.State().Set("insertedFonts", g.State().Get("insertedFonts").Str()+fonts)
-		vdoc.Restyle(g.Document())
+		g.InsertFonts(fonts)
 	}
 	// An at-rule that was hoisted or dropped still takes its place, so that indices hold.
 	if strings.TrimSpace(rule) == "" && strings.HasPrefix(strings.TrimSpace(text), "@") {

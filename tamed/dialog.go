@@ -4,6 +4,7 @@ import (
 	"domita/focus"
 	"domita/sanitizer"
 	"domita/vdoc"
+	"domita/vtable"
 )
 
 // Dialogs and popovers never enter the top layer, which lies outside the
@@ -65,14 +66,16 @@ func openDialog(c *call, dialog value, modal bool) any {
 	if modal && !inside {
 		throw("InvalidStateError", "the dialog is not in a document")
 	}
-	dialog.Set("open", true)
+	if guestOf(c).Element(dialog).SetAttr("open", vtable.Of("")); !dialog.Get("open").Bool() {
+		return undefined
+	}
 	mark(c, dialog, sanitizer.ModalMarker, modal)
 	fireSoon(c, dialog, prepared("ToggleEvent", "toggle", toggleInit(true)))
 	if inside && focus.Open(guestOf(c)) {
 		dialog.Notes().Set("returnTo", d.Get("activeElement"))
 		first := dialog.Call("querySelector", "["+sanitizer.KeptAttr("autofocus")+"]").
 			Or(dialog.Call("querySelector", ":is(a[href],button,input:not([type=hidden]),select,textarea,[tabindex]):not(:disabled)"))
-		c.Later(first.Or(dialog), "focus")
+		focus.Move(guestOf(c), first.Or(dialog), undefined)
 	}
 	return undefined
 }
@@ -84,13 +87,14 @@ func closeDialog(c *call, dialog, result value) {
 	if !result.Nullish() {
 		dialog.Set("returnValue", result)
 	}
-	dialog.Set("open", false)
+	guestOf(c).Element(dialog).RemoveAttr("open")
 	mark(c, dialog, sanitizer.ModalMarker, false)
 	fireSoon(c, dialog, prepared("ToggleEvent", "toggle", toggleInit(false)))
 	fireSoon(c, dialog, prepared("Event", "close", nil))
-	// Focus that is in the dialog is the guest's already.
-	if back := dialog.Note("returnTo"); !back.Nullish() && (focus.Open(guestOf(c)) || dialog.Call("matches", ":focus-within").Bool()) {
-		c.Later(back, "focus")
+	// Focus that is in the dialog is the guest's already, and goes back to where it was in the same document.
+	back := dialog.Note("returnTo")
+	if !back.Nullish() && back.Call("getRootNode").Is(dialog.Call("getRootNode")) && (focus.Open(guestOf(c)) || dialog.Call("matches", ":focus-within").Bool()) {
+		focus.Move(guestOf(c), back, vtable.Of(fields{"preventScroll": true}))
 	}
 	dialog.Notes().Set("returnTo", nil)
 }

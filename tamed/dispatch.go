@@ -17,7 +17,7 @@ func confined(c *call, event value) value {
 		event.Notes().Set("trusted", nil)
 		return event
 	}
-	name := strings.TrimSuffix(strings.TrimPrefix(vtable.Realm().Get("Object").Get("prototype").Get("toString").Call("call", event).Str(), "[object "), "]")
+	name := interfaceOf(event)
 	if vtable.Find(name) == nil {
 		name = "Event"
 	}
@@ -32,17 +32,17 @@ func confined(c *call, event value) value {
 	return copied
 }
 
+// interfaceOf returns the name of a real object's interface.
+func interfaceOf(object value) string {
+	return strings.TrimSuffix(strings.TrimPrefix(vtable.Realm().Get("Object").Get("prototype").Get("toString").Call("call", object).Str(), "[object "), "]")
+}
+
 func dispatch(c *call, target, event value) any {
 	event = confined(c, event)
 	if event.Get("type").Str() == "click" && event.Has("button") {
-		holdClick(c, event, target)
-		needStack(c)
+		return dispatchClick(c, target, event)
 	}
-	if !event.Note("held").Bool() {
-		return c.Tail(c.Guest, "dispatch", target, event)
-	}
-	c.Later(c.Guest, "dispatch", target, event)
-	return c.Tail(c.Guest, "service", "event.finish", event)
+	return c.Tail(c.Guest, "dispatch", target, event)
 }
 
 // prepared makes an event that the browser would have fired.

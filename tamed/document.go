@@ -135,16 +135,17 @@ func title(c *call) any {
 }
 
 func setTitle(c *call) any {
-	if element := makeTitle(documentOf(c)); !element.Nullish() {
-		element.Set("textContent", c.Arg(0))
+	if element := makeTitle(guestOf(c), documentOf(c)); !element.Nullish() {
+		setText(c, element, c.Arg(0))
 	}
 	return nil
 }
 
 // makeTitle returns a document's title element, and adds one if it has a head but none.
-func makeTitle(d vdoc.Document) value {
+func makeTitle(g vdoc.Guest, d vdoc.Document) value {
 	element := titleElement(d)
-	if head := d.Part("head"); element.Nullish() && !head.Nullish() {
+	if head := d.Part("head"); element.Nullish() && !head.Nullish() && g.Permits("title") {
+		g.Allow(vdoc.Change{Parent: head, Made: 1})
 		element = head.Call("appendChild", d.Factory().Call("createElementNS", vdoc.XHTML, sanitizer.StandInTag("title")))
 	}
 	return element

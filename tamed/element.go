@@ -67,6 +67,7 @@ func (*quietGuest) URL(string, string, sanitizer.Use) (string, bool) { return ""
 func (q *quietGuest) Report(string, string)                          { q.reported = true }
 
 func realSelector(c *call, text string) string {
+	guestOf(c).RequireCSSFits(text)
 	selector, err := guestOf(c).CSS().Selector(text)
 	if err != nil {
 		throw("SyntaxError", "'"+text+"' is not a valid selector.")

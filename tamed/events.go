@@ -1,6 +1,8 @@
 package tamed
 
 import (
+	"slices"
+
 	"domita/vdoc"
 	"domita/vtable"
 )
@@ -55,8 +57,9 @@ func init() {
 		event("FocusEvent", members{"relatedTarget": related}, nil),
 		event("KeyboardEvent", members{"initKeyboardEvent": initializer}, nil),
 		event("CompositionEvent", members{"initCompositionEvent": initializer}, nil),
+		event("InputEvent", members{"inputType": get(func(c *call) any { return c.This.Note("inputType").Or(c.This.Get("inputType")) })}, nil),
 		event("PointerEvent", nil, withheld{devices: "persistentDeviceId"}),
-		event("WheelEvent InputEvent DragEvent TouchEvent ClipboardEvent SubmitEvent ToggleEvent AnimationEvent TransitionEvent "+
+		event("WheelEvent DragEvent TouchEvent ClipboardEvent SubmitEvent ToggleEvent AnimationEvent TransitionEvent "+
 			"HashChangeEvent ProgressEvent MediaQueryListEvent PageTransitionEvent AnimationPlaybackEvent", nil, nil),
 		event("ErrorEvent", members{"error": {Data: true}}, nil),
 		event("PopStateEvent", members{"state": {Data: true, Same: true}}, nil),
@@ -67,9 +70,7 @@ func init() {
 		}, withheld{obsolete: "initMessageEvent"}),
 		event("StorageEvent", nil, withheld{obsolete: "initStorageEvent"}),
 		iface{Name: "Touch", Plain: "*", Members: with(pointMembers("clientX", "clientY"), members{"target": related})},
-		iface{Name: "TouchList DataTransferItemList FileList", Plain: "*", Indexed: true, Members: members{"item": itemByIndex}},
-		iface{Name: "DataTransfer", Plain: "*"},
-		iface{Name: "DataTransferItem", Plain: "*", Withheld: withheld{devices: "webkitGetAsEntry getAsFileSystemHandle"}},
+		iface{Name: "TouchList FileList", Plain: "*", Indexed: true, Members: members{"item": itemByIndex}},
 	)
 	serve("event.dispatch", func(c *call) any { return c.Tail(c.Guest, "dispatch", c.This, c.Arg(0)) })
 	serve("handler.target", func(c *call) any { return guestOf(c).HandlerTarget(c.This, c.Str(0)) })
@@ -131,6 +132,7 @@ func initEvent(c *call) any {
 	args := append(c.Rest(0), false, false)[:max(3, len(c.Args))]
 	notes.Set("cancelable", c.Arg(2).Bool())
 	notes.Set("held", nil)
+	notes.Set("deed", nil)
 	if args[2] = true; len(args) > 3 && c.Member.Name != "initCustomEvent" {
 		notes.Set("view", args[3])
 		args[3] = nil
@@ -177,11 +179,11 @@ func composedPath(c *call) any {
 	targets := c.This.Call("composedPath").Items()
 	for i := 0; i < len(targets); i++ {
 		path = append(path, targets[i])
-		if targets[i].Is(g.Document().Value) {
+		if d := (vdoc.Document{Value: targets[i]}); d.Is(g.Document().Value) {
 			return append(path, g.Window())
-		} else if vdoc.IsVirtual(targets[i]) {
+		} else if d.Virtual() {
 			// The box is the same node to a guest, and what is around it may not be the guest's.
-			if i++; !targets[i-1].Note("nested").Bool() || !g.Reaches(targets[i-1].Get("host").Call("getRootNode")) {
+			if i = slices.IndexFunc(targets, d.Box().Is); i < 0 || !d.Note("nested").Bool() || !g.Reaches(d.Box()) {
 				break
 			}
 		}

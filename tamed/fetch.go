@@ -28,7 +28,7 @@ func init() {
 		iface{Name: "URLSearchParams", Plain: "*", Members: members{"#entries": entries, "toString": {Signature: noArgs}}},
 		iface{Name: "URL", Plain: "*", Members: members{
 			"toString":        {Signature: noArgs},
-			"createObjectURL": method(createObjectURL),
+			"createObjectURL": method(func(c *call) any { return objectURL(guestOf(c), c.Arg(0)) }),
 			"revokeObjectURL": method(func(c *call) any {
 				if guestOf(c).Blobs().Call("delete", c.Arg(0)).Bool() {
 					c.This.Call("revokeObjectURL", c.Arg(0))
@@ -38,7 +38,7 @@ func init() {
 		}},
 		iface{Name: "Blob", Plain: "*", Withheld: withheld{streams: "stream textStream"}},
 		iface{Name: "File FileReader TextEncoder TextDecoder AbortController", Plain: "*"},
-		iface{Name: "AbortSignal", Plain: "*", Members: members{"reason": {Same: true}}},
+		iface{Name: "AbortSignal", Plain: "*", Members: members{"reason": {Same: true}, "timeout": method(timeoutSignal)}},
 		iface{Name: "MessageChannel", Plain: "*", Members: members{"constructor": method(func(c *call) any {
 			channel := c.This.New()
 			c.Guest.Call("endWith", channel.Get("port1"), "close")
@@ -79,16 +79,16 @@ func send(c *call, request value) value {
 
 func fetch(c *call) any { return send(c, newRequest(c)) }
 
-// createObjectURL makes a URL of the container's origin. Opened in a tab, a
-// blob of HTML or SVG would run there, so only harmless types keep their own.
-func createObjectURL(c *call) any {
-	blob, kind := c.Arg(0), c.Arg(0).Get("type").Str()
+// objectURL makes a URL of the container's origin. Opened in a tab, a blob of
+// HTML or SVG would run there, so only harmless types keep their own.
+func objectURL(g vdoc.Guest, blob value) value {
+	kind := blob.Get("type").Str()
 	family, subtype, _ := strings.Cut(kind, "/")
 	media := family == "image" || family == "audio" || family == "video" || family == "font"
 	if !media && kind != "text/plain" && kind != "application/json" || strings.ContainsAny(subtype, "+,") || strings.Contains(subtype, "xml") {
 		blob = blob.Call("slice", 0, blob.Get("size"), "application/octet-stream")
 	}
-	url := c.This.Call("createObjectURL", blob)
-	guestOf(c).Blobs().Call("set", url, true)
+	url := vtable.Realm().Get("URL").Call("createObjectURL", blob)
+	g.Blobs().Call("set", url, blob)
 	return url
 }

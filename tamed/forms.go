@@ -22,24 +22,27 @@ func init() {
 			"encoding":      reflects("enctype"),
 			"relList":       tokenList("rel"),
 			"submit":        method(func(c *call) any { submitForm(c, c.This, null); return undefined }),
-			"requestSubmit": method(provokes),
+			"requestSubmit": method(requestSubmit),
 		}))},
 		iface{
-			Name: "HTMLInputElement", Plain: "checked form files indeterminate list value valueAsDate valueAsNumber stepUp stepDown labels" + text + validation,
-			Members:  submits(with(reflecting("type", "capture"), members{"select showPicker": gated})),
+			Name: "HTMLInputElement", Plain: "checked form files indeterminate list valueAsDate valueAsNumber stepUp stepDown labels" + text + validation,
+			Members:  submits(with(reflecting("type", "capture"), members{"select showPicker": gated, "value": {When: vtable.Narrowed, Set: setInputValue}})),
 			Withheld: withheld{devices: "webkitdirectory webkitEntries", unsettled: "colorSpace"},
 		},
 		iface{Name: "HTMLButtonElement", Plain: "form labels" + validation, Members: submits(members{"commandForElement": invokerTarget("commandfor")})},
-		iface{Name: "HTMLTextAreaElement", Plain: "form type defaultValue value textLength labels" + text + validation, Members: control(members{"select": gated})},
+		iface{Name: "HTMLTextAreaElement", Plain: "form type value textLength labels" + text + validation, Members: control(members{"select": gated, "defaultValue": childText})},
 		iface{
-			Name: "HTMLSelectElement", Plain: "form type options length item add selectedOptions selectedIndex value labels" + validation,
-			Members: control(members{"namedItem": method(namedItem), "showPicker": gated, "remove": {Signature: "operation\t\t[\"number\"]"}}),
+			Name: "HTMLSelectElement", Plain: "form type item selectedOptions selectedIndex value labels" + validation,
+			Members: control(with(optionMembers(), members{
+				"namedItem": method(namedItem), "showPicker": gated, "remove": {Signature: "operation\t\t[\"number\"]"},
+				"options": same(func(c *call) any { c.This.Get("options").Notes().Set("owner", c.This); return c.Native() }),
+			})),
 		},
-		iface{Name: "HTMLOptionElement", Plain: "form selected text index"},
+		iface{Name: "HTMLOptionElement", Plain: "form selected index", Members: members{"text": childText}},
 		iface{Name: "HTMLOptGroupElement"},
 		iface{Name: "HTMLDataListElement", Plain: "options"},
 		iface{Name: "HTMLFieldSetElement", Plain: "form type elements" + validation, Members: control(nil)},
-		iface{Name: "HTMLOutputElement", Plain: "form type defaultValue value labels" + validation, Members: control(members{"htmlFor": tokenList("for")})},
+		iface{Name: "HTMLOutputElement", Plain: "form type labels" + validation, Members: control(members{"htmlFor": tokenList("for"), "defaultValue value": childText})},
 		iface{Name: "HTMLLabelElement HTMLLegendElement HTMLMeterElement HTMLProgressElement ValidityState", Plain: "*"},
 		iface{Name: "FormData", Plain: "*", Members: members{"#entries": entries, "constructor": method(func(c *call) any {
 			if c.Arg(0).Nullish() {
@@ -59,22 +62,17 @@ var entries = hidden(noArgs, func(c *call) any { return vtable.Realm().Get("Arra
 // gated is a method that can move focus, or open a picker over the page.
 var gated = method(func(c *call) any {
 	if focus.Granted(guestOf(c), vdoc.Tag(c.This)+"."+c.Member.Name+"()") {
-		return c.Native()
+		guestOf(c).Still(c.This, func() { c.Native() })
 	} else if c.Member.Name == "select" {
 		c.This.Attempt("setSelectionRange", 0, c.This.Get("value").Len())
 	}
 	return undefined
 })
 
-// provokes calls a method whose events no user has caused.
-func provokes(c *call) any {
-	needStack(c)
-	return c.Tail(c.Guest, "provoke", append([]any{c.This, c.Member.Name}, c.Rest(0)...)...)
-}
-
-func reportValidity(c *call) any {
-	if !c.This.Call("matches", ":invalid").Bool() || focus.Granted(guestOf(c), "the message of "+vdoc.Tag(c.This)+".reportValidity()") {
+func setInputValue(c *call) any {
+	if !vdoc.ValueIsAttribute(c.This.Get("type").Str()) {
 		return c.Native()
 	}
-	return c.Tail(c.This, "checkValidity")
+	elementOf(c).SetAttr("value", c.Arg(0))
+	return nil
 }

@@ -7,7 +7,7 @@ import (
 
 func init() {
 	declare(
-		iface{Name: "DOMRectReadOnly DOMRect DOMPointReadOnly DOMPoint DOMMatrixReadOnly DOMMatrix", Plain: "*"},
+		iface{Name: "DOMRectReadOnly DOMRect DOMPointReadOnly DOMPoint DOMMatrixReadOnly DOMMatrix", Plain: "*", Each: lent},
 		iface{Name: "DOMRectList", Indexed: true, Members: listMembers()},
 	)
 }

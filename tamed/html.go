@@ -29,14 +29,7 @@ func init() {
 					"offsetTop":                offset("top", "scrollTop"),
 					"offsetLeft":               offset("left", "scrollLeft"),
 					"click":                    method(click),
-					"innerText": {Layout: true, When: special, Set: func(c *call) any {
-						change(c, vdoc.Change{Parent: c.This, Empties: true}, func() { c.Native() })
-						return nil
-					}},
-					"outerText": {Layout: true, Set: func(c *call) any {
-						change(c, vdoc.Change{Parent: c.This.Get("parentNode"), Removed: []value{c.This}}, func() { c.Native() })
-						return nil
-					}},
+					"innerText outerText":      {Layout: true, Set: setRenderedText},
 				}),
 			Withheld: withheld{
 				unsettled: "scrollParent editContext virtualKeyboardPolicy", shadowDOM: "attachInternals",
@@ -49,14 +42,12 @@ func init() {
 			"HTMLSpanElement HTMLTimeElement HTMLUListElement HTMLSourceElement HTMLAudioElement HTMLSelectedContentElement " +
 			"HTMLTableCaptionElement HTMLTableColElement"},
 		iface{Name: "HTMLBodyElement"},
-		iface{Name: "HTMLAnchorElement", Plain: "text", Members: hyperlink(), Withheld: withheld{unsettled: "attributionSourceId"}},
+		iface{Name: "HTMLAnchorElement", Members: with(hyperlink(), members{"text": childText}), Withheld: withheld{unsettled: "attributionSourceId"}},
 		iface{Name: "HTMLAreaElement", Members: hyperlink()},
 		iface{Name: "HTMLMapElement", Plain: "areas"},
 		iface{Name: "HTMLMarqueeElement", Plain: "start stop", Members: reflecting("loop")},
 		iface{Name: "HTMLSlotElement", Withheld: withheld{shadowDOM: "assignedNodes assignedElements assign"}},
-		iface{Name: "HTMLTemplateElement", Plain: "content", Withheld: withheld{shadowDOM: "shadowRootMode shadowRootSlotAssignment"}},
-		iface{Name: "HTMLTableElement HTMLTableSectionElement HTMLTableRowElement", Plain: "*"},
-		iface{Name: "HTMLTableCellElement", Plain: "cellIndex", Members: reflecting("scope")},
+		iface{Name: "HTMLTemplateElement", Members: members{"content": same(templateContent)}, Withheld: withheld{shadowDOM: "shadowRootMode shadowRootSlotAssignment"}},
 		// A page has inert stand-ins for these, unless a custom whitelist makes them real.
 		iface{Name: "HTMLIFrameElement HTMLFrameElement", Rest: otherFrames, Members: members{"contentDocument contentWindow": get(returns(nil))}},
 		iface{Name: "HTMLEmbedElement HTMLFrameSetElement", Rest: otherFrames},
@@ -68,6 +59,12 @@ func init() {
 	)
 }
 
+func templateContent(c *call) any {
+	content := c.This.Get("content")
+	content.Notes().Set("template", c.This)
+	return content
+}
+
 func focusAndStyle() members {
 	return members{
 		"style":   same(inlineStyle),
@@ -75,7 +72,7 @@ func focusAndStyle() members {
 		"nonce":   constant(""),
 		"focus": {Layout: true, Call: func(c *call) any {
 			if !focused(c.This) && focus.Granted(guestOf(c), vdoc.Tag(c.This)+".focus()") {
-				c.Later(c.This, "focus", c.Rest(0)...)
+				focus.Move(guestOf(c), c.This, c.Arg(0))
 			}
 			return undefined
 		}},

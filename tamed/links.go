@@ -1,9 +1,9 @@
 package tamed
 
 import (
+	"slices"
 	"strings"
 
-	"domita/focus"
 	"domita/sanitizer"
 	"domita/sanitizer/html"
 	"domita/vdoc"
@@ -24,6 +24,20 @@ func linkHref(g vdoc.Guest, link value) string {
 	return e.Attr("href").Or(e.Attr("xlink:href")).Str()
 }
 
+// hasLink reports whether a click on an a or an area leads anywhere. In editable content none does.
+func hasLink(e vdoc.Element) bool {
+	return (e.HasAttr("href") || e.HasAttr("xlink:href")) && !e.Get("isContentEditable").Bool()
+}
+
+// openInTab answers the middle button. A guest's page has no address that a tab could show.
+func openInTab(c *call, event value, path []value) {
+	g := guestOf(c)
+	at := slices.IndexFunc(path, func(element value) bool { return isLink(element) && hasLink(g.Element(element)) })
+	if at >= 0 && linkTarget(g, path[at]) == newTab {
+		followLink(c, path[at], event)
+	}
+}
+
 func linkTarget(g vdoc.Guest, link value) destination {
 	written := linkHref(g, link)
 	url, _ := vdoc.Resolve(written, g.Base())
@@ -39,7 +53,7 @@ func linkTarget(g vdoc.Guest, link value) destination {
 	return newTab
 }
 
-func followLink(c *call, link value, byUser bool) {
+func followLink(c *call, link, event value) {
 	g := guestOf(c)
 	d, _ := vdoc.Containing(link)
 	url := vtable.Realm().Get("URL").Call("parse", linkHref(g, link), g.Base())
@@ -55,7 +69,7 @@ func followLink(c *call, link value, byUser bool) {
 			runSource(c, vtable.Realm().Attempt("decodeURIComponent", source).Or(source))
 		}
 	case newTab:
-		if !byUser && !focus.Granted(g, "a click on a link") {
+		if !byUser(c, event, "a click on a link") {
 			return
 		}
 		opener := g.Document().Factory().Call("createElement", "a")
@@ -64,6 +78,11 @@ func followLink(c *call, link value, byUser bool) {
 		if name := link.Call("getAttribute", "download"); !name.Nullish() {
 			opener.Set("download", name)
 		}
-		opener.Call("click")
+		// The user's button and keys choose between a tab, a background tab and a window.
+		init := fields{}
+		if event.Get("isTrusted").Bool() {
+			init = fields{"button": event.Get("button"), "ctrlKey": event.Get("ctrlKey"), "metaKey": event.Get("metaKey"), "shiftKey": event.Get("shiftKey")}
+		}
+		opener.Call("dispatchEvent", vtable.Page().Get("MouseEvent").New("click", init))
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"domita/sanitizer"
 	"domita/sanitizer/html"
 	"domita/vdoc"
-	"domita/vtable"
 )
 
 func init() {
@@ -104,35 +103,5 @@ func parseDocument(c *call, markup value, contentType string) value {
 	if contentType == "text/html" {
 		return guestOf(c).Loosen(guestOf(c).ParseDocument(markup, html.Options{}))
 	}
-	if markup.Len() > html.MaxSize {
-		guestOf(c).RefuseInput(html.ErrSize)
-	}
-	// XML has no sanitizer of its own. It is parsed where nothing loads or runs,
-	// and rebuilt by the roads that a guest's own calls take.
-	parsed := vtable.New("DOMParser").Call("parseFromString", markup, contentType)
-	document := parsed.Call("cloneNode")
-	rebuild(guestOf(c), parsed, document, document, 0)
-	return guestOf(c).Loosen(document)
-}
-
-func rebuild(g vdoc.Guest, from, to, document value, depth int) {
-	if depth > html.MaxDepth {
-		g.RefuseInput(html.ErrDepth)
-	}
-	for _, child := range from.Get("childNodes").Items() {
-		if vdoc.TypeOf(child) != vdoc.ElementNode {
-			to.Call("appendChild", document.Call("importNode", child))
-			continue
-		}
-		if rule := vdoc.Schema.Element(sanitizer.Lower(child.Get("localName").Str())); rule.Fate == sanitizer.Denied {
-			g.Report("element", "<"+rule.Name+"> dropped: "+rule.Reason)
-			continue
-		}
-		name := realQualifiedName(g, child)
-		e := g.Element(to.Call("appendChild", vdoc.Disarm(document.Call("createElementNS", child.Get("namespaceURI"), name))))
-		for _, attr := range child.Get("attributes").Items() {
-			e.SetAttrNS(attr.Get("namespaceURI").Str(), attr.Get("name").Str(), attr.Get("value"))
-		}
-		rebuild(g, child, e.Value, document, depth+1)
-	}
+	return guestOf(c).Loosen(guestOf(c).ParseXML(markup, contentType))
 }

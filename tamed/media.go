@@ -50,6 +50,7 @@ func init() {
 			Members: members{"filter font": property(
 				func(c *call) any { return restore(c, c.This.Get(c.Member.Name)) },
 				func(c *call) any {
+					guestOf(c).RequireCSSFits(c.Str(0))
 					if vetted, ok := guestOf(c).CSS().Value(c.Member.Name, c.Str(0)); ok {
 						c.This.Set(c.Member.Name, vetted)
 					}

@@ -25,7 +25,7 @@ func init() {
 				"ownerDocument": {When: vtable.Document, Mechanism: "soleDocument", Get: ownerDocument},
 				"getRootNode":   method(func(c *call) any { return c.This.Call("getRootNode") }),
 				"nodeValue":     {When: vtable.Attribute, Get: textContent, Set: setTextContent},
-				"textContent":   {When: special | vtable.Attribute, Get: textContent, Set: setTextContent},
+				"textContent":   {When: special | vtable.Attribute, Inserts: true, Get: textContent, Set: setTextContent},
 				"cloneNode":     method(func(c *call) any { return cloneInto(c, c.This, undefined, c.Arg(0).Bool()) }),
 				"isEqualNode": method(func(c *call) any {
 					return realDoctype(c.This).Or(c.This).Call("isEqualNode", realDoctype(c.Arg(0)).Or(c.Arg(0)))
@@ -40,7 +40,7 @@ func init() {
 			},
 		},
 		iface{Name: "CharacterData", Plain: "*", Members: childNode()},
-		iface{Name: "Text", Plain: "splitText wholeText", Members: members{"constructor": leafConstructor("createTextNode")},
+		iface{Name: "Text", Plain: "wholeText", Members: members{"splitText": method(splitText), "constructor": leafConstructor("createTextNode")},
 			Withheld: withheld{unsettled: geometryUtils, shadowDOM: "assignedSlot"}},
 		iface{Name: "Comment", Members: members{"constructor": leafConstructor("createComment")}},
 		iface{Name: "CDATASection"},
@@ -111,12 +111,15 @@ func setTextContent(c *call) any {
 	} else if vdoc.TypeOf(c.This) == vdoc.AttributeNode {
 		return setAttrValue(c)
 	}
+	if kind := vdoc.TypeOf(c.This); kind != vdoc.ElementNode && kind != vdoc.FragmentNode {
+		return c.Native()
+	}
 	setText(c, c.This, c.Arg(0))
 	return nil
 }
 
 func setText(c *call, element, text value) {
-	change(c, vdoc.Change{Parent: element, Empties: true}, func() { c.LaterSet(element, "textContent", text) })
+	change(c, textChange(element, text), func() { c.LaterSet(element, "textContent", text) })
 }
 
 func getElementByID(c *call) any {

@@ -14,11 +14,12 @@ func init() {
 		}
 		return nil
 	})
+	takeRecords := method(func(c *call) any { return visibleRecords(c, c.This.Call("takeRecords")) })
 	declare(
 		iface{Name: "MutationObserver", Plain: "disconnect", Members: members{
-			"constructor": ended("disconnect", func(c *call) value { return c.This.New(c.Callback("mutations", undefined, c.Arg(0))) }),
+			"constructor": ended("disconnect", func(c *call) value { return c.This.New(observing(c)) }),
 			"observe":     method(observeMutations),
-			"takeRecords": method(func(c *call) any { return visibleRecords(c, c.This.Call("takeRecords")) }),
+			"takeRecords": takeRecords,
 		}},
 		iface{Name: "MutationRecord", Plain: "*", Members: members{
 			"attributeName": get(func(c *call) any {
@@ -39,15 +40,16 @@ func init() {
 		}},
 		// These two are the container's, since the hidden realm never renders.
 		iface{Name: "ResizeObserver", Plain: "*", Members: members{
-			"constructor": ended("disconnect", func(c *call) value { return vtable.Page().Get("ResizeObserver").New(c.Arg(0)) }),
+			"constructor": ended("disconnect", func(c *call) value { return vtable.Page().Get("ResizeObserver").New(observing(c)) }),
 		}},
 		iface{Name: "IntersectionObserver", Plain: "*", Members: members{
+			"takeRecords": takeRecords,
 			"constructor": ended("disconnect", func(c *call) value {
 				options := c.Arg(1).Or(fields{})
 				if root := options.Get("root"); !root.Nullish() && isDocument(root) {
 					options.Set("root", root.Get("host"))
 				}
-				return vtable.Page().Get("IntersectionObserver").New(c.Arg(0), options)
+				return vtable.Page().Get("IntersectionObserver").New(observing(c), options)
 			}),
 		}},
 		iface{Name: "ResizeObserverEntry ResizeObserverSize", Plain: "*"},
@@ -55,13 +57,16 @@ func init() {
 			"rootBounds boundingClientRect intersectionRect": inBox,
 		}},
 	)
-	serve("mutations", func(c *call) any {
+	serve("observer.deliver", func(c *call) any {
 		if records := visibleRecords(c, c.Arg(1)); len(records) > 0 {
 			c.Later(c.Arg(0), "call", c.Arg(2), records, c.Arg(2))
 		}
 		return nil
 	})
 }
+
+// observing is the real callback of a new observer.
+func observing(c *call) value { return c.Callback("observer.deliver", undefined, c.Arg(0)) }
 
 func observeMutations(c *call) any {
 	options := c.Arg(1).Or(fields{})
@@ -74,12 +79,14 @@ func observeMutations(c *call) any {
 }
 
 // visibleRecords leaves one record for each change that the guest made, where
-// the real DOM has more.
+// the real DOM has more, and none of a node that the guest has lost.
 func visibleRecords(c *call, records value) []value {
-	visible := []value{}
+	visible, shares := []value{}, guestOf(c).Shares()
 	for _, record := range records.Items() {
 		name, target := record.Get("attributeName").Str(), record.Get("target")
-		if name != "" {
+		if shares && !guestOf(c).Reaches(target) {
+			continue
+		} else if name != "" {
 			if _, _, shown := html.GuestView(guestOf(c).Element(target).Rule, name); !shown || name == vdoc.KeptStyle {
 				continue
 			}

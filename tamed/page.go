@@ -2,6 +2,7 @@ package tamed
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,7 +27,13 @@ func init() {
 		d := guestOf(c).Document()
 		fire(c, d.Value, "Event", "DOMContentLoaded", fields{"bubbles": true})
 		showFragment(guestOf(c))
-		return c.Tail(d.Value, "querySelectorAll", "img:not([loading=lazy])")
+		return c.Tail(d.Value, "querySelectorAll", "img")
+	})
+	serve("page.awaited", func(c *call) any {
+		// An img of another namespace has no such attributes, and a lazy one may never load.
+		return slices.DeleteFunc(c.This.Items(), func(image value) bool {
+			return image.Get("complete") != vtable.False || image.Get("loading").Str() == "lazy"
+		})
 	})
 	serve("page.complete", func(c *call) any {
 		setReadyState(c, "complete")
@@ -186,6 +193,7 @@ func appendParsed(c *call) any {
 		change(c, vdoc.Change{Parent: c.This, Added: c.Args}, func() { c.Later(c.This, "appendChild", node) })
 		return nil
 	}
+	guestOf(c).Allow(vdoc.Change{Parent: c.This, Added: c.Args})
 	c.This.Call("appendChild", node)
 	plan := settle(c, node)
 	if node.Notes().Set("parsed", false); plan == nil {

@@ -7,9 +7,10 @@ func init() {
 	containers := member{Signature: "attribute\treadonly\t[]"}
 	declare(
 		iface{Name: "NodeFilter", Made: true, Withheld: withheld{"a guest supplies it": "acceptNode"}},
-		iface{Name: "NodeIterator TreeWalker AbstractRange", Plain: "*"},
+		iface{Name: "NodeIterator TreeWalker", Plain: "*", Tie: tiedTo("root")},
+		iface{Name: "AbstractRange", Plain: "*"},
 		iface{Name: "StaticRange", Plain: "*", Members: members{"startContainer endContainer": containers}},
-		iface{Name: "Range", Plain: "*", Members: members{
+		iface{Name: "Range", Plain: "*", Tie: tiedTo("startContainer"), Members: members{
 			"constructor":                        method(func(c *call) any { return newRange(guestOf(c).Document()) }),
 			"startContainer endContainer":        containers,
 			"toString":                           {Signature: noArgs},
@@ -47,9 +48,7 @@ func rangeParent(r value) value {
 
 // requireUnpinned refuses to take out the content of a range that holds head or body whole.
 func requireUnpinned(c *call, r value) {
-	if around := r.Get("commonAncestorContainer"); !guestOf(c).Reaches(around.Call("getRootNode")) {
-		throw("SecurityError", "the range is in a document that this guest has not been given")
-	} else if vdoc.Frame(around) && !r.Get("collapsed").Bool() {
+	if vdoc.Frame(r.Get("commonAncestorContainer")) && !r.Get("collapsed").Bool() {
 		guestOf(c).RefusePinned()
 	}
 }
@@ -63,6 +62,10 @@ func insertIntoRange(c *call) any {
 		throw("InvalidNodeTypeError", "a document cannot surround a range")
 	}
 	c.Args[0] = vdoc.ToInsert(c.Arg(0))
-	change(c, vdoc.Change{Parent: rangeParent(c.This), Added: c.Args}, func() { c.Native() })
+	what := vdoc.Change{Parent: rangeParent(c.This), Added: c.Args}
+	if !what.Parent.Is(c.This.Get("startContainer")) {
+		what.Made = 1 // the text is split
+	}
+	change(c, what, func() { c.Native() })
 	return undefined
 }

@@ -31,6 +31,10 @@ func init() {
 		return nil
 	})
 	serve("admit", func(c *call) any { return guestOf(c).Reaches(c.This) })
+	serve("admit.tied", func(c *call) any {
+		node := vtable.Find(c.Str(0)).TiedTo(c.This)
+		return node.Nullish() || guestOf(c).Reaches(node)
+	})
 	serve("runtime.died", func(c *call) any {
 		guestOf(c).Report("runtime", "an operation did not happen: the call stack overflowed inside Domita, or its module failed, and it has restarted")
 		return nil
@@ -97,7 +101,7 @@ func configure(*call) any {
 	}
 	sanitize, err := html.New(lists["elements"], lists["attributes"], lists["css"], nil)
 	check(err)
-	vdoc.Schema, vdoc.CSSSchema = sanitize.Schema, sanitize.CSS.Schema
+	vdoc.Schema, vdoc.CSSSchema, vdoc.Custom = sanitize.Schema, sanitize.CSS.Schema, len(lists) > 0
 	trustConfig, err = trust.ParseConfig(options["trustDomains"], options["featureMaps"], checkRuleName)
 	check(err)
 	var ok bool

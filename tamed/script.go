@@ -83,7 +83,7 @@ func settle(c *call, element value) fields {
 		// An element in a closed dialog or popover waits for that to open.
 		if e.HasAttr("autofocus") && e.Call("closest", "dialog,["+sanitizer.KeptAttr("popover")+"]").Nullish() && !e.Note("autofocused").Bool() {
 			if e.Notes().Set("autofocused", true); focus.Granted(g, "autofocus") {
-				c.Later(element, "focus")
+				focus.Move(g, element, undefined)
 			}
 		}
 	case e.Rule.Name == "script":

@@ -129,6 +129,19 @@ func sameRange(a, b value) bool {
 	return true
 }
 
+func liveRange(g vdoc.Guest, static value) value {
+	r := newRange(g.Document())
+	r.Call("setStart", static.Get("startContainer"), static.Get("startOffset"))
+	r.Call("setEnd", static.Get("endContainer"), static.Get("endOffset"))
+	return r
+}
+
+// keepsFocus reports whether a range lies wholly in the editable element that has focus already.
+func keepsFocus(g vdoc.Guest, r value) bool {
+	active := g.Document().Get("activeElement")
+	return !active.Nullish() && editingHost(r.Get("startContainer")).Is(active) && editingHost(r.Get("endContainer")).Is(active)
+}
+
 // selected returns the guest's range, after taking over any change that the user has made.
 func selected(c *call) value {
 	g := guestOf(c)
@@ -138,11 +151,11 @@ func selected(c *call) value {
 		if now.Nullish() {
 			c.This.Set("range", nil)
 		} else if !sameRange(now, c.This.Get("range")) {
-			r := newRange(g.Document())
-			r.Call("setStart", now.Get("startContainer"), now.Get("startOffset"))
-			r.Call("setEnd", now.Get("endContainer"), now.Get("endOffset"))
-			c.This.Set("range", r)
+			c.This.Set("range", liveRange(g, now))
 		}
+	}
+	if r := c.This.Get("range"); !r.Nullish() && !r.Get("startContainer").Call("getRootNode").Is(g.Document().Value) {
+		c.This.Set("range", nil) // the guest has taken the range itself elsewhere
 	}
 	return c.This.Get("range").Or(nil)
 }
@@ -180,11 +193,13 @@ func selectRange(c *call, r value, backward bool) any {
 	switch from, to := "start", "end"; {
 	case r.Nullish() && !shown.Nullish():
 		c.Later(pageSelection(g), "removeAllRanges")
-	case !r.Nullish() && (focus.Open(g) || !g.Document().Get("activeElement").Nullish()):
+	case !r.Nullish() && (focus.Open(g) || keepsFocus(g, r)):
 		if backward {
 			from, to = to, from
 		}
-		c.Later(pageSelection(g), "setBaseAndExtent", r.Get(from+"Container"), r.Get(from+"Offset"), r.Get(to+"Container"), r.Get(to+"Offset"))
+		g.Still(r.Get("startContainer"), func() {
+			c.Later(pageSelection(g), "setBaseAndExtent", r.Get(from+"Container"), r.Get(from+"Offset"), r.Get(to+"Container"), r.Get(to+"Offset"))
+		})
 	}
 	return undefined
 }

@@ -2,6 +2,7 @@ package tamed
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"domita/sanitizer/jsontext"
@@ -74,37 +75,52 @@ func (a area) keys() []string {
 	return keys
 }
 
-// size counts the prefix too, since empty items would otherwise fill the container's storage.
-func (a area) size(key string, text value) int {
+// size counts an item's key and value in UTF-16, as a guest would.
+func size(key, text value) int {
 	if text.Nullish() {
 		return 0
 	}
-	return len(a.prefix) + len(key) + text.Len()
+	return key.Len() + text.Len()
 }
 
-func (a area) used() (total int) {
-	for _, key := range a.keys() {
-		total += a.size(key, a.read(a.prefix+key))
+func (a area) used() (characters, items int) {
+	keys := a.keys()
+	for _, key := range keys {
+		characters += size(vtable.Of(key), a.read(a.prefix+key))
 	}
-	return total
+	return characters, len(keys)
 }
 
-// recountAfter is how many writes may pass before what other tabs stored is counted.
-const recountAfter = 256
+const (
+	// recountAfter is how many writes may pass before what other tabs stored is counted.
+	recountAfter = 256
+	// prefixRoom is the least that the prefixes may take up besides the limit.
+	// Without a bound, tiny items would fill the container's storage.
+	prefixRoom = 1_000_000
+)
 
 func setItem(c *call) any {
 	g, a, key, text := guestOf(c), areaOf(c), c.Str(0), c.Arg(1).Or("undefined")
-	growth := a.size(key, text) - a.size(key, a.read(a.prefix+key))
-	used, writes, limit := c.This.Get("used").Int(), c.This.Get("writes").Int(), g.Limit("storage")
-	if writes%recountAfter == 0 || used+growth > limit {
-		used = a.used()
+	old, limit := a.read(a.prefix+key), g.Limit("storage")
+	growth, more := size(c.Arg(0), text)-size(c.Arg(0), old), 0
+	if old.Nullish() {
+		more = 1
 	}
-	if growth > 0 && used+growth > limit {
+	mostItems := max(limit, prefixRoom) / max(len(a.prefix), 1)
+	used, items, writes := c.This.Get("used").Int(), c.This.Get("items").Int(), c.This.Get("writes").Int()
+	if writes%recountAfter == 0 || used+growth > limit || items+more > mostItems {
+		used, items = a.used()
+	}
+	switch {
+	case growth > 0 && used+growth > limit:
 		g.OverLimit("storage", "characters of storage")
-	} else if !a.write(a.prefix+key, text) {
+	case more > 0 && items >= mostItems:
+		g.Refuse("limit", "QuotaExceededError", "the limit of "+strconv.Itoa(mostItems)+" items of storage is reached")
+	case !a.write(a.prefix+key, text):
 		throw("QuotaExceededError", "the browser's storage is full")
 	}
 	c.This.Set("used", used+growth)
+	c.This.Set("items", items+more)
 	c.This.Set("writes", writes+1)
 	return undefined
 }

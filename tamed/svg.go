@@ -3,7 +3,7 @@ package tamed
 import "domita/vtable"
 
 func init() {
-	// A string attribute goes through SetAttr. Lengths, numbers and transforms are only ever those.
+	// A string attribute goes through SetAttr. Lengths, numbers and transforms are only ever those, unless a whitelist narrows them.
 	text := func(attribute string) member {
 		return same(func(c *call) any {
 			return vtable.Make("SVGAnimatedString", fields{"owner": c.This, "attribute": attribute})
@@ -19,13 +19,13 @@ func init() {
 			Name: "SVGElement", Plain: "ownerSVGElement viewportElement", Withheld: withheld{unvetted: "attributeStyleMap"},
 			Members: with(focusAndStyle(), members{"className": text("class")}),
 		},
-		iface{Name: "SVGGraphicsElement", Plain: "transform", Withheld: withheld{obsolete: "requiredExtensions systemLanguage"}, Members: members{
+		iface{Name: "SVGGraphicsElement", Plain: "transform", Each: lending, Withheld: withheld{obsolete: "requiredExtensions systemLanguage"}, Members: members{
 			"getBBox":      measured,
 			"getCTM":       {Layout: true, Call: func(c *call) any { return matrix(c.This.Call("getCTM"), 0, 0) }},
 			"getScreenCTM": {Layout: true, Call: func(c *call) any { x, y := guestOf(c).Origin(); return matrix(c.This.Call("getScreenCTM"), x, y) }},
 		}},
 		iface{
-			Name: "SVGSVGElement", Plain: "x y width height viewBox preserveAspectRatio createSVGNumber createSVGLength createSVGAngle createSVGRect " +
+			Name: "SVGSVGElement", Each: lending, Plain: "x y width height viewBox preserveAspectRatio createSVGNumber createSVGLength createSVGAngle createSVGRect " +
 				"createSVGMatrix createSVGTransform createSVGTransformFromMatrix",
 			Members: members{"getElementById": method(getElementByID), "createSVGPoint": method(func(*call) any { return vtable.New("DOMPoint") })},
 			Withheld: withheld{
@@ -34,18 +34,26 @@ func init() {
 				"SVG animation is not whitelisted": "pauseAnimations unpauseAnimations animationsPaused getCurrentTime setCurrentTime",
 			},
 		},
-		iface{Name: "SVGTextContentElement", Plain: "*", Withheld: withheld{wholePage: "selectSubString"}},
+		iface{Name: "SVGTextContentElement", Plain: "*", Each: lending, Withheld: withheld{wholePage: "selectSubString"}},
 		iface{Name: "SVGAElement", Members: members{"href": text("href"), "target": text("target")}, Rest: unsettled},
-		iface{Name: "SVGImageElement", Plain: "*", Members: with(reflecting("crossOrigin"), links)},
-		iface{Name: "SVGUseElement SVGGradientElement SVGPatternElement SVGTextPathElement", Plain: "*", Members: links},
+		iface{Name: "SVGImageElement", Plain: "*", Each: lending, Members: with(reflecting("crossOrigin"), links)},
+		iface{Name: "SVGUseElement SVGGradientElement SVGPatternElement SVGTextPathElement", Plain: "*", Each: lending, Members: links},
 		iface{Name: "SVGGeometryElement SVGGElement SVGDefsElement SVGSymbolElement SVGSwitchElement SVGDescElement SVGRectElement " +
 			"SVGCircleElement SVGEllipseElement SVGLineElement SVGPolylineElement SVGPolygonElement SVGTextPositioningElement SVGTextElement " +
-			"SVGTSpanElement SVGForeignObjectElement SVGMarkerElement SVGLinearGradientElement SVGRadialGradientElement SVGStopElement " +
-			"SVGFilterElement SVGClipPathElement SVGMaskElement SVGAnimatedLength SVGAnimatedNumber SVGAnimatedRect SVGAnimatedEnumeration SVGAnimatedAngle " +
+			"SVGTSpanElement SVGForeignObjectElement SVGLinearGradientElement SVGRadialGradientElement SVGStopElement " +
+			"SVGFilterElement SVGClipPathElement SVGMaskElement", Plain: "*", Each: lending},
+		iface{Name: "SVGMarkerElement", Plain: "*", Each: lending, Members: members{
+			"orient setOrientToAuto setOrientToAngle": {When: vtable.Narrowed, Set: orient, Call: orient},
+		}},
+		iface{Name: "SVGAnimatedLength SVGAnimatedNumber SVGAnimatedRect SVGAnimatedEnumeration SVGAnimatedAngle " +
 			"SVGAnimatedTransformList SVGAnimatedLengthList SVGAnimatedPreserveAspectRatio SVGPreserveAspectRatio SVGLength SVGNumber SVGAngle SVGTransform",
-			Plain: "*"},
-		iface{Name: "SVGPathElement", Plain: "*", Withheld: withheld{unsettled: "getPathData setPathData getPathSegmentAtLength"}},
-		iface{Name: "SVGTransformList SVGPointList SVGLengthList", Plain: "*", Indexed: true, Members: members{"item": itemByIndex}},
+			Plain: "*", Each: lent},
+		iface{Name: "SVGPathElement", Plain: "*", Each: lending, Withheld: withheld{unsettled: "getPathData setPathData getPathSegmentAtLength"}},
+		iface{Name: "SVGTransformList SVGPointList SVGLengthList", Plain: "*", Each: lent, Indexed: true, Members: members{
+			"item": {Signature: itemByIndex.Signature, Call: func(c *call) any {
+				return throughTwin(c, c.This.Note("loan"), func() value { return c.This.Index(c.Arg(0).Int()).Or(nil) })
+			}},
+		}},
 		iface{Name: "SVGAnimatedString", Made: true, Members: members{
 			"animVal": get(written),
 			"baseVal": property(written, func(c *call) any { elementOf(c).SetAttr(c.This.Get("attribute").Str(), c.Arg(0)); return nil }),

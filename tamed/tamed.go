@@ -94,6 +94,16 @@ func ended(method string, construct func(c *call) value) member {
 	}}
 }
 
+// tiedTo is the Tie of an interface whose node lies at a path of attributes.
+func tiedTo(path ...string) func(value) value {
+	return func(object value) value {
+		for _, name := range path {
+			object = object.Get(name)
+		}
+		return object
+	}
+}
+
 // list makes a static collection.
 func list(name string, items []value) value { return vtable.Make(name, fields{"items": items}) }
 

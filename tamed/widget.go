@@ -21,6 +21,7 @@ func init() {
 		}
 		return url
 	})
+	serve("widget.request", returns(fields{"credentials": "omit", "cache": "no-store"}))
 	serve("widget.manifestName", returns(trust.SignatureFile))
 	serve("widget.url", func(c *call) any { return widgetURL(c.Str(0), c.Str(1)) })
 	serve("widget.manifest", func(c *call) any {

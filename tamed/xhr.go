@@ -91,6 +91,7 @@ func newAttempt(c *call) value {
 	if old := c.This.Get("attempt"); !old.Nullish() {
 		old.Call("abort")
 	}
+	c.Guest.Get("timers").Call("stop", c.This.Get("timer"))
 	attempt := vtable.New("AbortController")
 	c.This.Set("attempt", attempt)
 	c.This.Set("sending", false)
@@ -122,15 +123,15 @@ func sendXHR(c *call) any {
 	}
 	url := c.This.Get("url").Str()
 	detail := vtable.New("Request", url, fields{"method": method, "headers": c.This.Get("headers"), "body": body, "signal": attempt.Get("signal")})
+	if timeout := c.This.Get("timeout"); timeout.Int() > 0 {
+		c.This.Set("timer", after(c, timeout, c.Callback("xhr.failed", c.This, attempt, "timeout")))
+	}
 	response := g.TrySend(vdoc.Request{URL: url, Use: sanitizer.Use{Kind: "fetch"}, Detail: detail})
 	failed := c.Callback("xhr.failed", c.This, attempt, "error")
 	if c.This.Set("sending", true); response.Nullish() {
 		vtable.Page().Call("setTimeout", failed)
 	} else {
 		g.Get("network").Call("read", response).Call("then", c.Callback("xhr.arrived", c.This, attempt), failed)
-	}
-	if timeout := c.This.Get("timeout"); timeout.Int() > 0 {
-		g.Get("timers").Call("start", "setTimeout", "clearTimeout", false, c.Callback("xhr.failed", c.This, attempt, "timeout"), timeout)
 	}
 	c.Then("xhr.progress", c.This, attempt, "loadstart")
 	return undefined
@@ -142,6 +143,7 @@ func xhrArrived(c *call) any {
 		return nil
 	}
 	fetched.Get("response").Notes().Set("url", vdoc.WithoutFragment(c.This.Get("url").Str()))
+	c.Guest.Get("timers").Call("stop", c.This.Get("timer"))
 	c.This.Set("fetched", fetched)
 	c.This.Set("sending", false)
 	c.Then("xhr.advance", c.This, attempt, headersReceived)

@@ -98,14 +98,20 @@ func (e Element) SetAttrNS(namespace, name string, value vtable.Value) {
 	local := Inert().Call("createAttributeNS", namespace, name).Get("localName").Str()
 	if known, found := e.AttrNS(namespace, local); found {
 		name = known.Name
-	} else if namespace == XLink && local == "href" {
+	}
+	e.addAttrNS(namespace, name, local, value)
+}
+
+// addAttrNS is SetAttrNS for a name that is valid and that no other prefix stands for.
+func (e Element) addAttrNS(namespace, name, local string, value vtable.Value) {
+	if namespace == XLink && local == "href" {
 		name = "xlink:href"
 	}
 	switch {
 	case e.ordinary(namespace, name):
 		e.SetAttr(name, value)
 	case !e.Writable():
-	case namespace == xmlns || strings.HasPrefix(name, "xml:") && e.Rule.Attr(name).Type == sanitizer.Text:
+	case namespace == xmlns || strings.HasPrefix(name, "xml:") && e.Rule.Attr(name).Free():
 		e.Call("setAttributeNS", namespace, name, value)
 	default:
 		e.Call("setAttributeNS", namespace, sanitizer.KeptAttr(name), value)

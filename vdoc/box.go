@@ -1,6 +1,63 @@
 package vdoc
 
-import "domita/vtable"
+import (
+	"strings"
+
+	"domita/sanitizer"
+	"domita/vtable"
+)
+
+// A box is three elements. A guest's rules can match the innermost, the shadow
+// host, and an important one then beats its inline style. So the defence lies
+// in the two around it, which no rule of the guest can match:
+//
+//   - The outer one is a scroll container, so snap areas and scroll targets
+//     inside it never speak to one of the container's.
+//   - The middle one clips all that is drawn, which leaves the outer one nothing
+//     to scroll, and is the containing block of fixed positions.
+//
+// The container's fonts and colours stop here, as they would at a frame.
+const (
+	layerStyle  = "all:initial;position:relative;flex:auto;min-width:0;height:100%;visibility:inherit;pointer-events:inherit;"
+	columnStyle = layerStyle + "display:flex;flex-direction:column;"
+	outerStyle  = columnStyle + "overflow:hidden;max-height:inherit;isolation:isolate;"
+	middleStyle = columnStyle + "min-height:0;contain:layout paint style;"
+	hostStyle   = layerStyle + "display:block;overflow:auto;color:canvastext;"
+)
+
+func newBox(owner vtable.Value, nested bool) (box, host vtable.Value) {
+	layer := func(class, style string) vtable.Value {
+		element := owner.Call("createElement", "div")
+		if class != "" {
+			element.Set("className", class)
+		}
+		element.Get("style").Set("cssText", strings.ReplaceAll(style, ";", "!important;"))
+		return element
+	}
+	box, middle, host := layer(sanitizer.BoxClass, outerStyle), layer("", middleStyle), layer(sanitizer.DocClass, hostStyle)
+	middle.Call("append", host)
+	if nested {
+		// The guest around it must meet one node, not three.
+		box.Call("attachShadow", vtable.Fields{"mode": "open"}).Call("append", middle)
+	} else {
+		box.Call("append", middle)
+	}
+	return box, host
+}
+
+// Nested returns the virtual document whose box an element is, if any.
+func Nested(box vtable.Value) (Document, bool) {
+	root := box.Get("shadowRoot").Get("firstChild").Get("firstChild").Get("shadowRoot")
+	return Document{root}, IsVirtual(root)
+}
+
+// Outermost returns the virtual document that holds all others around this one.
+func (d Document) Outermost() Document {
+	if outer, inside := Containing(d.Box()); inside && d.Note("nested").Bool() {
+		return outer.Outermost()
+	}
+	return d
+}
 
 // The guest's box is its viewport: coordinates start at its corner, so they
 // agree with fixed and absolute positions.
@@ -22,36 +79,4 @@ func (g Guest) Rects(rects ...vtable.Value) []vtable.Value {
 		}
 	}
 	return rects
-}
-
-// Scroller returns the real element that scrolls when the guest scrolls one of
-// its own: the box in place of html.
-func Scroller(element vtable.Value) vtable.Value {
-	if Frame(element) {
-		return element.Get("parentNode").Get("host").Or(element)
-	}
-	return element
-}
-
-// ScrollIntoView shows an element within its box, and leaves the container's
-// page and scrollers where they are.
-func ScrollIntoView(element vtable.Value, block, inline string) {
-	d, inside := Containing(element)
-	if !inside {
-		return
-	}
-	var back [][3]vtable.Value
-	for outer := d.Host().Get("parentNode"); !outer.Nullish(); outer = outer.Get("parentNode").Or(outer.Get("host")) {
-		if TypeOf(outer) == ElementNode {
-			back = append(back, [3]vtable.Value{outer, outer.Get("scrollLeft"), outer.Get("scrollTop")})
-		} else if TypeOf(outer) == DocumentNode {
-			break
-		}
-	}
-	element.Call("scrollIntoView", vtable.Fields{"block": block, "inline": inline, "behavior": "instant", "container": "nearest"})
-	for _, b := range back {
-		if !b[0].Get("scrollLeft").Is(b[1]) || !b[0].Get("scrollTop").Is(b[2]) {
-			b[0].Call("scrollTo", vtable.Fields{"left": b[1], "top": b[2], "behavior": "instant"})
-		}
-	}
 }

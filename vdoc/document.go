@@ -42,8 +42,11 @@ func (d Document) Virtual() bool { return IsVirtual(d.Value) }
 // Factory is the real document that owns the nodes.
 func (d Document) Factory() vtable.Value { return d.Get("ownerDocument").Or(d.Value) }
 
-// Host is the element whose box holds a virtual document.
+// Host is the shadow host of a virtual document, which is its scroller.
 func (d Document) Host() vtable.Value { return d.Get("host") }
+
+// Box is the outermost element of a virtual document, which confines it.
+func (d Document) Box() vtable.Value { return d.Note("box") }
 
 // Part returns the "html", "head" or "body" element, or null.
 func (d Document) Part(name string) vtable.Value {
@@ -63,19 +66,14 @@ func Pinned(node vtable.Value) bool {
 	return node.Kind() == vtable.Object && !node.Note("marker").Nullish()
 }
 
-// boxStyle is inline and important, so that no guest's rule can undo it. Paint
-// containment clips all that is drawn inside, fixed positions included. The
-// container's fonts and colours stop here, as they would at a frame.
-const boxStyle = "all:initial;display:block;position:relative;contain:layout paint style;isolation:isolate;overflow:auto;" +
-	"flex:auto;min-width:0;height:100%;max-height:inherit;visibility:inherit;pointer-events:inherit;color:canvastext;"
-
-// NewDocument makes the box and the shadow root of a virtual document, in no tree.
-func NewDocument(owner vtable.Value) Document {
-	host := owner.Call("createElement", "div")
-	host.Set("className", sanitizer.DocClass)
-	host.Get("style").Set("cssText", strings.ReplaceAll(boxStyle, ";", "!important;"))
+// NewDocument makes the box and the shadow root of a virtual document, in no
+// tree. A nested one is for a guest to insert.
+func NewDocument(owner vtable.Value, nested bool) Document {
+	box, host := newBox(owner, nested)
 	root := host.Call("attachShadow", vtable.Fields{"mode": "open"})
-	vtable.Kernel().Call("alias", host, root)
+	root.Notes().Set("box", box)
+	root.Notes().Set("nested", nested)
+	vtable.Kernel().Call("alias", box, root)
 	vtable.Kernel().Call("mark", root, "HTMLDocument", int(vtable.Virtual))
 	return Document{root}
 }

@@ -40,10 +40,10 @@ func (g Guest) RealTag(tag string) string {
 	return sanitizer.StandInTag(tag)
 }
 
-// Disarm keeps a new form from navigating the container, even if no script handles its submission.
+// Disarm gives a new element the attributes that keep it inside its box.
 func Disarm(element vtable.Value) vtable.Value {
-	if element.Get("localName").Str() == "form" {
-		element.Call("setAttribute", "method", html.FormMethod)
+	for _, attribute := range html.Fixed(element.Get("localName").Str()) {
+		element.Call("setAttribute", attribute[0], attribute[1])
 	}
 	return element
 }
@@ -109,9 +109,15 @@ func (e Element) SetAttr(name string, value vtable.Value) {
 		return
 	}
 	written := value.Str()
+	if rule.Type == sanitizer.Style || rule.Type == sanitizer.CSSValue {
+		e.guest.RequireCSSFits(written)
+	}
 	vetted := e.guest.HTML().Attribute(e.Rule, rule, written)
 	if vetted.Kept {
 		e.Call("setAttribute", sanitizer.KeptAttr(name), value)
+	}
+	if name == "type" && vetted.Real && e.Rule.Name == "input" && !e.Rule.Attr("value").Free() {
+		defer e.carryValue(written)()
 	}
 	switch {
 	case !vetted.Real && !vetted.Kept:

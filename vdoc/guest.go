@@ -16,6 +16,9 @@ import (
 var (
 	Schema    *sanitizer.Schema
 	CSSSchema *css.Schema
+	// Custom is true if any of them is the container's own. The built-in ones
+	// allow all that the browser writes by itself.
+	Custom bool
 )
 
 // Guest is the guest on whose behalf a call runs.
@@ -95,6 +98,13 @@ func (g Guest) Refuse(rule, exception, message string) {
 
 // RefuseInput refuses markup or CSS that passes one of a sanitizer's limits.
 func (g Guest) RefuseInput(why error) { g.Refuse("limit", "QuotaExceededError", why.Error()) }
+
+// RequireCSSFits refuses a value or selector that passes a limit of the sanitizer.
+func (g Guest) RequireCSSFits(text string) {
+	if err := css.Fits(text); err != nil {
+		g.RefuseInput(err)
+	}
+}
 
 // OverLimit refuses what would pass one of the guest's limits.
 func (g Guest) OverLimit(name, unit string) {

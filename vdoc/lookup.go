@@ -40,6 +40,8 @@ func Lookup(object vtable.Value, chain []string) (Kind, bool) {
 			return Kind{name, vtable.Root, true}, true
 		case name == "Attr":
 			return Kind{name, vtable.Attribute, true}, true
+		case Custom && (name == "HTMLInputElement" || name != "SVGElement" && strings.HasPrefix(name, "SVG") && strings.HasSuffix(name, "Element")):
+			return Kind{name, vtable.Narrowed, true}, true
 		case name == "HTMLUnknownElement" || name == "SVGElement" || name == "MathMLElement" || name == "Element":
 			return byTag(object, name), true
 		default:

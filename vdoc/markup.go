@@ -69,7 +69,28 @@ func (g Guest) ParseDocument(markup vtable.Value, options html.Options) vtable.V
 	return document
 }
 
+// ParseInert sanitizes markup that is not the guest's own, as the user pastes
+// it, into a body that holds no script, style sheet or handler.
+func (g Guest) ParseInert(markup vtable.Value) vtable.Value {
+	body := vtable.New("DOMParser").Call("parseFromString", g.sanitize(markup, html.Options{}).Markup, "text/html").Get("body")
+	g.dropImplied(body)
+	Each(body, "template", func(template vtable.Value) { template.Call("remove") })
+	Each(body, "["+sanitizer.HandlerMarker+"]", func(element vtable.Value) {
+		e := g.Element(element)
+		for _, a := range e.Attrs() {
+			if a.Name == "autofocus" || e.Rule.Attr(a.Name).Type == sanitizer.Script {
+				element.Call("removeAttributeNode", a.Value)
+			}
+		}
+		element.Call("removeAttribute", sanitizer.HandlerMarker)
+	})
+	return body
+}
+
 func (g Guest) finish(root vtable.Value, result html.Result) {
+	if Custom {
+		g.dropImplied(root)
+	}
 	if result.StandIns {
 		g.Watch()
 		Each(root, "["+sanitizer.StandInMarker+"]", replacePlaceholder)
@@ -109,7 +130,7 @@ func replacePlaceholder(template vtable.Value) {
 // Serialized turns real markup into what the guest wrote.
 func (g Guest) Serialized(markup vtable.Value) any {
 	// All that differs in real markup shows one of these signs.
-	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-[-_]|<form|___|":|url\(`) })
+	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-[-_]|<form|<video|___|":|url\(`) })
 	if !signs.Call("test", markup).Bool() {
 		return markup
 	}

@@ -32,21 +32,39 @@ func (g Guest) Grant(root vtable.Value) {
 	}
 }
 
-// Reaches reports whether the guest may hold the nodes under a root.
-func (g Guest) Reaches(root vtable.Value) bool {
-	nested := false
-	for ; IsVirtual(root); root = root.Get("host").Call("getRootNode") {
+// Shares reports whether the guest has a channel, so that another can move its nodes.
+func (g Guest) Shares() bool { return g.Lasting().Get("shares").Bool() }
+
+// Follow has the kernel note who takes each node out of a tree that guests share.
+func Follow(root vtable.Value) { vtable.Kernel().Call("follow", root) }
+
+// Reaches reports whether the guest may hold a node. One that has been taken out
+// of a shared document, and is in no document of this guest, is its taker's.
+func (g Guest) Reaches(node vtable.Value) bool {
+	shares, taker := g.Shares(), vtable.Undefined
+	for {
+		root := node.Call("getRootNode")
+		d, holder := Document{root}, root.Note("template").Or(root.Get("ownerElement"))
+		if shares && !root.Is(g.Get("root")) && (d.Virtual() || !root.Note("template").Nullish()) {
+			Follow(root)
+		}
 		if g.grants().Call("has", root).Bool() {
 			return true
-		} else if nested = true; !root.Note("nested").Bool() {
+		} else if shares {
+			taker = vtable.Kernel().Call("takerOf", node).Or(taker)
+		}
+		switch {
+		case d.Virtual() && root.Note("nested").Bool():
+			node = d.Box()
+		case !holder.Nullish():
+			node = holder
+		case !taker.Nullish() && !taker.Is(g.Get("key")):
 			return false
+		default:
+			// What is left is a tree with no document, or a document that no guest made.
+			return root.Note("loose").Bool() || !root.Get("isConnected").Bool() && (TypeOf(root) != FragmentNode || root.Get("host").Nullish())
 		}
 	}
-	if nested {
-		return g.Call("holds", root).Bool()
-	}
-	// What is left is a tree with no document, or a document that no guest made.
-	return root.Note("loose").Bool() || !root.Get("isConnected").Bool() && (TypeOf(root) != FragmentNode || root.Get("host").Nullish())
 }
 
 // Inside returns an event's target if the guest can know of it, and null if not.
@@ -57,7 +75,7 @@ func (g Guest) Inside(target vtable.Value) vtable.Value {
 		return target
 	}
 	if TypeOf(target) != 0 && target.Get("shadowRoot").Nullish() {
-		if d, inside := Containing(target); inside && g.Reaches(d.Value) {
+		if _, inside := Containing(target); inside && g.Reaches(target) {
 			return target
 		}
 	}

@@ -1,6 +1,7 @@
 package vdoc
 
 import (
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -51,7 +52,10 @@ func (g Guest) SendTo(vetted string, r Request) vtable.Value {
 	if r.Use.Kind == "document" {
 		init["redirect"] = "manual" // not followed either, but told apart from a failure
 	}
-	return network.Call("send", vetted, init, r.Detail)
+	if slices.ContainsFunc(g.Lasting().Get("publicURLs").Items(), func(prefix vtable.Value) bool { return Under(vetted, prefix.Str()) }) {
+		return network.Call("send", vetted, init, r.Detail)
+	}
+	return g.sendPastBrowserCache(vetted, init, r.Detail)
 }
 
 // widgetFile returns the verified copy of a signed widget's file, if a request is for one.

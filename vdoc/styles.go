@@ -1,7 +1,6 @@
 package vdoc
 
 import (
-	"strconv"
 	"strings"
 
 	"domita/sanitizer"
@@ -28,30 +27,6 @@ func (g Guest) RememberURL(realURL, written string) {
 // WrittenURL is part of css.Page.
 func (g Guest) WrittenURL(realURL string) string {
 	return Table(g.Lasting(), "cssURLs").Call("get", realURL).Or(realURL).Str()
-}
-
-// DeclareFont is part of css.Page.
-func (g Guest) DeclareFont(family string) string {
-	fonts, key := Table(g.State(), "fonts"), sanitizer.Lower(family)
-	alias := key + "-" + strconv.Itoa(g.Lasting().Get("serial").Int()) + "___"
-	if !fonts.Call("has", key).Bool() {
-		fonts.Call("set", key, alias)
-		g.outdate()
-	}
-	return alias
-}
-
-// Fonts is part of css.Page.
-func (g Guest) Fonts() map[string]string {
-	fonts := g.State().Get("fonts")
-	if fonts.Nullish() {
-		return nil
-	}
-	aliases := map[string]string{}
-	for _, pair := range fonts.Spread() {
-		aliases[pair.Index(0).Str()] = pair.Index(1).Str()
-	}
-	return aliases
 }
 
 // outdate has every sheet vetted again, since a font or an import has arrived.
@@ -106,7 +81,7 @@ func Restyle(d Document) {
 func (g Guest) ApplyStyles() {
 	observer, styled := g.Get("styleObserver"), Table(g.State(), "styled")
 	observer.Call("disconnect")
-	fonts := g.State().Get("insertedFonts").Str()
+	fonts := []string{g.State().Get("insertedFonts").Or([]any{}).Call("join", "").Str()}
 	for _, root := range styled.Call("keys").Spread() {
 		d := Document{root}
 		sheets := []any{baseSheet(d)}
@@ -120,14 +95,14 @@ func (g Guest) ApplyStyles() {
 			}
 			observer.Call("observe", element, vtable.Fields{"childList": true, "characterData": true, "subtree": true})
 			if sheet := g.sheetOf(d, g.Element(element)); !sheet.Nullish() {
-				sheets, fonts = append(sheets, sheet), fonts+element.Note("fonts").Str()
+				sheets, fonts = append(sheets, sheet), append(fonts, element.Note("fonts").Str())
 			}
 		}
 		if d.Set("adoptedStyleSheets", sheets); len(elements) == 0 {
 			styled.Call("delete", root)
 		}
 	}
-	g.Hoist(fonts)
+	g.Hoist(strings.Join(fonts, ""))
 	if g.Get("stylesDirty").Bool() {
 		g.Now.Later(g.Value, "flushStyles")
 	}
@@ -203,24 +178,6 @@ func (g Guest) DropStyles() {
 			sheet.Notes().Set("owner", nil)
 		}
 		root.Set("adoptedStyleSheets", []any{})
-	}
-}
-
-// Hoist gives the container's page the guest's @font-face rules, which do not
-// work in a shadow tree.
-func (g Guest) Hoist(rules string) {
-	state, page := g.State(), g.Document().Factory()
-	if rules == state.Get("hoisted").Str() {
-		return
-	}
-	state.Set("hoisted", rules)
-	sheet := state.Keep("fontSheet", func() any { return NewSheet(g.Document()) })
-	sheet.Call("replaceSync", rules)
-	adopted := page.Get("adoptedStyleSheets")
-	if at := adopted.Call("indexOf", sheet).Int(); rules == "" && at >= 0 {
-		adopted.Call("splice", at, 1)
-	} else if rules != "" && at < 0 {
-		adopted.Call("push", sheet)
 	}
 }
 

@@ -12,13 +12,15 @@ type Change struct {
 	Added, Removed []vtable.Value
 	// Empties is true if all of the parent's children go.
 	Empties bool
+	// Made is how many nodes the browser will add by itself.
+	Made int
 }
 
 // AsChild returns the node that stands for an argument in its parent's tree,
 // which for a nested virtual document is its box.
 func AsChild(node vtable.Value) vtable.Value {
 	if IsVirtual(node) && node.Note("nested").Bool() {
-		return node.Get("host")
+		return Document{node}.Box()
 	}
 	return node
 }
@@ -48,7 +50,7 @@ func Frame(node vtable.Value) bool {
 
 // Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
 func (g Guest) Watch() {
-	g.Set("watched", StandInSelector("script", "style", "link", "base")+",["+sanitizer.KeptAttr("autofocus")+"]")
+	g.Set("watched", StandInSelector("script", "style", "link", "base")+",["+sanitizer.KeptAttr("autofocus")+"],."+sanitizer.BoxClass)
 }
 
 // Allow refuses a change that would break a virtual document or pass the limit
@@ -66,10 +68,9 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 		}
 	}
 	d, live := Containing(change.Parent)
-	selector, weight := g.Get("watched"), 0
+	selector := g.Get("watched")
 	watching := selector.Str() != ""
 	for _, node := range change.Added {
-		weight++
 		kind := TypeOf(node)
 		switch {
 		case d.Is(change.Parent) && live && kind != CommentNode && kind != InstructionNode:
@@ -82,7 +83,6 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 		if !live || kind != ElementNode && kind != FragmentNode {
 			continue
 		}
-		weight += node.Call("querySelectorAll", "*").Len()
 		if watching && kind == ElementNode && node.Call("matches", selector).Bool() {
 			watched = append(watched, node)
 		}
@@ -91,29 +91,9 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 		}
 	}
 	if live {
-		g.spend(d, weight, change)
+		g.spend(d.Outermost(), change)
 	}
 	return watched
-}
-
-// spend takes from the guest's allowance, and counts the document's nodes
-// afresh when that runs out, so that removing nodes costs nothing.
-func (g Guest) spend(d Document, weight int, change Change) {
-	allowance := g.Get("allowance").Int() - weight
-	if allowance < 0 {
-		allowance = g.Limit("nodes") - weight - descendants(d.Part("html"))
-		if change.Empties {
-			allowance += descendants(change.Parent)
-		}
-	}
-	if g.Set("allowance", max(allowance, 0)); allowance < 0 {
-		g.OverLimit("nodes", "nodes")
-	}
-}
-
-func descendants(element vtable.Value) int {
-	const numberType = 1
-	return element.Get("ownerDocument").Call("evaluate", "count(.//node())", element, nil, numberType).Get("numberValue").Int()
 }
 
 // Trees returns a root and the content of every template under it.

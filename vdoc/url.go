@@ -74,6 +74,8 @@ func against(g Guest, base string) any {
 
 func (g Guest) decide(method, url string, resolved vtable.Value, use sanitizer.Use) (vetted, why string) {
 	switch {
+	case use.Kind == "media" && !g.selfContained(url):
+		return "", "it is not a known format of audio, video or captions, and a playlist would request other URLs"
 	case strings.HasPrefix(url, "blob:") && use.Kind != "document" && use.Kind != "form" && g.Blobs().Call("has", WithoutFragment(url)).Bool():
 		return url, "" // the guest's own data, which no request carries
 	case !sanitizer.SchemeFits(url, use.Kind):
@@ -100,5 +102,5 @@ func (g Guest) decide(method, url string, resolved vtable.Value, use sanitizer.U
 	return url, ""
 }
 
-// Blobs holds the object URLs that the guest has made.
+// Blobs maps the object URLs that the guest has made to their blobs.
 func (g Guest) Blobs() vtable.Value { return Table(g.State(), "blobs") }

@@ -84,6 +84,18 @@ func (c *Call) Native() any {
 	return c.Tail(c.This, c.Member.Name, args...)
 }
 
+// On applies the real operation to another receiver at once, so it must be one that runs no guest code.
+func (c *Call) On(receiver Value) Value {
+	switch c.op {
+	case Read:
+		return receiver.Get(c.Member.Name)
+	case Write:
+		receiver.Set(c.Member.Name, c.Arg(0))
+		return Undefined
+	}
+	return receiver.Call(c.Member.Name, c.Rest(0)...)
+}
+
 func later(op Op, isResult bool, v Value, name string, args []any) {
 	Kernel().Call("later", append([]any{op == Write, isResult, v, name}, args...)...)
 }

@@ -24,7 +24,7 @@ func (i *Interface) Describe() string {
 	description := jsontext.Object{
 		"name": i.Name, "id": i.id, "members": jsontext.Raw("[" + members.String() + "]"),
 		"iterable": definitionOf(i.Name).Flag("iterable"), "indexed": i.Indexed, "setItem": i.SetItem, "namespace": i.Namespace,
-		"factory": i.Factory,
+		"factory": i.Factory, "tied": i.Tie != nil,
 	}
 	if parent := i.Parent(); parent != nil {
 		description["parent"] = parent.Name

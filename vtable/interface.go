@@ -31,6 +31,8 @@ const (
 	Emulated
 	// Attribute is an Attr.
 	Attribute
+	// Narrowed is an element whose native members write attributes, under a custom whitelist.
+	Narrowed
 
 	// Document is either kind of document.
 	Document = Virtual | Loose
@@ -50,7 +52,7 @@ type Member struct {
 	Attr string
 	// Mechanism names a closure of the kernel that stands in for the native operation.
 	Mechanism string
-	// Inserts is true if the arguments enter a tree, which may need a decision.
+	// Inserts is true if the arguments enter a tree, as nodes or as text, which may need a decision.
 	Inserts bool
 	// Layout is true if pending style sheets must apply first.
 	Layout bool
@@ -63,6 +65,10 @@ type Member struct {
 
 	Name string
 	IDL  IDL
+}
+
+func (m *Member) plain() bool {
+	return m.Get == nil && m.Set == nil && m.Call == nil && m.Name != "constructor" && m.IDL.Flag("static") == ""
 }
 
 // Members are keyed by name. One key can give several, with spaces between.
@@ -87,7 +93,9 @@ type Interface struct {
 	Extends string
 	// Plain lists the members that need no vetting beyond their IDL types, or is
 	// "*" for all that are not mentioned.
-	Plain    string
+	Plain string
+	// Each, if set, serves for every plain member that has a receiver.
+	Each     Member
 	Members  Members
 	Withheld Withheld
 	// Rest is the reason for withholding whatever is not mentioned.
@@ -102,6 +110,10 @@ type Interface struct {
 	Factory bool
 	// Namespace is true for an object of static members, such as console.
 	Namespace bool
+	// Tie gives the node that an object shows or changes, or null. A guest that
+	// loses the node loses the object. With no Tie it is the node that the guest
+	// got the object from.
+	Tie func(object Value) Value
 	// More adds members that are only known once the whitelists are.
 	More func() Members
 
@@ -142,6 +154,14 @@ func (i *Interface) IDLParent() string { return definitionOf(i.Name).parent }
 // Parent returns the interface that this one inherits, or nil.
 func (i *Interface) Parent() *Interface { return byName[cmp.Or(i.Extends, i.IDLParent())] }
 
+// TiedTo applies the Tie that the interface has or inherits.
+func (i *Interface) TiedTo(object Value) Value {
+	if i.Tie == nil {
+		return i.Parent().TiedTo(object)
+	}
+	return i.Tie(object)
+}
+
 // Member returns one of the interface's own tamed members, or nil.
 func (i *Interface) Member(name string) *Member {
 	if at := slices.IndexFunc(i.Tamed(), func(m *Member) bool { return m.Name == name }); at >= 0 {
@@ -173,6 +193,8 @@ func (i *Interface) Tamed() []*Member {
 		}
 		if m.Attr != "" && m.Get == nil {
 			m.Get, m.Set = Reflector.Get, Reflector.Set
+		} else if m.plain() && i.Each.When != 0 {
+			m.When, m.Get, m.Set, m.Call = i.Each.When, i.Each.Get, i.Each.Set, i.Each.Call
 		}
 		i.resolved = append(i.resolved, &m)
 	}

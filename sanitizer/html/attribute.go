@@ -79,6 +79,18 @@ const NewTab = "_blank"
 // FormMethod is the real method of every form, for the same reason.
 const FormMethod = "dialog"
 
+// Fixed lists the names and values of the attributes that an element always has
+// in a virtual document, so that it stays inside even if no script watches it.
+func Fixed(tag string) [][2]string {
+	switch tag {
+	case "form":
+		return [][2]string{{"method", FormMethod}}
+	case "video":
+		return [][2]string{{"controlslist", "nofullscreen noremoteplayback"}, {"disablepictureinpicture", ""}}
+	}
+	return nil
+}
+
 // IsLink reports whether an attribute makes its element navigate.
 func IsLink(element *sanitizer.Element, rule *sanitizer.Attr) bool {
 	return (element.Name == "a" || element.Name == "area") && (rule.Name == "href" || rule.Name == "xlink:href")

@@ -72,7 +72,7 @@ func (s *Sanitizer) restoreTag(out *strings.Builder, markup string) (rest string
 	element := s.Schema.Element(sanitizer.Lower(tag))
 	out.WriteString("<" + tag)
 	styled := strings.Contains(markup[:max(0, strings.IndexByte(markup, '>'))], " "+keptStyle+`="`)
-	nested := strings.HasPrefix(markup, ` class="`+sanitizer.DocClass)
+	nested := strings.HasPrefix(markup, ` class="`+sanitizer.BoxClass)
 	for strings.HasPrefix(markup, " ") && !strings.HasPrefix(markup, " /") {
 		var realName, value string
 		realName, markup, _ = strings.Cut(markup[1:], `="`)

@@ -8,6 +8,7 @@ package html
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"strings"
 
@@ -312,7 +313,11 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 			st.Markup = append(appendEscaped(st.Markup, a.value, true), '"')
 			continue
 		}
-		v := st.Attribute(element, rule, string(a.value))
+		value := string(a.value)
+		if rule.Type == sanitizer.Style || rule.Type == sanitizer.CSSValue {
+			st.err = cmp.Or(st.err, css.Fits(value))
+		}
+		v := st.Attribute(element, rule, value)
 		if v.Kept && !st.Standalone {
 			st.putAttr(sanitizer.KeptAttr(rule.Name), a.value)
 			handlers = handlers || rule.Type == sanitizer.Script || rule.Name == "autofocus"
@@ -326,8 +331,10 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 	if link && !targeted {
 		st.put(` target="`, NewTab, `"`)
 	}
-	if element.Name == "form" && !st.Standalone {
-		st.put(` method="`, FormMethod, `"`)
+	for _, attribute := range Fixed(element.Name) {
+		if !st.Standalone {
+			st.putAttr(attribute[0], []byte(attribute[1]))
+		}
 	}
 	if handlers {
 		st.Handlers = true

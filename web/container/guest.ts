@@ -3,6 +3,7 @@ import type { Entry, Owner, Tenant } from '../kernel/types.ts';
 import type { APIFunction, Guest, GuestOptions, Persistence, RuntimeOptions, URLUse } from './options.ts';
 import { toError, unwrap } from './outcome.ts';
 import { builtInPrompt } from './prompt.ts';
+import { proxyFolders } from './proxy-folders.ts';
 
 /** The kernel's side of each guest that is not disposed. */
 export type Tenants = Map<Guest, Tenant>;
@@ -34,9 +35,11 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
   const functions = functionsOf(api);
   const params = Object.fromEntries([...functions].map(([name, { params }]) => [name, params ?? {}]));
   const trustDomain = options.trustDomain ?? (widget && runtime.chooseDomain?.(widget));
+  const proxy = urlPolicy && proxyFolders.get(urlPolicy);
+  const publicURLs = proxy ? [proxy].concat((options.publicURLs as URL[]) ?? []) : options.publicURLs;
   return {
     options: {
-      json: JSON.stringify({ ...rest, trustDomain, baseURL, api: params }),
+      json: JSON.stringify({ ...rest, trustDomain, baseURL, publicURLs, api: params }),
       hasPolicy: !!urlPolicy,
       widget,
     },

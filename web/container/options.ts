@@ -102,6 +102,8 @@ export interface GuestOptions {
   id?: string;
   baseURL?: string | URL;
   urlPolicy?: URLPolicy;
+  /** Folders whose responses are the same for every user, so that the browser's cache may serve them. */
+  publicURLs?: (string | URL)[];
   /** True lets the guest set attributes on its html and body. */
   rootAttributes?: boolean;
   /** False removes `document.createVirtualDocument`. */

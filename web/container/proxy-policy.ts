@@ -1,4 +1,5 @@
 import type { URLPolicy } from './options.ts';
+import { proxyFolders } from './proxy-folders.ts';
 
 /**
  * Makes the URL policy that sends a guest's resources and forms through
@@ -6,11 +7,13 @@ import type { URLPolicy } from './options.ts';
  */
 export function proxyPolicy(base: string | URL): URLPolicy {
   const folder = new URL(`${base}`.replace(/\/?$/, '/'), document.baseURI);
-  return (url, use) => {
+  const policy: URLPolicy = (url, use) => {
     if (use?.kind === 'link' || url.startsWith('data:')) return url;
     if (!/^https?:/.test(url)) return null;
     const [address = '', ...fragment] = url.split('#');
     const route = use?.kind === 'form' && use.method !== 'GET' ? 'submit' : 'fetch';
     return [`${folder}${route}?url=${encodeURIComponent(address)}`, ...fragment].join('#');
   };
+  proxyFolders.set(policy, folder);
+  return policy;
 }

@@ -186,20 +186,26 @@ export class Guest {
     if (this.alive) this.service('runtime.died', undefined);
   }
 
-  /** Calls a method that makes the browser fire events which no user caused. */
-  provoke(target: Real, method: string, ...args: unknown[]): unknown {
-    const outer = provocation.by;
-    provocation.by = this;
-    try {
-      return target[method](...args);
-    } finally {
-      provocation.by = outer;
-    }
-  }
-
-  dispatch(target: EventTarget, event: Event): boolean {
+  /** Dispatches an event. Review, if given, runs after each listener, and the event is cancelled if it fails. */
+  dispatch(target: EventTarget, event: Event, review?: () => void): boolean {
     Tame.must(scrub(this, event)).keep('target', target);
-    return this.provoke(target, 'dispatchEvent', event) as boolean;
+    const { by, afterListener } = provocation;
+    provocation.by = this;
+    provocation.afterListener =
+      review &&
+      (() => {
+        try {
+          review();
+        } catch {
+          event.preventDefault();
+        }
+      });
+    try {
+      return target.dispatchEvent(event);
+    } finally {
+      provocation.by = by;
+      provocation.afterListener = afterListener;
+    }
   }
 
   setHandlerSource(target: object, type: string, source: string | null): void {

@@ -11,10 +11,10 @@ import type { Guest } from './guest.ts';
 import type { Interface } from './interfaces.ts';
 import { getHandler, setHandler } from './listeners.ts';
 import { mechanisms } from './mechanisms.ts';
-import { reach, scrub, scrubData } from './scrub.ts';
+import { reach, scrub, scrubData, within } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
 import { type Handler, INVOKE, MADE, type Member, READ, type Real, WRITE } from './types.ts';
-import { FULL_PATH, quietInsert, ruleFor, vetArguments, vetValue } from './vet.ts';
+import { FULL_PATH, quietInsert, quietText, ruleFor, vetArguments, vetValue } from './vet.ts';
 
 function illegal(): never {
   throw new TypeError('Illegal invocation');
@@ -46,7 +46,9 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
       get(this: unknown): unknown {
         const slot = receiver(this, id);
         try {
-          return scrub(slot.guest, slot.guard & mask ? inFull(slot) : (native as Handler).call(slot.real));
+          const { guest } = slot;
+          if (guest.checked && !within(guest, slot)) return null;
+          return scrub(guest, slot.guard & mask ? inFull(slot) : (native as Handler).call(slot.real), slot);
         } catch (error) {
           throw tameError(error);
         }
@@ -71,8 +73,9 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
       const slot = receiver(this, id);
       if (member.same && slot.kept?.has(name)) return slot.kept.get(name);
       try {
+        if (slot.guest.checked && !within(slot.guest, slot)) return null;
         if (member.layout) slot.guest.flushStyles();
-        const value = (member.data ? scrubData : scrub)(slot.guest, read(slot));
+        const value = member.data ? scrubData(slot.guest, read(slot)) : scrub(slot.guest, read(slot), slot);
         return member.same && value !== undefined ? slot.keep(name, value) : value;
       } catch (error) {
         throw tameError(error);
@@ -82,7 +85,7 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
 }
 
 function makeSetter({ id }: Interface, member: Member, native: Handler | undefined): Handler | undefined {
-  const { name, attr, forward } = member;
+  const { name, attr, forward, inserts } = member;
   if (forward) {
     return {
       set(this: Real, value: unknown): void {
@@ -101,7 +104,7 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
         const value = convert(given, guest);
         if (guest.checked) reach(guest, slot);
         if (member.layout) guest.flushStyles();
-        let vetted = mask === -1 || slot.guard & mask ? FULL_PATH : value;
+        let vetted = mask === -1 || slot.guard & mask || (inserts && !quietText(guest, slot.real)) ? FULL_PATH : value;
         if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleFor(slot, attr), value, guest);
         if (vetted === FULL_PATH) call(member.id, WRITE, guest, slot.real, [value]);
         else (native as Handler).call(slot.real, vetted);
@@ -154,7 +157,7 @@ function makeMethod(iface: Interface, member: Member, native: Handler | undefine
           if (mechanism) result = mechanism(slot, vetted, member);
           else if (!inserts || quietInsert(guest, real, vetted)) result = Reflect.apply(native as Handler, real, vetted);
         }
-        return scrub(guest, result === FULL_PATH ? call(member.id, INVOKE, guest, real, args) : result);
+        return scrub(guest, result === FULL_PATH ? call(member.id, INVOKE, guest, real, args) : result, slot);
       } catch (error) {
         throw tameError(error);
       }

@@ -18,6 +18,8 @@ export class Interface {
   /** 1 at the id of this interface and of each that it inherits. */
   readonly brands: Uint8Array;
   readonly node: boolean;
+  /** True if Go can name the node that each of its objects belongs to. */
+  readonly tied: boolean;
   readonly indexed: boolean;
   readonly setItem: string;
   readonly named: Description['named'];
@@ -39,6 +41,7 @@ export class Interface {
     this.brands = parent ? parent.brands.slice() : new Uint8Array(MOST_INTERFACES);
     this.brands[this.id] = 1;
     this.node = this.name === 'Node' || !!parent?.node;
+    this.tied = description.tied || !!parent?.tied;
     this.indexed = description.indexed || !!parent?.indexed;
     this.setItem = description.setItem;
     this.named = description.named ?? parent?.named;

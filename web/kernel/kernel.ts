@@ -1,4 +1,5 @@
 /** The object through which Go does what it cannot do itself (vtable.Kernel). */
+import { follow, takerOf } from './custody.ts';
 import { makeError, Refusal } from './errors.ts';
 import { later, needStack } from './go.ts';
 import { frame } from './host.ts';
@@ -7,6 +8,7 @@ import { provocation } from './listeners.ts';
 import { LiveQuery, Prefixed } from './live-query.ts';
 import { aliases, known } from './scrub.ts';
 import { MADE, type Real } from './types.ts';
+import { descendants } from './vet.ts';
 
 const notes = new WeakMap<object, object>();
 
@@ -32,6 +34,9 @@ export const kernel = {
   provocation,
   later,
   needStack,
+  follow,
+  takerOf,
+  descendants,
   mark,
   make: (name: string, state: object): object => mark(state, name, MADE),
   alias: (host: object, root: object): void => void aliases.set(host, root),

@@ -1,4 +1,5 @@
 /** Guests' event listeners and handlers, each behind a real listener that wraps the event. */
+import { actAs } from './custody.ts';
 import { isObject } from './errors.ts';
 import { insideGo, outsideGo } from './go.ts';
 import type { Guest } from './guest.ts';
@@ -17,7 +18,7 @@ export interface Listener {
 }
 
 /** The guest, if any, that is causing events which the browser will call trusted. */
-export const provocation: { by?: Guest } = {};
+export const provocation: { by?: Guest; afterListener?: () => void } = {};
 
 const { addEventListener, removeEventListener } = EventTarget.prototype;
 
@@ -42,6 +43,7 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
   seen.keep('last', slot);
   seen.keep('currentTarget', slot.real);
   const outer = guest.event;
+  const actor = guest.checked && actAs(guest.key);
   guest.event = event;
   try {
     const callback = compiled(slot, listener) as Real;
@@ -52,7 +54,9 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
     guest.uncaught(error);
   } finally {
     guest.event = outer;
+    provocation.afterListener?.();
     seen.keep('currentTarget', null);
+    if (actor) actAs(actor);
   }
 }
 

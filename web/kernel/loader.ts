@@ -1,6 +1,7 @@
 /** Waits for what a page loads, and runs its scripts at the moments that Go chooses. */
 import { describeError } from './errors.ts';
 import type { Guest } from './guest.ts';
+import { nextTask } from './timers.ts';
 
 /** What Go makes of a script element (tamed/script.go). */
 interface Plan {
@@ -137,6 +138,18 @@ export class Loader {
     }
   }
 
+  /** Waits until Go has no image left to wait for. One that a script changes may end with no event, so it is asked at intervals too. */
+  async #images(all: Iterable<Element>): Promise<void> {
+    const guest = this.#guest;
+    for (let left = all; guest.alive; ) {
+      left = guest.service('page.awaited', left);
+      const signal = AbortSignal.timeout(RECHECK);
+      const ends = [...left].map((image) => first(image, ['load', 'error'], signal));
+      if (ends.length === 0) return;
+      await Promise.race([Promise.all(ends), first(signal, ['abort'])]);
+    }
+  }
+
   /** Shows a page that Go has parsed, and resolves after its load event. */
   async show(parsed: Document): Promise<void> {
     const guest = this.#guest;
@@ -146,15 +159,7 @@ export class Loader {
     guest.service('page.parsed', undefined);
     await this.#settle(this.#styles);
     for (const prepared of this.#deferred.splice(0)) await (await prepared)();
-    for (const image of guest.service('page.interactive', undefined) as HTMLImageElement[]) {
-      this.#track(
-        new Promise((done) => {
-          if (image.complete) done(undefined);
-          for (const type of ['load', 'error']) image.addEventListener(type, done, { once: true });
-          guest.signal.addEventListener('abort', done);
-        }),
-      );
-    }
+    this.#track(this.#images(guest.service('page.interactive', undefined)));
     await nextTask();
     do {
       await this.#settle(this.#pending);
@@ -165,10 +170,10 @@ export class Loader {
   }
 }
 
-function nextTask(): Promise<void> {
+const RECHECK = 250;
+
+function first(target: EventTarget, types: string[], signal?: AbortSignal): Promise<unknown> {
   return new Promise((done) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => done(port1.close());
-    port2.postMessage(null);
+    for (const type of types) target.addEventListener(type, done, { signal });
   });
 }

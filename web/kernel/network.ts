@@ -1,5 +1,6 @@
 /** Sends the requests that Go has vetted, and ends them with the guest. */
 import type { Guest } from './guest.ts';
+import { nextTask } from './timers.ts';
 
 /** A response that has been read whole. */
 export interface Fetched {
@@ -28,6 +29,32 @@ export class Network {
     } finally {
       this.inFlight--;
     }
+  }
+
+  /** Gives a response that Go already has, as a request would: in a later task, unless it is aborted by then. */
+  async answer(response: Response, request?: Request): Promise<Response> {
+    await nextTask();
+    this.#guest.signal.throwIfAborted();
+    request?.signal.throwIfAborted();
+    return response;
+  }
+
+  /** Reads a copy of a body. Gives undefined if that fails or is larger than Go allows. */
+  async copyBody(response: Response, largest: number): Promise<Blob | undefined> {
+    const reader = response.clone().body?.getReader();
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    try {
+      for (let size = 0; reader && size <= largest; ) {
+        const { value } = await reader.read();
+        if (!value) return new Blob(chunks);
+        chunks.push(value);
+        size += value.length;
+      }
+      await reader?.cancel();
+    } catch {
+      // Whoever reads the response itself hears of it.
+    }
+    return undefined;
   }
 
   async read(pending: Promise<Response>): Promise<Fetched> {

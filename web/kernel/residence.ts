@@ -31,13 +31,14 @@ export class Residence implements Tenant {
   /** The container's own additions to each page's global object. */
   readonly #given = new Map<string, object>();
   guest!: Guest;
+  readonly #box: Element;
   #shown = false;
   #visits = 0;
 
   constructor(page: Window, element: Element, owner: Owner) {
     this.page = page;
     this.owner = owner;
-    this.root = service('guest.attach', undefined, element, owner.options, this.state);
+    ({ root: this.root, box: this.#box } = service('guest.attach', undefined, element, owner.options, this.state));
     try {
       this.#beginPage();
     } catch (error) {
@@ -158,7 +159,7 @@ export class Residence implements Tenant {
     try {
       this.guest?.dispose();
     } finally {
-      this.root.host.remove();
+      this.#box.remove();
       this.root.replaceChildren();
     }
   }

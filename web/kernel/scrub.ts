@@ -1,6 +1,7 @@
 /** Turns whatever the browser or Go returns into something that a guest may hold. */
 import { makeCollection } from './collections.ts';
 import { callbacks } from './convert.ts';
+import { actAs } from './custody.ts';
 import { isObject, makeError } from './errors.ts';
 import { service } from './go.ts';
 import type { Guest } from './guest.ts';
@@ -44,14 +45,20 @@ function admits(guest: Guest, node: Node): boolean {
   // Go has said that all under these two roots may be reached.
   const root = getRootNode.call(node);
   if (root === guest.root || (!guest.checked && slotOf(guest, root))) return true;
-  return service('admit', guest, root);
+  return service('admit', guest, node);
 }
 
-/** For a guest that shares nodes: throws unless a wrapper that it holds is still within its grants. */
+/** For a guest that shares nodes: whether a wrapper that it holds is still within its grants. */
+export function within(guest: Guest, slot: Slot): boolean {
+  if (slot.guest !== guest || !guest.alive) return false;
+  actAs(guest.key);
+  const { iface, real } = slot.origin ?? slot;
+  return iface.node ? admits(guest, real) : !iface.tied || service('admit.tied', guest, real, iface.name);
+}
+
+/** Throws unless a wrapper is within the guest's grants. */
 export function reach(guest: Guest, slot: Slot): void {
-  if (slot.guest !== guest || !guest.alive || (slot.iface.node && !admits(guest, slot.real))) {
-    throw makeError('SecurityError', 'the node is in a document that this guest has not been given');
-  }
+  if (!within(guest, slot)) throw makeError('SecurityError', 'the node is in a document that this guest has not been given');
 }
 
 function lookUp(guest: Guest, real: object): Kind | undefined {
@@ -114,7 +121,7 @@ function copy(guest: Guest, value: Real, tag: string, seen: Map<object, unknown>
 
 const copied = /^(Object|Map|Set|Promise|Date|RegExp|Error|DOMException|ArrayBuffer|DataView|(\w+\d+\w*)?Array)$/;
 
-function wrap(guest: Guest, value: object, seen?: Map<object, unknown>): unknown {
+function wrap(guest: Guest, value: object, seen?: Map<object, unknown>, from?: Slot): unknown {
   const real = aliases.get(value) ?? value;
   let slot = slotOf(guest, real);
   if (slot) return guest.checked && slot.iface.node && !admits(guest, real as Node) ? null : slot.tame;
@@ -128,14 +135,16 @@ function wrap(guest: Guest, value: object, seen?: Map<object, unknown>): unknown
   }
   if (!kind || (kind.iface.node && !admits(guest, real as Node))) return null;
   slot = bind(guest, real, kind);
+  if (from && !kind.iface.node && !kind.iface.tied) slot.origin = from.iface.node || from.iface.tied ? from : from.origin;
   return slot.tame;
 }
 
-export function scrub(guest: Guest, value: unknown): unknown {
+/** From is the receiver whose member gave the value, if any. */
+export function scrub(guest: Guest, value: unknown, from?: Slot): unknown {
   if (typeof value === 'object' ? value === null : typeof value !== 'function') return value;
   const slot = Link.slot(value as object);
   if (slot !== undefined && slot.guest === guest && !guest.checked) return slot.tame;
-  return guest.own.has(value as object) ? value : wrap(guest, value as object);
+  return guest.own.has(value as object) ? value : wrap(guest, value as object, undefined, from);
 }
 
 /** For a value that anyone may have stored: the guest's own as it is, and a copy of any other. */

@@ -26,6 +26,8 @@ export class Slot {
   readonly guest: Guest;
   readonly iface: Interface;
   readonly guard: number;
+  /** The wrapper that this one came from and is lost with: that of a node, or of an object that is tied to one. */
+  origin: Slot | undefined = undefined;
   rules: Map<string, Rule> | undefined = undefined;
   listeners: Listener[] | undefined = undefined;
   /** Results that must stay the same, by member name. */

@@ -36,3 +36,11 @@ export class Timers {
     for (const id of this.#running.keys()) this.stop(id);
   }
 }
+
+export function nextTask(): Promise<void> {
+  return new Promise((done) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(port1.close());
+    port2.postMessage(null);
+  });
+}

@@ -62,6 +62,7 @@ export interface Description {
   setItem: string;
   namespace: boolean;
   factory: boolean;
+  tied: boolean;
   named?: { get: string; set: string; delete: string; keys: string; enumerable: boolean };
 }
 

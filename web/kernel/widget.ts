@@ -25,7 +25,7 @@ export async function openWidget(page: Window, url: string): Promise<unknown> {
   const folder: string = service('widget.folder', undefined, undefined, url);
   const get = async (path: string, optional = false): Promise<Blob | undefined> => {
     const address = service('widget.url', undefined, undefined, folder, path);
-    const response = await page.fetch(address, { credentials: 'omit' });
+    const response = await page.fetch(address, service('widget.request', undefined, undefined));
     if (response.ok) return response.blob();
     if (optional && response.status === 404) return undefined;
     throw new Error(`${address} failed to load: status ${response.status}`);

@@ -1,0 +1,57 @@
+package vdoc
+
+import "domita/vtable"
+
+func init() {
+	vtable.Serve("scroll.restore", func(c *vtable.Call) any { restoreScroll(c.This); return nil })
+}
+
+// Scroller returns the real element that scrolls when the guest scrolls one of
+// its own: the box in place of html.
+func Scroller(element vtable.Value) vtable.Value {
+	if Frame(element) {
+		return element.Get("parentNode").Get("host").Or(element)
+	}
+	return element
+}
+
+// outerScroll lists the elements around a document, each with its scroll position.
+func outerScroll(d Document) vtable.Value {
+	var positions []any
+	for outer := d.Box(); !outer.Nullish() && TypeOf(outer) != DocumentNode; {
+		if TypeOf(outer) == ElementNode {
+			positions = append(positions, []any{outer, outer.Get("scrollLeft"), outer.Get("scrollTop")})
+		}
+		outer = outer.Get("assignedSlot").Or(outer.Get("parentNode")).Or(outer.Get("host"))
+	}
+	return vtable.Of(positions)
+}
+
+func restoreScroll(positions vtable.Value) {
+	for _, position := range positions.Items() {
+		scroller, left, top := position.Index(0), position.Index(1), position.Index(2)
+		// A smooth scroll has not moved yet, and ends when another takes its place.
+		smooth := vtable.Page().Call("getComputedStyle", scroller).Get("scrollBehavior").Str() == "smooth"
+		if smooth || !scroller.Get("scrollLeft").Is(left) || !scroller.Get("scrollTop").Is(top) {
+			scroller.Call("scrollTo", vtable.Fields{"left": left, "top": top, "behavior": "instant"})
+		}
+	}
+}
+
+// Still leaves the container's page and scrollers where they are, whatever the
+// calls that f leaves for later do to show a node.
+func (g Guest) Still(node vtable.Value, f func()) {
+	d, inside := Containing(node)
+	if f(); inside {
+		g.Now.Then("scroll.restore", outerScroll(d.Outermost()))
+	}
+}
+
+// ScrollIntoView shows an element within its box, and leaves the container's
+// page and scrollers where they are.
+func ScrollIntoView(element vtable.Value, block, inline string) {
+	if d, inside := Containing(element); inside {
+		defer restoreScroll(outerScroll(d))
+		element.Call("scrollIntoView", vtable.Fields{"block": block, "inline": inline, "behavior": "instant", "container": "nearest"})
+	}
+}
