@@ -36,6 +36,15 @@ func checkTree(output []byte, options Options, mostCopies int) error {
 	return nil
 }
 
+// contextMode returns the insertion mode that markup starts in.
+func contextMode(options Options) mode {
+	first := modeIn(cmp.Or(options.Context, "template"))
+	if first == inCell || options.Document || options.Foreign || options.Namespace != "" && options.Namespace != xhtml {
+		return inBody
+	}
+	return first
+}
+
 func newTree(options Options, assumed unknowns) *tree {
 	t := &tree{tagKinds: tagKinds{all: map[string]*tagKind{}}, isOpen: []bool{false}, assumed: assumed, form: outerForm}
 	t.p, t.selects, t.template = t.named("p"), t.named("select"), t.named("template")
@@ -57,9 +66,7 @@ func newTree(options Options, assumed unknowns) *tree {
 		base.traits |= foreignTraits(base.space, name, nil)
 	default:
 		t.context = t.named(options.Context)
-		if base.mode = modeIn(cmp.Or(options.Context, "template")); base.mode == inCell {
-			base.mode = inBody
-		}
+		base.mode = contextMode(options)
 	}
 	t.stack, t.deepest = append(make([]node, 0, 32), base), base.depth
 	return t

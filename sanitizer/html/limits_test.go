@@ -1,9 +1,12 @@
 package html
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,6 +57,7 @@ var shapes = []struct {
 	{"div", "", "<td><span></td>", ErrDepth},
 	{"div", "<template>", "<form><dd></form>", ErrDepth},
 	{"div", "", "<rt><i id=#><search></rt>", ErrDepth},
+	{"", "<svg>", "<html>", ErrDepth},
 	{"div", "", "<rt>", ErrDepth},
 	{"div", "", "<optgroup>", ErrDepth},
 	{"div", "", "<svg><font color=red><x/>", ErrDepth},
@@ -157,6 +161,62 @@ func FuzzTheTreeIsNoLargerThanForeseen(f *testing.F) {
 			}
 		}
 		t.Errorf("%q in %q has %d elements, %d deep", result.Markup, context, elements, depth)
+	})
+}
+
+// nested closes all that some pieces open: each end tag among them closes the current element.
+func nested(code string) string {
+	var out, open []string
+	for _, c := range []byte(code) {
+		switch piece := pieces[int(c)%len(pieces)]; {
+		case piece[0] != '<' || strings.HasSuffix(piece, "/>") || strings.Contains(piece, "><"):
+			out = append(out, piece)
+		case piece[1] != '/':
+			name, _, _ := strings.Cut(piece[1:len(piece)-1], " ")
+			if out = append(out, piece); !IsVoid(name) {
+				open = append(open, "</"+name+">")
+			}
+		case len(open) > 0:
+			out, open = append(out, open[len(open)-1]), open[:len(open)-1]
+		}
+	}
+	slices.Reverse(open)
+	return strings.Join(append(out, open...), "")
+}
+
+func isTidy(s *Sanitizer, markup string, options Options) ([]byte, bool) {
+	st := stream{Sanitizer: s, Options: options, lexer: lexer{rest: []byte(markup)}}
+	result, _ := st.run()
+	return result.Markup, !st.open.tidy.lost && len(st.open.stack) == 0
+}
+
+func TestWellFormedMarkupIsTidy(t *testing.T) {
+	s, _ := New(nil, nil, nil, policy{})
+	for _, markup := range []string{
+		"<table><tr><td><p><a><b>x</b></a><br></p></td></tr></table>", "<tr><td>x</td></tr>", "<ul><li><ul><li>x</li></ul></li></ul>",
+		"<form><select><option>x</option></select><input></form>", "<button><svg><path/></svg></button>",
+	} {
+		if _, tidy := isTidy(s, markup, Options{}); !tidy {
+			t.Error(markup)
+		}
+	}
+}
+
+func FuzzTidyMarkupLeavesNothingOpen(f *testing.F) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 300 {
+		f.Add(string(binary.LittleEndian.AppendUint32(nil, random.Uint32())), uint8(random.Uint32()))
+	}
+	s, _ := New(nil, nil, nil, policy{})
+	f.Fuzz(func(t *testing.T, code string, where uint8) {
+		options, _ := inside(contexts[int(where)%len(contexts)])
+		output, tidy := isTidy(s, repeated(nested(code), 3), options)
+		for assumed := unknowns(0); tidy && assumed < 2*inChromium; assumed++ {
+			// In a table, an implied tbody may stay open.
+			if tree := newTree(options, assumed); tree.read(output, 0) != nil || len(tree.stack) > 2 || len(tree.stack) == 2 && tree.top().kind.name != "tbody" {
+				t.Fatalf("%q in %q", output, options.Context)
+			}
+		}
 	})
 }
 

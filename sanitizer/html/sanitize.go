@@ -109,14 +109,22 @@ func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 }
 
 func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
-	st := stream{Sanitizer: s, Options: options, lexer: tokens, open: nesting{foreignBase: options.Foreign}}
+	st := stream{Sanitizer: s, Options: options, lexer: tokens}
+	return st.run()
+}
+
+func (st *stream) run() (Result, error) {
+	options := st.Options
+	st.open.foreignBase, st.open.base.mode = options.Foreign, contextMode(options)
+	// Under an element such as mi, whether tags are HTML depends on the namespace.
+	st.open.tidy.lost = !options.Foreign && options.Namespace != "" && options.Namespace != xhtml
 	st.mostCopies, st.checkAt = len(st.rest)+spareCopies, 8*MaxDepth
 	st.Markup = make([]byte, 0, len(st.rest)+len(st.rest)/3+64)
 	for st.err == nil {
 		switch kind := st.next(); kind {
 		case html.ErrorToken:
 			st.closeTo(0)
-			if st.tags > fewTags {
+			if st.open.tidy.lost && st.tags > fewTags {
 				st.err = checkTree(st.Markup, options, st.mostCopies)
 			}
 			if st.err == nil {
@@ -135,7 +143,7 @@ func (s *Sanitizer) sanitize(tokens lexer, options Options) (Result, error) {
 			st.startTag(kind == html.SelfClosingTagToken)
 		case html.EndTagToken:
 			st.tags++
-			st.endTag(s.Schema.ElementBytes(st.name))
+			st.endTag(st.Schema.ElementBytes(st.name))
 		}
 	}
 	return Result{}, st.err
@@ -240,6 +248,7 @@ func (st *stream) startTag(selfClosing bool) {
 	switch {
 	case isRoot(element.Name):
 		if st.Document {
+			st.open.tidy.lost = st.open.tidy.lost || len(st.open.stack) > 0
 			st.tag(element.Name, element, "")
 		}
 	case element.Fate == sanitizer.Emulated:
@@ -252,20 +261,26 @@ func (st *stream) startTag(selfClosing bool) {
 			st.content()
 		}
 	case closed:
+		st.open.written(element)
 		st.tag(realTag(element), element, "/")
 	default:
+		inner := st.open.written(element)
 		st.tag(realTag(element), element, "")
+		// A void element stays open in SVG and MathML.
+		if element.Empty && foreign {
+			st.open.tidy.lost = true
+		}
 		if element.Empty && !IsVoid(element.Name) {
 			st.put("</", realTag(element), ">")
 		} else if !element.Empty {
-			st.push(element, foreign)
+			st.push(element, foreign, inner)
 		}
 	}
 }
 
 // push opens an element. Markup that is far too deep is refused before its end.
-func (st *stream) push(element *sanitizer.Element, foreign bool) {
-	if st.open.push(element, foreign) > st.checkAt {
+func (st *stream) push(element *sanitizer.Element, foreign bool, inner place) {
+	if st.open.push(element, foreign, inner) > st.checkAt {
 		st.checkAt *= 8
 		st.err = checkTree(st.Markup, st.Options, st.mostCopies)
 	}
@@ -347,6 +362,7 @@ func (st *stream) endTag(element *sanitizer.Element) {
 	switch {
 	case isRoot(element.Name):
 		if st.Document {
+			st.open.tidy.lost = st.open.tidy.lost || len(st.open.stack) > 0
 			st.put("</", element.Name, ">")
 		}
 	case st.Standalone:

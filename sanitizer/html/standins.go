@@ -11,6 +11,7 @@ import (
 
 func (st *stream) embedder(element *sanitizer.Element, foreign bool) {
 	st.drop(element)
+	inner := st.open.written(element)
 	st.tag(realTag(element), element, "")
 	raw := !foreign && rawText(element.Name)
 	if raw {
@@ -19,7 +20,7 @@ func (st *stream) embedder(element *sanitizer.Element, foreign bool) {
 	if raw || element.Empty {
 		st.put("</", realTag(element), ">")
 	} else {
-		st.push(element, foreign)
+		st.push(element, foreign, inner)
 	}
 }
 
