@@ -2,9 +2,7 @@ package proxy
 
 import (
 	"fmt"
-	"net/http"
 	"net/url"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +15,9 @@ import (
 type formRule struct {
 	schema    *filter.Schema
 	fromQuery bool
+	address   *url.URL
+	// fixed are the fields of the address's own query.
+	fixed []field
 }
 
 // invalidForm is the error whose structure the 422 response carries.
@@ -27,21 +28,10 @@ type invalidForm struct {
 
 func (e *invalidForm) Error() string { return fmt.Sprintf("%d fields fail their filters", e.failures) }
 
-// formKey is the same for every spelling of a URL that a server might take for
-// the same, so that none is a way past the filters.
-func formKey(u *url.URL) string {
-	segments := strings.Split(strings.ReplaceAll(strings.ToLower(u.Path), `\`, "/"), "/")
-	for i, segment := range segments {
-		segments[i], _, _ = strings.Cut(segment, ";")
-	}
-	host := strings.TrimSuffix(strings.TrimSuffix(authority(u), ":80"), ":443")
-	return host + path.Clean("/"+strings.Join(segments, "/"))
-}
-
-func parseForms(config Config) (map[string]*formRule, error) {
-	rules := map[string]*formRule{}
+func parseForms(config Config) (formRules, error) {
+	rules := formRules{}
 	for address, declaration := range config.Forms {
-		u, err := url.Parse(address)
+		u, err := parseURL(address)
 		if err != nil || u.Host == "" || rules[formKey(u)] != nil {
 			return nil, fmt.Errorf("the form %q is not an absolute URL, or is listed twice", address)
 		}
@@ -51,7 +41,11 @@ func parseForms(config Config) (map[string]*formRule, error) {
 		} else if schema.Fields == nil {
 			return nil, fmt.Errorf("the form %q must have an object of fields", address)
 		}
-		rules[formKey(u)] = &formRule{schema, slices.Contains(config.FormsFromQuery, address)}
+		fixed, err := parseQuery(u.RawQuery)
+		if err != nil {
+			return nil, fmt.Errorf("the form %q: %w", address, err)
+		}
+		rules[formKey(u)] = &formRule{schema, slices.Contains(config.FormsFromQuery, address), u, fixed}
 	}
 	for _, address := range config.FormsFromQuery {
 		if config.Forms[address] == nil {
@@ -62,20 +56,21 @@ func parseForms(config Config) (map[string]*formRule, error) {
 }
 
 // apply returns the declared fields with their filtered values, in their order,
-// and then the defaults. It takes the declared names out of the target's query.
+// and then the defaults. It leaves in the target's query only the fields that
+// the form's configured URL has too.
 func (rule *formRule) apply(fields []field, target *url.URL) ([]field, error) {
-	query, err := parseURLEncoded(target.RawQuery)
+	query, err := parseQuery(target.RawQuery)
 	if err != nil {
-		return nil, refuse(http.StatusBadRequest, "the query of url cannot be read: %v", err)
+		return nil, err
 	}
 	b := newBinding(fields)
 	query = slices.DeleteFunc(query, func(f field) bool {
 		name, _, _ := strings.Cut(f.name, "[")
-		declared := slices.ContainsFunc(jsontext.Keys(rule.schema.Fields), func(key string) bool { return strings.EqualFold(key, name) })
+		declared := rule.schema.Fields[name] != nil
 		if declared && rule.fromQuery && b.byName[f.name] == nil {
 			fields = append(fields, f)
 		}
-		return declared
+		return declared || !slices.Contains(rule.fixed, f)
 	})
 	target.RawQuery = encodeURL(query)
 	b = newBinding(fields)

@@ -5,13 +5,12 @@ package proxy
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"log/slog"
 	"net/http"
 	"net/url"
+	"strings"
 	"time"
 
 	"domita/web/proxy/referer"
@@ -22,7 +21,7 @@ const mostRedirects = 5
 type proxy struct {
 	referers  *referer.Whitelist
 	upstreams upstreams
-	forms     map[string]*formRule
+	forms     formRules
 	limits    Limits
 	limiter   limiter
 	client    http.Client
@@ -48,7 +47,7 @@ func New(config Config, log *slog.Logger) (http.Handler, error) {
 		return nil, err
 	}
 	p.referers.AllowHTTPLoopback, p.limiter.limits = config.AllowHTTPLoopback, p.limits
-	p.client = http.Client{Transport: p.upstreams.transport(), CheckRedirect: p.checkRedirect}
+	p.client = http.Client{Transport: orderly{p.upstreams.transport()}, CheckRedirect: p.checkRedirect}
 
 	mux := http.NewServeMux()
 	mux.Handle("/fetch", p.route(http.MethodGet, "read", p.fetchRequest))
@@ -64,7 +63,11 @@ func (p *proxy) checkRedirect(next *http.Request, via []*http.Request) error {
 	} else if err := p.upstreams.checkURL(next.URL); err != nil {
 		return refuse(http.StatusForbidden, "a redirect was refused: %v", err)
 	}
-	if key := formKey(next.URL); p.forms[key] != nil && key != formKey(via[0].URL) && (next.Method == http.MethodPost || next.URL.RawQuery != "") {
+	if next.Method != http.MethodPost && next.URL.RawQuery == "" {
+		return nil
+	}
+	first, _ := p.forms.find(via[0].URL)
+	if rule, err := p.forms.find(next.URL); err != nil || rule != nil && rule != first {
 		return refuse(http.StatusForbidden, "a redirect was refused: it would bring fields to a form past its filters")
 	}
 	return nil
@@ -94,9 +97,9 @@ func (p *proxy) route(method, right string, build builder) http.Handler {
 			status, err = response.StatusCode, p.relay(out, response)
 		}
 		// The query may hold what a user typed, so only the host is logged.
-		target, _ := url.Parse(r.URL.Query().Get("url"))
+		target, _ := targetOf(r)
 		p.log.Info("request", "route", r.URL.Path, "upstream", cmp.Or(target, &url.URL{}).Host, "referer", p.referers.From(r).Origin,
-			"status", status, "duration", time.Since(start), "error", err)
+			"status", status, "duration", time.Since(start), "error", loggable(err))
 		if err != nil && response != nil {
 			panic(http.ErrAbortHandler) // part of a body must not look like the whole
 		}
@@ -115,9 +118,9 @@ func (p *proxy) ask(r *http.Request, method, right string, build builder) (*http
 	case !p.limiter.allow(r.RemoteAddr):
 		return nil, refuse(http.StatusTooManyRequests, "more than %v requests a second", p.limits.RequestsPerSecond)
 	}
-	target, err := url.Parse(r.URL.Query().Get("url"))
+	target, err := targetOf(r)
 	if err != nil {
-		return nil, refuse(http.StatusBadRequest, "url is not a URL")
+		return nil, err
 	} else if err := p.upstreams.checkURL(target); err != nil {
 		return nil, err
 	}
@@ -126,12 +129,14 @@ func (p *proxy) ask(r *http.Request, method, right string, build builder) (*http
 		return nil, err
 	}
 	copyHeaders(request.Header, r.Header, "Accept", "Accept-Language")
+	request.Header.Set("Accept-Encoding", "identity")
 	response, err := p.client.Do(request)
 	if wrapper, ok := errors.AsType[*url.Error](err); ok {
 		return nil, wrapper.Err
 	}
-	if response.ContentLength > p.limits.ResponseBytes {
-		return nil, errors.Join(p.tooLarge(), response.Body.Close())
+	if err := p.vet(r, response); err != nil {
+		_ = response.Body.Close()
+		return nil, err
 	}
 	return response, nil
 }
@@ -142,41 +147,25 @@ func (p *proxy) tooLarge() error {
 
 func (p *proxy) fetchRequest(r *http.Request, target *url.URL) (*http.Request, error) {
 	// A query is how a GET form arrives, and must not be a way past the form's filters.
-	if rule := p.forms[formKey(target)]; rule != nil && target.RawQuery != "" {
-		fields, err := rule.apply(nil, target)
-		if err != nil {
+	if target.RawQuery != "" {
+		if err := p.filterQuery(target); err != nil {
 			return nil, err
 		}
-		target.RawQuery = encodeURL(fields)
 	}
 	request, err := http.NewRequestWithContext(r.Context(), http.MethodGet, target.String(), nil)
 	if err == nil {
-		copyHeaders(request.Header, r.Header, "Range", "If-Range", "If-Match", "If-None-Match", "If-Modified-Since", "If-Unmodified-Since", "Cache-Control")
+		copyHeaders(request.Header, r.Header, "Range", "If-Range", "If-Match", "If-None-Match", "If-Modified-Since", "If-Unmodified-Since",
+			"Cache-Control", "Pragma")
 	}
 	return request, err
 }
 
-func answerError(out http.ResponseWriter, method string, err error) int {
-	if invalid, ok := errors.AsType[*invalidForm](err); ok {
-		out.Header().Set("Content-Type", "application/json")
-		out.WriteHeader(http.StatusUnprocessableEntity)
-		_ = json.NewEncoder(out).Encode(invalid.structure)
-		return http.StatusUnprocessableEntity
+func (p *proxy) filterQuery(target *url.URL) error {
+	rule, err := p.forms.find(target)
+	if rule == nil {
+		return err
 	}
-	status, reason := http.StatusBadGateway, "the upstream could not be reached, or dropped the connection"
-	if r, ok := errors.AsType[*refusal](err); ok {
-		status, reason = r.status, r.reason
-	} else if errors.Is(err, context.DeadlineExceeded) {
-		status, reason = http.StatusGatewayTimeout, "the upstream did not answer in time"
-	} else if large, ok := errors.AsType[*http.MaxBytesError](err); ok {
-		status, reason = http.StatusRequestEntityTooLarge, fmt.Sprintf("the form is larger than the limit of %d bytes", large.Limit)
-	}
-	switch status {
-	case http.StatusTooManyRequests:
-		out.Header().Set("Retry-After", "1")
-	case http.StatusMethodNotAllowed:
-		out.Header().Set("Allow", method)
-	}
-	http.Error(out, reason, status)
-	return status
+	fields, err := rule.apply(nil, target)
+	target.RawQuery = strings.Trim(target.RawQuery+"&"+encodeURL(fields), "&")
+	return err
 }

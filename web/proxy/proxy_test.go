@@ -24,6 +24,10 @@ type rig struct {
 
 // newRig takes more keys of the configuration, in which @ is the upstream's origin.
 func newRig(t *testing.T, more string, upstream http.HandlerFunc) rig {
+	return newLoggingRig(t, io.Discard, more, upstream)
+}
+
+func newLoggingRig(t *testing.T, log io.Writer, more string, upstream http.HandlerFunc) rig {
 	r := rig{t: t, upstream: httptest.NewServer(upstream)}
 	host := r.upstream.Listener.Addr().String()
 	config, err := ParseConfig([]byte(fmt.Sprintf(`{"referers": {"c.example": "cors read WRITE", "reader.example": "read"}, "upstreams": [%q]%s}`,
@@ -31,7 +35,7 @@ func newRig(t *testing.T, more string, upstream http.HandlerFunc) rig {
 	if err != nil {
 		t.Fatal(err)
 	}
-	handler, err := New(config, slog.New(slog.DiscardHandler))
+	handler, err := New(config, slog.New(slog.NewTextHandler(log, nil)))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -186,7 +190,7 @@ func TestSubmitRestoresNames(t *testing.T) {
 func TestSubmitAppliesFilters(t *testing.T) {
 	r := newRig(t, `, "formsFromQuery": ["@/search"], "forms": {"@/search": {"q": "string:1:3"},
 		"@/order": {"qty": "integer:0:10", "gift": "checkbox", "tag": ["string"], "rows": [{"n": "id"}]}}`, echo)
-	r.expect(200, "[s=1|tag=%26lt%3B&qty=3&rows%5B0%5D%5Bn%5D=4&tag=b&gift=false]", "/order?qty=99&s=1", ":tag=<&:qty=03&:extra=1&:rows[0][n]=4&:tag=b")
+	r.expect(200, "[|tag=%26lt%3B&qty=3&rows%5B0%5D%5Bn%5D=4&tag=b&gift=false]", "/order?qty=99&s=1", ":tag=<&:qty=03&:extra=1&:rows[0][n]=4&:tag=b")
 	for _, path := range []string{"/order", "/Order/", "/x/../%6frder;a", "/order?qty=1"} {
 		r.expect(422, `"qty":{"error":["too-large",15,10],"value":null}`, path, ":qty=15")
 	}

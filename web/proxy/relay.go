@@ -1,6 +1,7 @@
 package proxy
 
 import (
+	"errors"
 	"io"
 	"mime"
 	"net/http"
@@ -16,6 +17,8 @@ func copyHeaders(to, from http.Header, names ...string) {
 		}
 	}
 }
+
+var cachingHeaders = []string{"Cache-Control", "Pragma", "Expires", "Date", "Age", "ETag", "Last-Modified"}
 
 // inert keeps a response from running as a page of the proxy's origin. An SVG
 // image must keep its type, so the type alone cannot do it.
@@ -48,8 +51,8 @@ func (f flusher) Write(data []byte) (int, error) {
 func (p *proxy) relay(out http.ResponseWriter, response *http.Response) error {
 	defer func() { _ = response.Body.Close() }()
 	header := out.Header()
-	copyHeaders(header, response.Header, "Content-Length", "Content-Encoding", "Content-Language", "Content-Range", "Accept-Ranges",
-		"Cache-Control", "Expires", "Age", "ETag", "Last-Modified", "Vary")
+	copyHeaders(header, response.Header, "Content-Length", "Content-Language", "Content-Range", "Accept-Ranges", "Vary")
+	copyHeaders(header, response.Header, cachingHeaders...)
 	header.Set("Content-Type", harmlessType(response.Header.Get("Content-Type")))
 	header.Set("Content-Disposition", "attachment")
 	header.Set("Access-Control-Expose-Headers", "Domita-URL, Content-Range, ETag")
@@ -61,8 +64,10 @@ func (p *proxy) relay(out http.ResponseWriter, response *http.Response) error {
 	if _, err := io.Copy(flusher{out}, io.LimitReader(response.Body, p.limits.ResponseBytes)); err != nil {
 		return err
 	}
-	if n, _ := io.CopyN(io.Discard, response.Body, 1); n > 0 {
+	if n, err := io.CopyN(io.Discard, response.Body, 1); n > 0 {
 		return p.tooLarge()
+	} else if !errors.Is(err, io.EOF) {
+		return err
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"net/textproto"
 	"net/url"
+	"regexp"
 	"strings"
 
 	"domita/sanitizer"
@@ -35,7 +36,9 @@ func (p *proxy) submitRequest(r *http.Request, target *url.URL) (*http.Request, 
 	if err := restoreNames(fields, target); err != nil {
 		return nil, err
 	}
-	if rule := p.forms[formKey(target)]; rule != nil {
+	if rule, err := p.forms.find(target); err != nil {
+		return nil, err
+	} else if rule != nil {
 		if fields, err = rule.apply(fields, target); err != nil {
 			return nil, err
 		}
@@ -53,18 +56,22 @@ func (p *proxy) submitRequest(r *http.Request, target *url.URL) (*http.Request, 
 	return request, err
 }
 
+var looseName = strings.NewReplacer(".", "_", " ", "_", `\`, "")
+
 // restoreNames takes the prefix off a guest's fields. A field without one is
 // the container's, and neither a guest's field nor its URL may share that name.
 func restoreNames(fields []field, target *url.URL) error {
-	// Servers differ on case, brackets and dots, so all of these count as the same name.
+	// Servers differ on case, brackets, dots, backslashes and NUL, so all of these count as the same name.
 	same := func(name string) string {
+		name, _, _ = strings.Cut(name, "\x00")
 		name, _, _ = strings.Cut(strings.ToLower(strings.TrimSpace(name)), "[")
-		return strings.NewReplacer(".", "_", " ", "_").Replace(name)
+		return looseName.Replace(name)
 	}
 	containers := map[string]bool{}
-	guests, err := parseURLEncoded(target.RawQuery)
+	// Some servers split a query at semicolons too.
+	guests, err := parseQuery(strings.ReplaceAll(target.RawQuery, ";", "&"))
 	if err != nil {
-		return refuse(http.StatusBadRequest, "the query of url cannot be read: %v", err)
+		return err
 	}
 	for i, f := range fields {
 		if name, isGuests := strings.CutPrefix(f.name, sanitizer.Prefix); isGuests {
@@ -132,11 +139,34 @@ func readMultipart(r *http.Request) (fields []field, err error) {
 		if err != nil {
 			return nil, err
 		}
-		_, params, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
-		filename, upload := params["filename"]
-		fields = append(fields, field{part.FormName(), string(content), upload, filename, part.Header.Get("Content-Type")})
+		f, err := readDisposition(part.Header.Get("Content-Disposition"))
+		if err != nil {
+			return nil, err
+		}
+		// To a server that reads the backslash as an escape, this filename would be outside any quotes.
+		if strings.HasSuffix(f.name, `\`) && strings.Contains(f.filename, "=") {
+			return nil, errors.New(`a file's name cannot have "=" if its field's name ends in a backslash`)
+		}
+		f.value, f.contentType = string(content), part.Header.Get("Content-Type")
+		fields = append(fields, f)
 	}
 	return nil, errTooManyFields
+}
+
+// browserDisposition is what browsers write. For them, unlike MIME, a backslash escapes nothing.
+var browserDisposition = regexp.MustCompile(`^form-data; name="([^"]*)"(; filename="([^"]*)")?$`)
+
+func readDisposition(text string) (field, error) {
+	if m := browserDisposition.FindStringSubmatch(text); m != nil {
+		return field{name: m[1], upload: m[2] != "", filename: m[3]}, nil
+	}
+	kind, params, err := mime.ParseMediaType(text)
+	name, named := params["name"]
+	if err != nil || kind != "form-data" || !named {
+		return field{}, errors.New("a part has no Content-Disposition of form-data with a name")
+	}
+	filename, upload := params["filename"]
+	return field{name: name, upload: upload, filename: filename}, nil
 }
 
 func encodeURL(fields []field) string {
@@ -148,7 +178,7 @@ func encodeURL(fields []field) string {
 }
 
 // headerText escapes as browsers do, so that a name cannot end its own quotes.
-var headerText = strings.NewReplacer(`"`, "%22", "\r", "%0D", "\n", "%0A", `\`, `\\`)
+var headerText = strings.NewReplacer(`"`, "%22", "\r", "%0D", "\n", "%0A")
 
 func encodeMultipart(fields []field) (body []byte, contentType string) {
 	var buffer bytes.Buffer
