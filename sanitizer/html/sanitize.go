@@ -165,59 +165,6 @@ func (st *stream) put(texts ...string) {
 	st.Markup = out
 }
 
-func (st *stream) text() {
-	if plain(st.raw) {
-		st.Markup = append(st.Markup, st.raw...)
-	} else {
-		st.Markup = appendEscaped(st.Markup, st.decoded(), false)
-	}
-}
-
-func appendEscaped(out, text []byte, quoted bool) []byte {
-	start := 0
-	for i, c := range text {
-		if c > '>' {
-			continue
-		}
-		var entity string
-		switch {
-		case c == '<':
-			entity = "&lt;"
-		case c == '>':
-			entity = "&gt;"
-		case c == '&':
-			entity = "&amp;"
-		case c == '\r':
-			entity = "&#13;"
-		case c == '"' && quoted:
-			entity = "&quot;"
-		default:
-			continue
-		}
-		out, start = append(append(out, text[start:i]...), entity...), i+1
-	}
-	return append(out, text[start:]...)
-}
-
-func (st *stream) comment() {
-	// The tokenizer decodes entities in comments, which a browser does not.
-	data, opened := bytes.CutPrefix(st.raw, []byte("<!--"))
-	data, closed := bytes.CutSuffix(data, []byte("-->"))
-	if !opened || !closed || bytes.IndexByte(data, '&') < 0 {
-		data = st.decoded()
-	}
-	before := len(st.Markup)
-	st.put("<!--")
-	st.Markup = appendEscaped(st.Markup, data, false)
-	st.Comments = st.Comments || len(st.Markup) != before+4+len(data)
-	st.put("-->")
-}
-
-var commentEscapes = strings.NewReplacer("&lt;", "<", "&gt;", ">", "&amp;", "&", "&#13;", "\r")
-
-// UnescapeComment gives a parsed comment its data back.
-func UnescapeComment(data string) string { return commentEscapes.Replace(data) }
-
 // rawText lists the elements whose content is text, outside SVG and MathML.
 func rawText(tag string) bool {
 	switch tag {
@@ -356,34 +303,4 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 		st.put(" ", sanitizer.HandlerMarker)
 	}
 	st.put(slash, ">")
-}
-
-func (st *stream) endTag(element *sanitizer.Element) {
-	switch {
-	case isRoot(element.Name):
-		if st.Document {
-			st.open.tidy.lost = st.open.tidy.lost || len(st.open.stack) > 0
-			st.put("</", element.Name, ">")
-		}
-	case st.Standalone:
-		if at := st.open.find(element); at >= 0 {
-			st.closeTo(at + 1)
-			st.open.truncate(at)
-			st.put("</", element.Name, ">")
-		}
-	case element.Fate == sanitizer.Real || element.Fate == sanitizer.Unknown || st.open.find(element) >= 0:
-		if at := st.open.find(element); at >= 0 {
-			st.open.truncate(at)
-		}
-		st.put("</", realTag(element), ">")
-	}
-}
-
-// closeTo writes the end tags that standalone output owes above a depth.
-func (st *stream) closeTo(depth int) {
-	for i := len(st.open.stack) - 1; st.Standalone && i >= depth; i-- {
-		if element := st.open.stack[i].element; !element.OptionalEnd {
-			st.put("</", element.Name, ">")
-		}
-	}
 }
