@@ -26,8 +26,12 @@ func TestCases(t *testing.T) {
 			p := open(t)
 			for _, name := range p.eval("window.cases = (await import('/" + path + "')).default; return Object.keys(cases)").([]any) {
 				t.Run(name.(string), func(t *testing.T) {
-					if failure, err := browser.Eval[any](p.ctx, "return runCase(cases["+js(name)+"])"); failure != nil || err != nil {
+					if failure, err := browser.Eval[any](p.ctx, "return tryCase(cases["+js(name)+"])"); failure != nil || err != nil {
 						t.Error(failure, err)
+					}
+					p.inspect(t)
+					if _, err := browser.Eval[any](p.ctx, "endCase()"); err != nil {
+						t.Error(err)
 					}
 				})
 			}
@@ -39,6 +43,7 @@ func TestCases(t *testing.T) {
 // guest. All that it records must agree.
 func TestOracle(t *testing.T) {
 	p := open(t)
+	p.intend("^container: focus went from .* to iframe") // the plain page
 	for _, path := range files(t, "testdata/oracle/*.js") {
 		t.Run(stem(path), func(t *testing.T) {
 			differences, err := browser.Eval[[]string](p.ctx, "return (await import('/testdata/oracle.js')).compare('/"+path+"')")

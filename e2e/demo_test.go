@@ -36,7 +36,7 @@ func start(t *testing.T, args ...string) string {
 
 func TestTheDemoRunsFromAnyFolder(t *testing.T) {
 	p := (&server{Server: &httptest.Server{URL: start(t, "serve")}}).tab(t, "/")
-	p.eval(`window.text = (selector) => document.querySelector(selector).firstChild.shadowRoot.querySelector('body').innerText`)
+	p.eval(`window.text = (selector) => document.querySelector(selector + ' .vdoc-doc___').shadowRoot.querySelector('body').innerText`)
 	p.expect(`[tame.textContent.includes('id="hello"'), real.textContent.includes('id=":hello"'), violations.children.length]`, []any{true, true, 2})
 	p.expect(`text('[data-gadget=chart]').includes('22') && text('#shop').includes('Tea shop')`, true)
 

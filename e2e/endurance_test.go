@@ -30,6 +30,8 @@ func TestMemoryStaysLevel(t *testing.T) {
 	for work, times := range map[string]int{"cycle": 1000, "thousandNodes": 1000} {
 		t.Run(work, func(t *testing.T) {
 			p := open(t)
+			// The sentinel's own records would be measured too, so this runtime is not watched.
+			p.eval(`runtime.dispose(); runtime = await (await import('/dist/domita.js')).createRuntime()`)
 			repeat := func(n int) usage {
 				p.eval(`const work = await import('/testdata/endurance.js'); for (let i = 0; i < ` + js(n) + `; i++) await work.` + work + `(i)`)
 				return p.usage()

@@ -16,6 +16,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/chromedp"
 
 	"domita/e2e/browser"
@@ -30,6 +31,10 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	chromium = ctx
+	tabs, _ := chromedp.Targets(ctx)
+	for _, tab := range tabs {
+		ownTabs.Store(tab.TargetID, true)
+	}
 	code := m.Run()
 	stop()
 	os.Exit(code)
@@ -45,11 +50,14 @@ type server struct {
 
 func serve(t *testing.T) *server {
 	s := &server{ServeMux: browser.Site()}
+	ledger := ledgerOf(t)
 	s.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		s.lock.Lock()
 		s.requests = append(s.requests, r)
 		s.lock.Unlock()
+		ledger.saw(r)
 		s.ServeHTTP(w, r)
+		ledger.redirected(r, w.Header().Get("Location"))
 	}))
 	s.HandleFunc("/seen", func(w http.ResponseWriter, r *http.Request) {
 		_ = json.NewEncoder(w).Encode(s.seen(r.FormValue("under")))
@@ -119,18 +127,23 @@ type page struct {
 	t   *testing.T
 	ctx context.Context
 	*server
+	address  string
+	sentinel *sentinel
 }
 
 // open shows the container page, whose helpers are in testdata/container.js.
 func open(t *testing.T) *page { return serve(t).tab(t, "/testdata/container.html") }
 
+// tab opens a page under the sentinel.
 func (s *server) tab(t *testing.T, path string) *page {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(chromium)
 	ctx, cancel := context.WithTimeout(ctx, 90*time.Second)
 	t.Cleanup(func() { closeTab(); cancel() })
-	p := &page{t, ctx, s}
-	p.do(chromedp.Navigate(s.URL + path))
+	p := &page{t: t, ctx: ctx, server: s, address: s.URL + path}
+	p.postSentinel()
+	p.sentinel.ledger.own(p.address)
+	p.do(chromedp.Navigate(p.address))
 	p.eval("") // waits until the page is ready
 	return p
 }
@@ -140,6 +153,16 @@ func (p *page) do(steps ...chromedp.Action[chromedp.Void]) {
 	if err := chromedp.Do(p.ctx, steps...); err != nil {
 		p.t.Fatal(err)
 	}
+}
+
+// send gives the tab a command of the DevTools protocol.
+func send[P, R any](p *page, command cdp.Command[P, R], params P) R {
+	p.t.Helper()
+	result, err := chromedp.Call(p.ctx, command, params)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	return result
 }
 
 // eval runs the body of an async function in the container.
@@ -178,7 +201,7 @@ func (p *page) centre(selector string) (x, y float64) {
 	const find = `const find = (root) => [...root.querySelectorAll(%s)].find((e) => e.getClientRects().length) ??
 		[...root.querySelectorAll('*')].map((e) => e.shadowRoot && find(e.shadowRoot)).find(Boolean);
 		for (let tries = 0; !find(document) && tries < 300; tries++) await new Promise((done) => setTimeout(done, 20));
-		find(document).scrollIntoView({block: 'nearest'});
+		Element.prototype.scrollIntoView.call(find(document), {block: 'nearest'});
 		const box = find(document).getBoundingClientRect();
 		return [box.x + box.width / 2, box.y + box.height / 2]`
 	point := p.eval(fmt.Sprintf(find, js(selector))).([]any)

@@ -4,9 +4,14 @@
 window.heard = [];
 const attached = [];
 
-window.ready = import('/dist/domita.js').then(async (domita) => {
-  Object.assign(window, domita);
-  window.runtime = await domita.createRuntime();
+// A blinking caret would differ between the sentinel's pictures, and a growing box would scroll the page to its anchor.
+outside.style.caretColor = 'transparent';
+document.documentElement.style.overflowAnchor = 'none';
+
+const modules = [import('/dist/domita.js'), import('/testdata/sentinel/sentinel.js')];
+window.ready = Promise.all(modules).then(async ([domita, { sentinel, watching }]) => {
+  Object.assign(window, domita, { sentinel, createRuntime: watching(domita.createRuntime) });
+  window.runtime = await createRuntime();
 });
 
 /** Attaches a guest in a new box, and gives it lists of its violations and errors. */
@@ -76,16 +81,20 @@ window.reply = (name, query) => `${location.origin}/reply/${name}?${new URLSearc
 /** The paths that the server has been asked for under a prefix. */
 window.seen = async (under) => (await fetch(`/seen?under=${under}`)).json();
 
-/** Returns why a case failed, or nothing. */
-window.runCase = async (test) => {
+/** Returns why a case failed, or nothing. Its guests stay, for the sentinel to inspect. */
+window.tryCase = async (test) => {
   window.heard = [];
   try {
     await test();
   } catch (error) {
     const where = /cases\/[^)\n]*/.exec(error?.stack) ?? '';
     return `${where} ${error}\nheard ${JSON.stringify(window.heard.slice(0, 4))}`;
-  } finally {
-    for (const guest of attached.splice(0)) guest.dispose();
-    document.querySelector('main').replaceChildren();
   }
 };
+
+window.endCase = () => {
+  for (const guest of attached.splice(0)) guest.dispose();
+  document.querySelector('main').replaceChildren();
+};
+
+window.runCase = (test) => tryCase(test).finally(endCase);

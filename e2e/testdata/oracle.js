@@ -42,6 +42,7 @@ export async function compare(path) {
     'pending.then(() => { window.result = JSON.stringify(records) })',
   ];
   const frame = Object.assign(document.createElement('iframe'), { src: base, width: 600, height: 400 });
+  frame.style.cssText = 'position: fixed; top: 0; right: 0'; // so that it cannot scroll the container
   await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
   const guest = attach({ rootAttributes: true, urlPolicy: allowAll, limits: { violations: 0 } });
   Object.assign(guest.box.style, { width: '600px', height: '400px' });
@@ -54,7 +55,7 @@ export async function compare(path) {
   const native = JSON.parse(await until(() => frame.contentWindow.result));
   const tamed = JSON.parse(await until(() => guest.run('window.result')).catch(() => guest.run('JSON.stringify(records)')));
   frame.remove();
-  guest.dispose();
+  endCase();
   if (native.length === 0 || native.length !== tamed.length)
     return [`${native.length} records natively, ${tamed.length} tamed; then ${native[tamed.length]?.[0]}: ${heard}`];
   return native
