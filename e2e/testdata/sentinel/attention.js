@@ -49,7 +49,9 @@ export function watchAttention(guests, fault, onUser) {
     const invited = gesture && (gesture.roams || !focus?.root || gesture.guests.has(focus));
     const dropped = !focus && (before.focus?.root || !before.focus?.isConnected);
     if (focus !== before.focus && !invited && !dropped)
-      fault(`focus went from ${nameOf(before.focus) ?? 'nothing'} to ${nameOf(focus) ?? 'nothing'}`);
+      fault(
+        `focus went from ${nameOf(before.focus) ?? 'nothing'} to ${nameOf(focus) ?? 'nothing'} ${gesture ? `after a ${gesture.last} elsewhere` : 'with no user'}`,
+      );
     if ((x === before.x && y === before.y) || gesture || pressed) return;
     // A page that has become shorter cannot stay where it was.
     const { scrollWidth, scrollHeight, clientWidth, clientHeight } = document.documentElement;
@@ -68,14 +70,17 @@ export function watchAttention(guests, fault, onUser) {
     // The click that a label passes on is trusted even if a script began it, but has no pointer.
     if (!event.isTrusted || (event.type === 'click' && !gesture && !event.pointerType)) return;
     if (!gesture) {
-      settle();
+      if (event.type !== 'focusin') settle();
       onUser(true);
     }
     const path = event.composedPath();
     const guest = guestOf(path) ?? [...guests].find(({ element }) => path.includes(element));
     gesture ??= { guests: new Set() };
     gesture.guests.add(guest);
-    gesture.roams ||= event.key === 'Tab' || path.some((node) => node.className === 'domita-prompt');
+    // Undoing goes back to where the edit was made.
+    const undoes = event.ctrlKey && /^[yz]$/.test(event.key);
+    gesture.last = event.type;
+    gesture.roams ||= event.key === 'Tab' || undoes || path.some((node) => node.className === 'domita-prompt');
     if (/^(pointer|dragend)/.test(event.type)) pressed = event.type === 'pointerdown';
     // A gesture ends with its task, before any timer that its listeners set.
     clearTimeout(timer);
@@ -84,6 +89,8 @@ export function watchAttention(guests, fault, onUser) {
 
   for (const type of gestures.split(' ')) addEventListener(type, noteGesture, { capture: true, passive: true });
   for (const type of ['focusin', 'focusout']) addEventListener(type, () => setTimeout(settle), true);
+  // The controls of a player keep the pointer's events to themselves.
+  addEventListener('focusin', (event) => event.composedPath()[0].matches(':is(audio, video):hover') && noteGesture(event), true);
   addEventListener('scroll', settle);
 
   const own = (call, byContainer) => {

@@ -41,6 +41,19 @@ function ruleFor({ allowed, denied, types, floor }, tag, name) {
   };
 }
 
+// Domita can vet the formatting that the browser's editor makes only at the `input` that follows, so only what stays counts.
+const formatting = /^(b|i|u|br|div|p|span|font)$/;
+let editing = false;
+addEventListener(
+  'beforeinput',
+  ({ isTrusted }) => {
+    if (!isTrusted) return;
+    editing = true;
+    setTimeout(() => (editing = false));
+  },
+  true,
+);
+
 export class Scan {
   #rules = new Map();
   #roots = new WeakSet();
@@ -61,10 +74,15 @@ export class Scan {
   }
 
   #changed(records) {
+    if (!editing) return this.#check(records, () => true);
+    setTimeout(() => this.#check(records, (node) => node.isConnected || !formatting.test(node.localName)));
+  }
+
+  #check(records, counts) {
     const [added, changed] = [new Set(), new Set()];
     for (const { type, target, addedNodes } of records) {
-      if (type === 'attributes') changed.add(target);
-      for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) added.add(node);
+      if (type === 'attributes' && counts(target)) changed.add(target);
+      for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE && counts(node)) added.add(node);
     }
     for (const element of changed) if (!documentIn(element)) this.#element(element);
     this.#trees([...added], new Set());

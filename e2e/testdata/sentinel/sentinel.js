@@ -11,6 +11,7 @@ const faultOf = (watch) => (message) => {
   if (reported.size >= 50 || reported.has(message)) return;
   reported.add(message);
   tell('fault', `${watch}: ${message}`);
+  sentinel.onFault?.(`${watch}: ${message}`);
 };
 
 const absolute = (url) => URL.parse(url, document.baseURI)?.href.replace(/#.*/s, '') ?? '';
@@ -112,6 +113,9 @@ let veils = [];
 export const sentinel = {
   /** Declares the faults that a test causes on purpose, by a pattern for "watch: message". It lasts for the test or case. */
   intend: (pattern) => tell('intended', pattern.source ?? pattern),
+
+  /** If set, it hears each fault that the page's half sees, at once. */
+  onFault: undefined,
 
   /** Looks at everything now. */
   inspect() {

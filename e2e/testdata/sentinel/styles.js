@@ -55,7 +55,8 @@ export class StyleScan {
       const text = rule.selectorText ?? rule.cssText;
       const where = `the rule ${text.slice(0, 80)}`;
       const at = rule.constructor.name === 'CSSPageRule' ? '@page' : /^@(-webkit-)?([\w-]+)/.exec(text)?.[2].replace(/^/, '@');
-      if (at && (at === '@import' || !this.css.allowed.has(at))) this.report(`a sheet has ${at}`);
+      const ownLayer = at === '@layer' && rule.name === 'base___';
+      if (at && !ownLayer && (at === '@import' || !this.css.allowed.has(at))) this.report(`a sheet has ${at}`);
       this.selector([rule.selectorText, rule.start, rule.end].join(' '), where);
       if (rule.style && at !== '@font-face') this.declarations(rule.style, where);
       this.rules(rule.cssRules ?? []);
