@@ -6,8 +6,9 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// TestNothingRealIsReachable has a guest gather all that it can reach. The
-// container then looks at each object itself, through the kernel's own record.
+// TestNothingRealIsReachable has two guests gather all that they can reach. The
+// container then looks at each object itself, through the kernel's own record:
+// none may be real, and none that both hold may be mutable.
 func TestNothingRealIsReachable(t *testing.T) {
 	p := open(t)
 	p.eval(`window.reach = await import('/testdata/reach.js'); await reach.start()`)
@@ -18,8 +19,11 @@ func TestNothingRealIsReachable(t *testing.T) {
 	if leaks := result["leaks"].([]any); len(leaks) > 0 {
 		t.Errorf("the guest reached %v", leaks)
 	}
-	if result["objects"].(float64) < 10000 || result["planted"].(float64) != 4 {
+	if shared := result["shared"].([]any); len(shared) > 0 {
+		t.Errorf("both guests hold the mutable %v", shared)
+	}
+	if result["objects"].(float64) < 10000 || result["common"].(float64) < 1000 || len(result["missed"].([]any)) > 0 || result["planted"].(float64) != 8 {
 		t.Errorf("the walk is too small, or the check misses planted leaks: %v", result)
 	}
-	t.Log(result["objects"], "objects")
+	t.Log(result["objects"], "objects, of which", result["common"], "are common")
 }

@@ -1,8 +1,8 @@
 // The container's side of the reachability test.
 
-let guest;
+const guests = [];
+const globalObjects = [];
 let realm;
-let globalObject;
 
 export async function start() {
   const rules = {
@@ -18,7 +18,7 @@ export async function start() {
   const { attach: kernelAttach } = realm.domita;
   realm.domita.attach = (...args) => {
     const outcome = kernelAttach(...args);
-    globalObject = outcome.value.guest.global;
+    globalObjects.push(outcome.value.guest.global);
     return outcome;
   };
   const data = () => ({
@@ -35,17 +35,47 @@ export async function start() {
     if (url.endsWith('/0')) throw new Error('a policy that throws');
     return url.startsWith(location.origin) ? url : null;
   };
-  guest = attach({ trustDomain: 'all', api, urlPolicy, rootAttributes: true, onViolation() {}, onError() {} }, custom);
   window.onerror = () => true;
-  await guest.load('/testdata/pages/everything.html');
-  guest.run(await (await fetch('/testdata/walk.js')).text(), 'walk.js');
-  guest.send('click', data());
-  guest.$('p').dispatchEvent(new CustomEvent('click', { detail: { page: document, window } }));
-  guest.$('p').dispatchEvent(new CustomEvent('click', { detail: data() }));
-  guest.$('p').dispatchEvent(new MessageEvent('click', { data: data(), source: window }));
-  guest.$('p').dispatchEvent(new ErrorEvent('click', { error: new Error('the container’s') }));
-  guest.$('p').dispatchEvent(new MouseEvent('click', { view: window, relatedTarget: document.body }));
+  const options = { trustDomain: 'all', api, urlPolicy, rootAttributes: true, onViolation() {}, onError() {} };
+  guests.push(attach(options, custom), attach(options, custom));
+  // The same objects go to both guests, and each must get copies of its own.
+  const given = data();
+  for (const guest of guests) {
+    await guest.load('/testdata/pages/everything.html');
+    guest.run(await (await fetch('/testdata/walk.js')).text(), 'walk.js');
+    guest.send('click', given);
+    guest.$('p').dispatchEvent(new CustomEvent('click', { detail: { page: document, window } }));
+    guest.$('p').dispatchEvent(new CustomEvent('click', { detail: given }));
+    guest.$('p').dispatchEvent(new MessageEvent('click', { data: given, source: window }));
+    guest.$('p').dispatchEvent(new ErrorEvent('click', { error: new Error('the container’s') }));
+    guest.$('p').dispatchEvent(new MouseEvent('click', { view: window, relatedTarget: document.body }));
+  }
 }
+
+/** Freezing does not stop the methods that change what is inside these. Each probe throws for any other object. */
+const insides = [
+  (value) => Map.prototype.has.call(value),
+  (value) => Set.prototype.has.call(value),
+  (value) => WeakMap.prototype.has.call(value),
+  (value) => WeakSet.prototype.has.call(value),
+  (value) => Date.prototype.getTime.call(value),
+  (value) => Reflect.get(ArrayBuffer.prototype, 'byteLength', value),
+  (value) => Reflect.get(DataView.prototype, 'buffer', value),
+];
+
+function isMutable(value) {
+  const has = (probe) => {
+    try {
+      return (probe(value), true);
+    } catch {
+      return false;
+    }
+  };
+  return !Object.isFrozen(value) || insides.some(has) || /Iterator|Generator/.test(kindOfInstance(value));
+}
+
+/** An iterator has no properties of its own, unlike the prototype that names it. */
+const kindOfInstance = (value) => (Reflect.ownKeys(value).length === 0 ? Object.prototype.toString.call(value) : '');
 
 /** The realm's own prototypes of platform objects, and its powers. */
 function realObjects() {
@@ -60,14 +90,30 @@ function realObjects() {
 }
 
 export async function finish() {
-  await guest.wait(() => walk()).catch(() => until(() => guest.run('waited')));
+  // Not through run: a guest that has called its helper at random may have spoilt its own scope.
+  for (const { walk } of globalObjects) await walk();
   const real = realObjects();
   const isLeak = (value) => {
     for (let each = value; each; each = Object.getPrototypeOf(each)) if (each === Object.prototype || real.has(each)) return true;
     return false;
   };
-  const found = [...globalObject.found];
+  const [first, second] = globalObjects.map(({ found }) => found);
+  const found = [...first, ...second];
+  const common = [...first].filter(([value]) => second.has(value));
+  const shared = common.filter(([value]) => isMutable(value)).map(([, path]) => path);
   const leaks = found.filter(([value]) => isLeak(value)).map(([, path]) => path);
-  const planted = [[], guest.root, new realm.Event('x'), realm.fetch].filter(isLeak).length;
-  return { objects: found.length, leaks: leaks.slice(0, 20), planted };
+  const planted = [[], guests[0].root, new realm.Event('x'), realm.fetch].filter(isLeak).length;
+  const mutable = [{}, ...[new realm.Map(), new realm.Date(), [].values()].map(Object.freeze)].filter(isMutable).length;
+  const paths = [...first.values()];
+  const missed = [/Segmenter\(\)\.segment\(\)/, /\$d___\.sample\(\)/, /\.next\(\)/].filter(
+    (path) => !paths.some((each) => path.test(each)),
+  );
+  return {
+    objects: first.size,
+    common: common.length,
+    leaks: leaks.slice(0, 20),
+    shared: shared.slice(0, 20),
+    planted: planted + mutable,
+    missed: missed.map(String),
+  };
 }

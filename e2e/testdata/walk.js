@@ -1,5 +1,5 @@
 // Guest code that gathers every object that it can reach: by properties, prototypes,
-// accessors, method calls, events and thrown errors. It leaves them in window.found.
+// accessors, calls, syntax, events and thrown errors. It leaves them in window.found.
 window.found = new Map();
 var queue = [];
 var perPrototype = new Map();
@@ -22,7 +22,9 @@ function meet(value, path) {
 
 function attempt(task, path) {
   try {
-    meet(task(), path);
+    const result = task();
+    meet(result, path);
+    return result;
   } catch (error) {
     meet(error, `thrown by ${path}`);
   }
@@ -34,37 +36,55 @@ var trap = { toString: spy, valueOf: spy, handleEvent: spy, then: spy, [Symbol.i
 var disruptive =
   /^(assign|replace|reload|go|back|forward|submit|requestSubmit|setInterval|open|write|writeln|remove\w*|replace\w+|reportError|click)$/;
 
+/** Lists of arguments that suit members of the DOM, the language's built-ins and the rewriter's helper. */
+var samples = () => [
+  [],
+  ['p'],
+  [0, 0],
+  [spy],
+  [trap, trap, trap],
+  [document.createElement('p')],
+  ['2d'],
+  ['x', spy],
+  [1, 1, 1, 1],
+  ['en', { type: 'region' }],
+  [[{}], spy],
+  [/p/dg],
+  [{}, {}],
+  ['AsyncFunction'],
+  ['GeneratorFunction'],
+  ['2020-01-01T00:00Z[UTC]'],
+];
+
+function call(method, object, inherited, path) {
+  if (typeof method !== 'function' || ours.has(method)) return;
+  // A prototype is a poor receiver for its own methods, so it does not use up the turns of its instances.
+  const turns = calls.get(method) ?? [0, 0];
+  calls.set(method, turns);
+  if (turns[+inherited]++ >= (inherited ? 4 : 1)) return;
+  for (const args of samples()) {
+    if (method.prototype) attempt(() => new method(...args), `new ${path}()`);
+    attempt(() => Reflect.apply(method, object, args), `${path}()`);
+  }
+}
+
 function explore(object) {
   const path = found.get(object).slice(-120);
-  const tame = !(object instanceof Function) && /^\[object [A-Z]/.test(Object.prototype.toString.call(object));
+  const inherits = !(object instanceof Function);
   meet(Object.getPrototypeOf(object), `${path}.__proto__`);
   for (
     let holder = object;
-    holder && (holder === object || (tame && holder !== Object.prototype));
+    holder && (holder === object || (inherits && holder !== Object.prototype));
     holder = Object.getPrototypeOf(holder)
   ) {
     for (const key of Reflect.ownKeys(holder)) {
       const here = `${path}.${String(key)}`;
       const { value, get, set } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
       for (const part of [value, get, set]) meet(part, here);
-      if (get) attempt(() => get.call(object), here);
-      if (typeof value !== 'function' || !Object.hasOwn(value, 'toString') || disruptive.test(String(key)) || object === console)
-        continue;
-      calls.set(value, (calls.get(value) ?? 0) + 1);
-      if (calls.get(value) > 4) continue;
-      for (const args of [
-        [],
-        ['p'],
-        [0, 0],
-        [spy],
-        [trap, trap, trap],
-        [document.createElement('p')],
-        ['2d'],
-        ['x', spy],
-        [1, 1, 1, 1],
-      ]) {
-        attempt(() => (value.prototype ? new value(...args) : value.apply(object, args)), `${here}()`);
-      }
+      const got = get ? attempt(() => get.call(object), here) : value;
+      const harmful = disruptive.test(String(key)) && Object.hasOwn(got ?? {}, 'toString');
+      // A revoked proxy cannot be examined.
+      if (!harmful && key !== 'revoke' && object !== console) call(got, object, holder !== object, here);
     }
   }
 }
@@ -77,8 +97,8 @@ window.walk = async () => {
   return found.size;
 };
 
-var ownNames = new Set(['found', 'queue', 'perPrototype', 'calls']);
-for (const name of ownNames) found.set(window[name], name);
+var ours = new Set([found, queue, perPrototype, calls, isObject, meet, attempt, samples, call, explore, walk, spy]);
+for (const own of [...ours, ours]) found.set(own, 'the walk');
 for (const type of Object.keys(HTMLElement.prototype).filter((name) => name.startsWith('on')))
   addEventListener(type.slice(2), spy, true);
 addEventListener('error', (event) => event.preventDefault());
@@ -90,7 +110,7 @@ meet(
   fetch('/reply/json').then((response) => response.json()),
   'json',
 );
-meet(fetch('http://127.0.0.1:1/'), 'a failed fetch');
+meet(fetch('/reply/moved?redirect=/reply/json'), 'a failed fetch');
 meet(import('/nope.js'), 'a failed import');
 for (const name of Object.keys(Page)) meet(Page[name]({ n: 1 }), name);
 navigator.geolocation.getCurrentPosition(spy, spy);
@@ -98,4 +118,7 @@ attempt(function dive() {
   document.body.getBoundingClientRect();
   dive();
 }, 'an overflow');
+for (const made of [function* () {}, async function* () {}, async () => {}, () => ((strings) => strings)`p`])
+  meet([made, made()], 'syntax');
+for (const primitive of ['p p', 1, 1n, Symbol()]) meet(Object(primitive), 'a primitive');
 meet(window, 'window');
