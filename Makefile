@@ -5,12 +5,13 @@ WEB_SOURCES := tsconfig.json web/build.mjs $(wildcard web/kernel/*.ts web/contai
 DEMO_SOURCES := web/demo/build.mjs $(shell find web/demo/site -type f)
 # Inlining adds a fifth to the download, so only the packages with hot loops get it.
 INLINING := -gcflags=all=-l $(foreach p,runtime internal/... bytes golang.org/x/net/html domita/sanitizer domita/sanitizer/html,-gcflags=$(p)=)
+BUILD_WASM := GOOS=js GOARCH=wasm go build -trimpath $(INLINING) -ldflags='-s -w'
 PACKAGES := node_modules/.installed
 LINTER_VERSION := v2.15.0
 LINTER := $(shell go env GOPATH)/bin/golangci-lint-$(LINTER_VERSION)
 
 .DELETE_ON_ERROR:
-.PHONY: build dist demo test test-firefox bench lint generate chromium clean
+.PHONY: build dist demo test test-firefox explore bench lint generate chromium clean
 
 build: dist bin/domita
 
@@ -21,7 +22,7 @@ $(PACKAGES): package-lock.json
 	@touch $@
 
 dist/domita.wasm: $(GO_SOURCES)
-	GOOS=js GOARCH=wasm go build -trimpath $(INLINING) -ldflags='-s -w' -o $@ ./wasm
+	$(BUILD_WASM) -o $@ ./wasm
 	go run ./wasm/pack $@
 
 dist/realm.html: $(WEB_SOURCES) $(PACKAGES) | dist/domita.wasm
@@ -44,6 +45,17 @@ test: build chromium
 test-firefox: build
 	@.ci/browser firefox-esr
 	go test -count=1 -tags firefox -run Firefox -v ./e2e
+
+# make explore FOR=20m SEED=7 OPTIONS='{"rootAttributes":true}'
+FOR ?= 1m
+SEED ?= 1
+OPTIONS ?= {}
+explore: dist chromium
+	go test -count=1 -timeout 0 -v -run TestExplorer ./e2e -explore.for $(FOR) -explore.seed $(SEED) -explore.options '$(OPTIONS)'
+
+# The module with the guards of e2e/guards_test.go taken out.
+.build/unguarded/domita.wasm: .build/unguarded/overlay.json
+	$(BUILD_WASM) -overlay $< -o $@ ./wasm
 
 bench: build chromium
 	go run ./e2e/bench
