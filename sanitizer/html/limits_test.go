@@ -137,6 +137,7 @@ func FuzzTheTreeIsNoLargerThanForeseen(f *testing.F) {
 		f.Add("", c.unit, uint8(i))
 		f.Add(c.start[:min(len(c.start), 60)], c.unit, uint8(1))
 	}
+	f.Add("<i><b><nobr>0<q><span><dt></i><nobr><marquee><rtc>", "<br>", uint8(1))
 	s, _ := New(nil, nil, nil, policy{})
 	f.Fuzz(func(t *testing.T, start, unit string, where uint8) {
 		context := contexts[int(where)%len(contexts)]
@@ -160,8 +161,29 @@ func FuzzTheTreeIsNoLargerThanForeseen(f *testing.F) {
 				return
 			}
 		}
-		t.Errorf("%q in %q has %d elements, %d deep", result.Markup, context, elements, depth)
+		if !farFromABlock(result.Markup, options) {
+			t.Errorf("%q in %q has %d elements, %d deep", result.Markup, context, elements, depth)
+		}
 	})
+}
+
+// farFromABlock reports whether a formatting element is ever more than three
+// places outside a block. The adoption agency closes such a one in the standard
+// and in Chromium, but x/net/html leaves it open.
+func farFromABlock(output []byte, options Options) bool {
+	for end, c := range output {
+		if c != '>' {
+			continue
+		}
+		prefix := newTree(options, 0)
+		_ = prefix.read(output[:end+1], math.MaxInt)
+		for i, far := len(prefix.stack)-2, 1; prefix.top().traits&special != 0 && i > 1 && prefix.stack[i].traits&endsScope == 0; i, far = i-1, far+1 {
+			if far > 3 && prefix.stack[i].traits&formatting != 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // nested closes all that some pieces open: each end tag among them closes the current element.
