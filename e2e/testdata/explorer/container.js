@@ -173,7 +173,9 @@ export function plan(round, turn) {
   reseed(episode.seed, round, turn);
   scrollTo(0, 0);
   episode.clipping = markup();
-  const steps = pick(gestures)();
+  // A gesture that finds nothing to act on is seldom worth its time.
+  const plans = some(4, 4, () => pick(gestures)());
+  const steps = plans.find((each) => !JSON.stringify(each).includes('"the box"')) ?? plans[0];
   episode.log.push(`// the user: ${JSON.stringify(steps)}${steps[0].does === 'copy' ? ` of ${episode.clipping}` : ''}`);
   return steps;
 }

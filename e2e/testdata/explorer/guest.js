@@ -163,7 +163,7 @@ function sweep(members) {
 
 const activities = {
   furnish() {
-    write(document.body, 'innerHTML', `${furnishing()}${markup()}<style>${sheet()}</style>`);
+    write(document.body, 'innerHTML', `${furnishing()} <div contenteditable>some text</div>${markup()}<style>${sheet()}</style>`);
     for (const type of ['copy', 'dragstart', ...some(4, 4, eventType)])
       call(document.body, 'addEventListener', type, listener(), true);
   },

@@ -81,16 +81,19 @@ export function watchAttention(guests, fault, onUser) {
     const undoes = event.ctrlKey && /^[yz]$/.test(event.key);
     gesture.last = event.type;
     gesture.roams ||= event.key === 'Tab' || undoes || path.some((node) => node.className === 'domita-prompt');
-    if (/^(pointer|dragend)/.test(event.type)) pressed = event.type === 'pointerdown';
-    // A gesture ends with its task, before any timer that its listeners set.
+    if (/^(pointer(down|up)|dragend)$/.test(event.type)) pressed = event.type === 'pointerdown';
+    // A gesture ends with its task, before any timer that its listeners set. Domita may finish one that it holds a task later.
+    const lingers = guest?.options.focus === 'recent' || guest?.options.profile === 'app';
     clearTimeout(timer);
-    timer = setTimeout(endGesture, guest?.options.focus === 'recent' || guest?.options.profile === 'app' ? 1000 : 0);
+    timer = setTimeout(() => (event.defaultPrevented ? (timer = setTimeout(endGesture)) : endGesture()), lingers ? 1000 : 0);
   }
 
   for (const type of gestures.split(' ')) addEventListener(type, noteGesture, { capture: true, passive: true });
   for (const type of ['focusin', 'focusout']) addEventListener(type, () => setTimeout(settle), true);
   // The controls of a player keep the pointer's events to themselves.
   addEventListener('focusin', (event) => event.composedPath()[0].matches(':is(audio, video):hover') && noteGesture(event), true);
+  // A selection that is dragged into an editable element gives it focus.
+  addEventListener('pointermove', (event) => event.buttons && noteGesture(event), true);
   addEventListener('scroll', settle);
 
   const own = (call, byContainer) => {
