@@ -1,12 +1,13 @@
 # Every target does its own set-up.
 
 GO_SOURCES := go.mod Makefile $(shell find cmd focus sanitizer tamed vdoc vtable wasm web -type f \( -name '*.go' -o -name '*.json' -o -name '*.txt' \) ! -name '*_test.go' ! -path '*/testdata/*' ! -path '*/built/*')
-WEB_SOURCES := tsconfig.json web/build.mjs $(wildcard web/kernel/*.ts web/container/*.ts)
+WEB_SOURCES := tsconfig.json web/build.mjs $(shell find web/kernel web/container -name '*.ts')
 DEMO_SOURCES := web/demo/build.mjs $(shell find web/demo/site -type f)
 # Inlining adds a fifth to the download, so only the packages with hot loops get it.
 INLINING := -gcflags=all=-l $(foreach p,runtime internal/... bytes golang.org/x/net/html domita/sanitizer domita/sanitizer/html,-gcflags=$(p)=)
 BUILD_WASM := GOOS=js GOARCH=wasm go build -trimpath $(INLINING) -ldflags='-s -w'
 PACKAGES := node_modules/.installed
+SEAM := .build/seam.done
 LINTER_VERSION := v2.15.0
 LINTER := $(shell go env GOPATH)/bin/golangci-lint-$(LINTER_VERSION)
 
@@ -21,11 +22,16 @@ $(PACKAGES): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund
 	@touch $@
 
-dist/domita.wasm: $(GO_SOURCES)
+# Both sides of the seam follow its declaration, so a wrong name or arity on either fails the build.
+$(SEAM): vtable/seam/seam.webidl $(wildcard vtable/seam/generate/*.mjs) $(PACKAGES)
+	node vtable/seam/generate/main.mjs
+	@mkdir -p $(@D) && touch $@
+
+dist/domita.wasm: $(GO_SOURCES) $(SEAM)
 	$(BUILD_WASM) -o $@ ./wasm
 	go run ./wasm/pack $@
 
-dist/realm.html: $(WEB_SOURCES) $(PACKAGES) | dist/domita.wasm
+dist/realm.html: $(WEB_SOURCES) $(SEAM) | dist/domita.wasm
 	node web/build.mjs
 
 bin/domita: $(GO_SOURCES) $(DEMO_SOURCES) dist/domita.wasm dist/realm.html
@@ -71,7 +77,7 @@ lint: $(LINTER) $(PACKAGES)
 	node_modules/.bin/tsc
 
 # Rewrites the files that hold facts from the @webref packages.
-generate: $(PACKAGES)
+generate: $(SEAM)
 	node sanitizer/whitelist/generate.mjs
 	mkdir -p .build && go run ./tamed/generate > .build/interfaces.txt
 	node tamed/generate/idl.mjs < .build/interfaces.txt > .build/idl.txt && mv .build/idl.txt tamed/idl.txt

@@ -82,7 +82,7 @@ func newExplorer(t *testing.T) *explorer {
 	vtable.Find("CSSStyleDeclaration").More = nil // its properties depend on the browser
 	var interfaces []json.RawMessage
 	for _, iface := range vtable.All() {
-		interfaces = append(interfaces, json.RawMessage(iface.Describe()))
+		interfaces = append(interfaces, iface.Describe().AppendJSON(nil))
 		for _, m := range iface.Tamed() {
 			if m.Name[0] != '#' {
 				e.members = append(e.members, iface.Name+"."+m.Name)

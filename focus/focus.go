@@ -4,7 +4,8 @@ package focus
 
 import (
 	"domita/vdoc"
-	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // gestures are the events that show a user's intent. Input and submit count
@@ -18,12 +19,34 @@ var gestures = []string{
 // recentFor is how long the option focus: 'recent' extends a grant, in milliseconds.
 const recentFor = 1000
 
+var (
+	// Recent is true if the option focus is 'recent'.
+	Recent vdoc.LastingField[bool]
+
+	actedElsewhere vdoc.LastingField[float64] // when the user last acted outside such a guest
+)
+
+func init() {
+	seam.ServeUserActed(userActed)
+	seam.ServeShowFocus(func(_ vdoc.Guest, element js.Value) {
+		if Has(element) {
+			vdoc.ScrollIntoView(element, "nearest", "nearest")
+		}
+	})
+}
+
+// Has reports whether an element has focus.
+func Has(element js.Value) bool { return element.Call("getRootNode").Get("activeElement").Is(element) }
+
+// Witness counts a user's event that Domita answers before any listener of the guest has heard it.
+func Witness(g vdoc.Guest, event js.Value) { js.Map(g.Trusted()).Set(event.Get("type"), event) }
+
 // Open reports whether the guest may move focus now.
 func Open(g vdoc.Guest) bool {
-	trusted, latest := g.Get("trusted"), -1.0
+	trusted, latest := js.Map(g.Trusted()), -1.0
 	for _, name := range gestures {
 		// An event that a guest dispatches again is no longer trusted.
-		if event := trusted.Call("get", name); event.Get("isTrusted").Bool() {
+		if event := trusted.Get(name); event.Get("isTrusted").Bool() {
 			// The phase lasts through the handler's microtasks, and no longer.
 			if event.Get("eventPhase").Int() != 0 {
 				return true
@@ -31,8 +54,7 @@ func Open(g vdoc.Guest) bool {
 			latest = max(latest, event.Get("timeStamp").Float())
 		}
 	}
-	lasting := g.Lasting()
-	return latest >= 0 && lasting.Get("focus").Str() == "recent" && vdoc.Now()-latest < recentFor && lasting.Get("actedElsewhere").Float() <= latest
+	return latest >= 0 && Recent.Get(g) && vdoc.Now()-latest < recentFor && actedElsewhere.Get(g) <= latest
 }
 
 // Granted is Open, and reports a violation if it is not.
@@ -46,38 +68,28 @@ func Granted(g vdoc.Guest, what string) bool {
 
 // Move gives an element focus once Go has returned, and shows it within its box
 // alone. The caller has asked the gate.
-func Move(g vdoc.Guest, element, options vtable.Value) {
-	g.Now.Later(element, "focus", vtable.Fields{"preventScroll": true, "focusVisible": options.Get("focusVisible")})
+func Move(g vdoc.Guest, element, options js.Value) {
+	js.Later(element, "focus", js.Fields{"preventScroll": true, "focusVisible": options.Get("focusVisible")})
 	if !options.Get("preventScroll").Bool() {
-		g.Now.Then("focus.show", element)
+		g.Then().ShowFocus(element)
 	}
 }
 
 // Track starts to note, for a guest with focus: 'recent', when the user acts elsewhere.
 func Track(g vdoc.Guest) {
-	if g.Lasting().Get("focus").Str() != "recent" {
+	if !Recent.Get(g) {
 		return
 	}
-	listener := g.Now.Callback("focus.acted", vtable.Undefined)
+	listener := g.Callback().UserActed()
 	for _, name := range []string{"pointerdown", "keydown", "touchstart", "blur"} {
-		vtable.Page().Call("addEventListener", name, listener, vtable.Fields{"capture": true, "passive": true, "signal": g.Get("signal")})
+		js.Page.Call("addEventListener", name, listener, js.Fields{"capture": true, "passive": true, "signal": g.Signal()})
 	}
 }
 
-func init() {
-	vtable.Serve("focus.show", func(c *vtable.Call) any {
-		if c.This.Call("getRootNode").Get("activeElement").Is(c.This) {
-			vdoc.ScrollIntoView(c.This, "nearest", "nearest")
-		}
-		return nil
-	})
-	vtable.Serve("focus.acted", func(c *vtable.Call) any {
-		g, event := vdoc.GuestOf(c), c.Arg(0)
-		// Only the window's own blur says that the user has left, for a frame or a tab.
-		left := event.Get("type").Str() != "blur" || event.Get("target").Is(vtable.Page())
-		if left && event.Get("isTrusted").Bool() && !event.Call("composedPath").Call("includes", g.Document().Host()).Bool() {
-			g.Lasting().Set("actedElsewhere", event.Get("timeStamp"))
-		}
-		return nil
-	})
+func userActed(g vdoc.Guest, event js.Value) {
+	// Only the window's own blur says that the user has left, for a frame or a tab.
+	left := event.Get("type").Str() != "blur" || event.Get("target").Is(js.Page)
+	if left && event.Get("isTrusted").Bool() && !event.Call("composedPath").Call("includes", g.Document().Host()).Bool() {
+		actedElsewhere.Set(g, event.Get("timeStamp").Float())
+	}
 }

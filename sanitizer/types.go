@@ -50,7 +50,7 @@ func (t Type) Kept() bool { return t >= CSSValue && t <= Inert && t != Style }
 // Verdict is what the hot path decides about a value without rewriting it.
 type Verdict int32
 
-// The verdicts. The kernel knows their numbers.
+// The verdicts.
 const (
 	AsWritten Verdict = iota
 	WithPrefix

@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"domita/sanitizer"
-	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // Counting a document at every change would be slow. So a guest has an allowance,
@@ -18,20 +19,20 @@ func (g Guest) spend(d Document, change Change) {
 	for _, node := range change.Added {
 		weight += size(node)
 	}
-	if allowance := g.Get("allowance").Int() - weight; allowance >= 0 {
-		g.Set("allowance", allowance)
+	if allowance := g.Allowance() - weight; allowance >= 0 {
+		g.SetAllowance(allowance)
 		return
 	}
 	growth := growthOf(d, change)
-	room := g.Limit("nodes") - d.size() - growth
-	if g.Set("allowance", 0); room < 0 && growth > 0 {
-		g.OverLimit("nodes", "nodes")
+	room := NodeLimit.Of(g) - d.size() - growth
+	if g.SetAllowance(0); room < 0 && growth > 0 {
+		NodeLimit.Refuse(g)
 	}
 	// The allowance serves for any document, and the change may still fail.
-	if !d.Is(g.Get("root")) {
+	if !d.Is(g.Root()) {
 		room -= g.Document().size()
 	}
-	g.Set("allowance", max(room+min(growth, 0), 0))
+	g.SetAllowance(max(room+min(growth, 0), 0))
 }
 
 // growthOf returns by how many nodes a change makes a document larger.
@@ -47,14 +48,14 @@ func growthOf(d Document, change Change) int {
 	}
 	for _, node := range change.Added {
 		// A node that only moves adds nothing, unless its place was counted as going.
-		if !d.holds(node) || slices.ContainsFunc(removed, func(going vtable.Value) bool { return going.Call("contains", node).Bool() }) {
+		if !d.holds(node) || slices.ContainsFunc(removed, func(going js.Value) bool { return going.Call("contains", node).Bool() }) {
 			growth += size(node)
 		}
 	}
 	return growth
 }
 
-func (d Document) holds(node vtable.Value) bool {
+func (d Document) holds(node js.Value) bool {
 	if TypeOf(node) == 0 {
 		return false
 	}
@@ -66,7 +67,7 @@ func (d Document) holds(node vtable.Value) bool {
 func (d Document) size() int { return size(d.Value) - 1 }
 
 // size counts a node, or a fragment's content, with all that is under it. Text counts as one.
-func size(node vtable.Value) int {
+func size(node js.Value) int {
 	count, kind := 1, TypeOf(node)
 	if kind == FragmentNode {
 		count = 0
@@ -79,5 +80,5 @@ func size(node vtable.Value) int {
 	for _, box := range node.Call("querySelectorAll", "."+sanitizer.BoxClass).Items() {
 		count += size(box) - 1
 	}
-	return count + vtable.Kernel().Call("descendants", node).Int()
+	return count + seam.Descendants(node)
 }

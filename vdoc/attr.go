@@ -5,18 +5,18 @@ import (
 
 	"domita/sanitizer"
 	"domita/sanitizer/html"
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
 // Attr is a real Attr under the name that the guest knows.
 type Attr struct {
-	vtable.Value
+	js.Value
 	Name string
 	Kept bool
 }
 
 // AttrOf reads the name of a real Attr.
-func AttrOf(node vtable.Value) Attr {
+func AttrOf(node js.Value) Attr {
 	name, kept := sanitizer.GuestAttr(node.Get("name").Str())
 	return Attr{node, name, kept}
 }
@@ -38,7 +38,7 @@ func (a Attr) Split() (prefix, local string) {
 }
 
 // AttrValue returns a real Attr's value as the guest wrote it.
-func (g Guest) AttrValue(a Attr) vtable.Value {
+func (g Guest) AttrValue(a Attr) js.Value {
 	if a.Kept {
 		return a.Get("value")
 	}
@@ -54,7 +54,7 @@ func (g Guest) AttrValue(a Attr) vtable.Value {
 const xmlns = "http://www.w3.org/2000/xmlns/"
 
 // NewAttr makes an Attr of no element. Its real form is the kept one.
-func NewAttr(factory vtable.Value, namespace, name string, value any) vtable.Value {
+func NewAttr(factory js.Value, namespace, name string, value any) js.Value {
 	if namespace != xmlns {
 		name = sanitizer.KeptAttr(name)
 	}
@@ -83,7 +83,7 @@ func (e Element) AttrNS(namespace, local string) (Attr, bool) {
 			return a, true
 		}
 	}
-	return Attr{Value: vtable.Null}, false
+	return Attr{Value: js.Null}, false
 }
 
 // ordinary reports whether SetAttr and RemoveAttr mean this very attribute.
@@ -94,7 +94,7 @@ func (e Element) ordinary(namespace, name string) bool {
 
 // SetAttrNS is SetAttr with a namespace. Apart from xlink:href and the xml and
 // xmlns attributes, one that has a namespace is only kept.
-func (e Element) SetAttrNS(namespace, name string, value vtable.Value) {
+func (e Element) SetAttrNS(namespace, name string, value js.Value) {
 	local := Inert().Call("createAttributeNS", namespace, name).Get("localName").Str()
 	if known, found := e.AttrNS(namespace, local); found {
 		name = known.Name
@@ -103,7 +103,7 @@ func (e Element) SetAttrNS(namespace, name string, value vtable.Value) {
 }
 
 // addAttrNS is SetAttrNS for a name that is valid and that no other prefix stands for.
-func (e Element) addAttrNS(namespace, name, local string, value vtable.Value) {
+func (e Element) addAttrNS(namespace, name, local string, value js.Value) {
 	if namespace == XLink && local == "href" {
 		name = "xlink:href"
 	}

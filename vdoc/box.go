@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"domita/sanitizer"
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
 // A box is three elements. A guest's rules can match the innermost, the shadow
@@ -25,8 +25,8 @@ const (
 	hostStyle   = layerStyle + "display:block;overflow:auto;color:canvastext;"
 )
 
-func newBox(owner vtable.Value, nested bool) (box, host vtable.Value) {
-	layer := func(class, style string) vtable.Value {
+func newBox(owner js.Value, nested bool) (box, host js.Value) {
+	layer := func(class, style string) js.Value {
 		element := owner.Call("createElement", "div")
 		if class != "" {
 			element.Set("className", class)
@@ -38,7 +38,7 @@ func newBox(owner vtable.Value, nested bool) (box, host vtable.Value) {
 	middle.Call("append", host)
 	if nested {
 		// The guest around it must meet one node, not three.
-		box.Call("attachShadow", vtable.Fields{"mode": "open"}).Call("append", middle)
+		box.Call("attachShadow", js.Fields{"mode": "open"}).Call("append", middle)
 	} else {
 		box.Call("append", middle)
 	}
@@ -46,14 +46,14 @@ func newBox(owner vtable.Value, nested bool) (box, host vtable.Value) {
 }
 
 // Nested returns the virtual document whose box an element is, if any.
-func Nested(box vtable.Value) (Document, bool) {
+func Nested(box js.Value) (Document, bool) {
 	root := box.Get("shadowRoot").Get("firstChild").Get("firstChild").Get("shadowRoot")
 	return Document{root}, IsVirtual(root)
 }
 
 // Outermost returns the virtual document that holds all others around this one.
 func (d Document) Outermost() Document {
-	if outer, inside := Containing(d.Box()); inside && d.Note("nested").Bool() {
+	if outer, inside := Containing(d.Box()); inside && isNested.Get(d.Value) {
 		return outer.Outermost()
 	}
 	return d
@@ -70,12 +70,12 @@ func (g Guest) Origin() (x, y float64) {
 
 // Rects moves real rectangles into the guest's coordinates. One of no size at
 // the origin means "not rendered", and stays there.
-func (g Guest) Rects(rects ...vtable.Value) []vtable.Value {
+func (g Guest) Rects(rects ...js.Value) []js.Value {
 	left, top := g.Origin()
 	for i, rect := range rects {
 		x, y, width, height := rect.Get("x").Float(), rect.Get("y").Float(), rect.Get("width").Float(), rect.Get("height").Float()
 		if x != 0 || y != 0 || width != 0 || height != 0 {
-			rects[i] = vtable.New("DOMRect", x-left, y-top, width, height)
+			rects[i] = js.New("DOMRect", x-left, y-top, width, height)
 		}
 	}
 	return rects

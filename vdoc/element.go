@@ -5,24 +5,27 @@ import (
 
 	"domita/sanitizer"
 	"domita/sanitizer/html"
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
 // Element is a real element as one guest sees it.
 type Element struct {
-	vtable.Value
+	js.Value
 	Rule  *sanitizer.Element
 	guest Guest
 }
 
+// RootAttributes is true if the guest may set attributes on its html and body.
+var RootAttributes LastingField[bool]
+
 // Tag returns the guest's local name for a real element.
-func Tag(element vtable.Value) string {
+func Tag(element js.Value) string {
 	tag, _ := sanitizer.GuestTag(element.Get("localName").Str())
 	return tag
 }
 
 // Element finds the rule for a real element.
-func (g Guest) Element(element vtable.Value) Element {
+func (g Guest) Element(element js.Value) Element {
 	return Element{element, Schema.Element(sanitizer.Lower(Tag(element))), g}
 }
 
@@ -41,7 +44,7 @@ func (g Guest) RealTag(tag string) string {
 }
 
 // Disarm gives a new element the attributes that keep it inside its box.
-func Disarm(element vtable.Value) vtable.Value {
+func Disarm(element js.Value) js.Value {
 	for _, attribute := range html.Fixed(element.Get("localName").Str()) {
 		element.Call("setAttribute", attribute[0], attribute[1])
 	}
@@ -49,7 +52,7 @@ func Disarm(element vtable.Value) vtable.Value {
 }
 
 // FoldsCase reports whether the DOM lower-cases the names of an element's attributes.
-func FoldsCase(element vtable.Value) bool {
+func FoldsCase(element js.Value) bool {
 	return element.Get("namespaceURI").Str() == XHTML && element.Get("ownerDocument").Get("contentType").Str() == "text/html"
 }
 
@@ -62,7 +65,7 @@ func (e Element) ruleFor(name string) (string, *sanitizer.Attr) {
 }
 
 // Node returns the real Attr that speaks for one of the guest's attributes, or null.
-func (e Element) Node(name string) vtable.Value {
+func (e Element) Node(name string) js.Value {
 	name, rule := e.ruleFor(name)
 	kept := e.Call("getAttributeNode", sanitizer.KeptAttr(name))
 	if !kept.Nullish() || rule.Type.Kept() || rule.Type == sanitizer.Refused {
@@ -72,7 +75,7 @@ func (e Element) Node(name string) vtable.Value {
 }
 
 // Attr returns an attribute's value as the guest wrote it, or null.
-func (e Element) Attr(name string) vtable.Value {
+func (e Element) Attr(name string) js.Value {
 	name, rule := e.ruleFor(name)
 	kept := e.Call("getAttribute", sanitizer.KeptAttr(name))
 	if !kept.Nullish() || rule.Type.Kept() || rule.Type == sanitizer.Refused {
@@ -84,16 +87,16 @@ func (e Element) Attr(name string) vtable.Value {
 // HasAttr reports whether the guest's element has an attribute.
 func (e Element) HasAttr(name string) bool { return !e.Attr(name).Nullish() }
 
-func (g Guest) guestValue(of sanitizer.Type, value vtable.Value) vtable.Value {
+func (g Guest) guestValue(of sanitizer.Type, value js.Value) js.Value {
 	if value.Nullish() || of == sanitizer.Text || of == sanitizer.Classes {
 		return value
 	}
-	return vtable.Of(g.HTML().GuestValue(of, value.Str()))
+	return js.Of(g.HTML().GuestValue(of, value.Str()))
 }
 
 // Writable reports whether the guest may set attributes here, and tells the container if not.
 func (e Element) Writable() bool {
-	if tag := e.Rule.Name; (tag == "html" || tag == "body") && Pinned(e.Value) && !e.guest.Lasting().Get("rootAttributes").Bool() {
+	if tag := e.Rule.Name; (tag == "html" || tag == "body") && Pinned(e.Value) && !RootAttributes.Get(e.guest) {
 		e.guest.Report("root", "an attribute of <"+tag+"> was ignored: the container has not set rootAttributes")
 		return false
 	}
@@ -102,7 +105,7 @@ func (e Element) Writable() bool {
 
 // SetAttr vets and sets an attribute. Every road to one ends here, except for
 // markup and the kernel's fast path, which apply the same rule.
-func (e Element) SetAttr(name string, value vtable.Value) {
+func (e Element) SetAttr(name string, value js.Value) {
 	name, rule := e.ruleFor(name)
 	Inert().Call("createAttribute", name) // the browser's own check of the name
 	if !e.Writable() {
@@ -129,7 +132,7 @@ func (e Element) SetAttr(name string, value vtable.Value) {
 	case name == "xlink:href":
 		e.Call("setAttributeNS", XLink, name, vetted.Value)
 	case rule.Type == sanitizer.RootClasses:
-		e.Call("setAttribute", name, strings.TrimSpace(e.Note("marker").Str()+" "+vetted.Value))
+		e.Call("setAttribute", name, strings.TrimSpace(markerOf.Get(e.Value)+" "+vetted.Value))
 	case vetted.Value == written:
 		e.Call("setAttribute", name, value)
 	default:
@@ -160,8 +163,8 @@ func (e Element) removeReal(name string, rule *sanitizer.Attr) {
 	switch {
 	case rule.Type == sanitizer.FrameTarget, rule.Type == sanitizer.Inert, rule.Type == sanitizer.Refused:
 		// A link keeps its real target, and a marker is not the guest's to remove.
-	case rule.Type == sanitizer.RootClasses && e.Note("marker").Str() != "":
-		e.Call("setAttribute", name, e.Note("marker"))
+	case rule.Type == sanitizer.RootClasses && markerOf.Get(e.Value) != "":
+		e.Call("setAttribute", name, markerOf.Get(e.Value))
 	default:
 		e.Call("getAttribute", name) // Chromium would otherwise leave style="" behind
 		e.Call("removeAttribute", name)
@@ -174,20 +177,20 @@ func (e Element) RemoveAttr(name string) {
 	if e.HasAttr(name) && e.Writable() {
 		e.Call("removeAttribute", sanitizer.KeptAttr(name))
 		e.removeReal(name, rule)
-		e.changed(rule, vtable.Null)
+		e.changed(rule, js.Null)
 	}
 }
 
 // changed does the work that the browser would do for the original.
-func (e Element) changed(rule *sanitizer.Attr, value vtable.Value) {
+func (e Element) changed(rule *sanitizer.Attr, value js.Value) {
 	switch g := e.guest; {
 	case rule.Type == sanitizer.Script:
 		e.setHandler(rule.Name[2:], value)
 	case rule.Name == "autofocus":
 		g.Watch()
 	case e.Rule.Fate == sanitizer.Emulated:
-		g.Now.Then("element.settle", e.Value)
+		g.Then().SettleElement(e.Value)
 	case e.Rule.Name == "audio" || e.Rule.Name == "video":
-		g.Call("endWith", e.Value, "pause")
+		g.EndWith(e.Value, "pause")
 	}
 }

@@ -10,6 +10,8 @@ import (
 	"domita/sanitizer/css"
 	"domita/sanitizer/html"
 	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // The runtime's whitelists. They are read again whenever Go starts.
@@ -22,35 +24,32 @@ var (
 )
 
 // Guest is the guest on whose behalf a call runs.
-type Guest struct {
-	vtable.Value
-	// Now is that call.
-	Now *vtable.Call
-}
+type Guest struct{ seam.Guest }
+
+var (
+	// GuestID is the container's name for the guest, or "".
+	GuestID LastingField[string]
+	// Serial tells the guest from every other in the runtime.
+	Serial LastingField[int]
+
+	reported       LastingField[int]     // how many violations it has had in this period
+	reportingSince LastingField[float64] // when that began
+)
 
 // GuestOf returns the guest of a call.
-func GuestOf(c *vtable.Call) Guest { return Guest{c.Guest, c} }
+func GuestOf(c *vtable.Call) Guest { return Guest{c.Guest} }
 
-// State holds Go's records for the guest's current page.
-func (g Guest) State() vtable.Value { return g.Get("state") }
-
-// Lasting holds the guest's options, and Go's records that outlive a page.
-func (g Guest) Lasting() vtable.Value { return g.Get("residence").Get("state") }
+// Handle gives the kernel's object for the guest.
+func (g Guest) Handle() js.Value { return js.Value(g.Guest) }
 
 // Document is the guest's own virtual document.
-func (g Guest) Document() Document { return Document{g.Get("root")} }
+func (g Guest) Document() Document { return Document{g.Root()} }
 
-// Window is the real target of the events of the guest's window.
-func (g Guest) Window() vtable.Value { return g.Get("window") }
+// ID is the GuestID.
+func (g Guest) ID() string { return GuestID.Get(g) }
 
-// ID is the container's name for the guest, or "".
-func (g Guest) ID() string { return g.Lasting().Get("id").Str() }
-
-// Key tells this page of this guest from every other in the runtime.
-func (g Guest) Key() string { return strconv.Itoa(g.Get("key").Int()) }
-
-// Limit returns one of the guest's limits.
-func (g Guest) Limit(name string) int { return g.Lasting().Get("limits").Get(name).Int() }
+// Mark is the page's Key as text.
+func (g Guest) Mark() string { return strconv.Itoa(g.Key()) }
 
 // CSS returns a sanitizer for the guest's styles.
 func (g Guest) CSS() *css.Sanitizer { return &css.Sanitizer{Schema: CSSSchema, Guest: g, Page: g} }
@@ -59,7 +58,7 @@ func (g Guest) CSS() *css.Sanitizer { return &css.Sanitizer{Schema: CSSSchema, G
 func (g Guest) HTML() *html.Sanitizer { return &html.Sanitizer{Schema: Schema, CSS: g.CSS()} }
 
 // Now is the container's clock, in milliseconds.
-func Now() float64 { return vtable.Page().Get("performance").Call("now").Float() }
+func Now() float64 { return js.Page.Get("performance").Call("now").Float() }
 
 const (
 	reportPeriod     = 60000
@@ -68,14 +67,13 @@ const (
 
 // Report tells the container that something was refused, up to the guest's limit for a minute.
 func (g Guest) Report(rule, message string) {
-	lasting := g.Lasting()
-	count := lasting.Get("reported").Int() + 1
-	if now := Now(); count == 1 || now-lasting.Get("reportingSince").Float() > reportPeriod {
-		lasting.Set("reportingSince", now)
+	count := reported.Get(g) + 1
+	if now := Now(); count == 1 || now-reportingSince.Get(g) > reportPeriod {
+		reportingSince.Set(g, now)
 		count = 1
 	}
-	lasting.Set("reported", count)
-	if limit := g.Limit("violations"); count > limit+1 {
+	reported.Set(g, count)
+	if limit := ViolationLimit.Of(g); count > limit+1 {
 		return
 	} else if count > limit {
 		rule, message = "limit", fmt.Sprintf("it has passed its limit of %d violations a minute; more are refused but not reported", limit)
@@ -87,31 +85,11 @@ func (g Guest) Report(rule, message string) {
 	if id := g.ID(); id != "" {
 		name += " " + strconv.Quote(id)
 	}
-	g.Call("report", rule, name+": "+message)
+	g.TellViolation(rule, name+": "+message)
 }
 
 // Refuse reports a violation, and throws it to the guest under a DOMException name.
 func (g Guest) Refuse(rule, exception, message string) {
 	g.Report(rule, message)
-	vtable.Throw(exception, message)
-}
-
-// RefuseInput refuses markup or CSS that passes one of a sanitizer's limits.
-func (g Guest) RefuseInput(why error) { g.Refuse("limit", "QuotaExceededError", why.Error()) }
-
-// RequireCSSFits refuses a value or selector that passes a limit of the sanitizer.
-func (g Guest) RequireCSSFits(text string) {
-	if err := css.Fits(text); err != nil {
-		g.RefuseInput(err)
-	}
-}
-
-// OverLimit refuses what would pass one of the guest's limits.
-func (g Guest) OverLimit(name, unit string) {
-	g.Refuse("limit", "QuotaExceededError", fmt.Sprintf("the limit of %d %s is reached (limits.%s)", g.Limit(name), unit, name))
-}
-
-// Table returns a Map among some records, which it creates if need be.
-func Table(records vtable.Value, name string) vtable.Value {
-	return records.Keep(name, func() any { return vtable.New("Map") })
+	js.Throw(exception, message)
 }

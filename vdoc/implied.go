@@ -6,7 +6,7 @@ import (
 
 	"domita/sanitizer"
 	"domita/sanitizer/html"
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
 // The browser makes some elements and attributes by itself: as it parses, as
@@ -23,7 +23,7 @@ func (g Guest) Permits(tag string) bool {
 }
 
 // unwrapDenied puts the children of an element in its place if it is denied.
-func (g Guest) unwrapDenied(element vtable.Value) {
+func (g Guest) unwrapDenied(element js.Value) {
 	if _, standIn := sanitizer.GuestTag(element.Get("localName").Str()); standIn || Pinned(element) || g.Permits(sanitizer.Lower(Tag(element))) {
 		return
 	}
@@ -34,7 +34,7 @@ func (g Guest) unwrapDenied(element vtable.Value) {
 }
 
 // dropImplied takes out the denied elements that a parser has made for no tag.
-func (g Guest) dropImplied(root vtable.Value) {
+func (g Guest) dropImplied(root js.Value) {
 	denied := slices.DeleteFunc([]string{"tbody", "tr", "colgroup"}, func(tag string) bool { return Schema.Element(tag).Fate != sanitizer.Denied })
 	if len(denied) > 0 {
 		Each(root, strings.Join(denied, ","), g.unwrapDenied)
@@ -42,7 +42,7 @@ func (g Guest) dropImplied(root vtable.Value) {
 }
 
 // Revet holds an element that the browser's editing has made or changed to the whitelists.
-func (g Guest) Revet(element vtable.Value) {
+func (g Guest) Revet(element js.Value) {
 	e := g.Element(element)
 	if _, nested := Nested(element); nested || Pinned(element) {
 		return

@@ -5,7 +5,18 @@ import (
 
 	"domita/sanitizer"
 	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
+
+func init() {
+	seam.ServeClassify(func(_ Guest, object js.Value, chain []string) *seam.Classification {
+		if kind, ok := Lookup(object, chain); ok {
+			return &seam.Classification{Name: kind.Interface, Guard: int(kind.Guard), Stable: kind.Stable}
+		}
+		return nil
+	})
+}
 
 // Kind is the vtable that serves a real object.
 type Kind struct {
@@ -26,7 +37,7 @@ var emulatedAs = map[string]string{
 // Lookup finds the vtable for a real object, given the names of its interfaces
 // from the narrowest up. Documents are never found this way: the only ones that
 // a guest can hold were marked when Domita made them.
-func Lookup(object vtable.Value, chain []string) (Kind, bool) {
+func Lookup(object js.Value, chain []string) (Kind, bool) {
 	for _, name := range chain {
 		if newer := sameAs[name]; newer != "" {
 			return Kind{newer, vtable.Made, true}, true
@@ -52,7 +63,7 @@ func Lookup(object vtable.Value, chain []string) (Kind, bool) {
 	return Kind{}, false
 }
 
-func byTag(element vtable.Value, iface string) Kind {
+func byTag(element js.Value, iface string) Kind {
 	tag, standIn := sanitizer.GuestTag(element.Get("localName").Str())
 	switch emulated := emulatedAs[tag]; {
 	case !standIn:

@@ -3,18 +3,24 @@ package vdoc
 import (
 	"strings"
 
+	"domita/vtable/js"
+
 	nethtml "golang.org/x/net/html"
 
 	"domita/sanitizer"
 	"domita/sanitizer/html"
-	"domita/vtable"
 )
 
 // Markup is parsed in a document of the private realm and then adopted. So the
 // container's Trusted Types and style-src never see a string, and stand-ins
 // are in place before any node is live.
 
-func (g Guest) sanitize(markup vtable.Value, options html.Options) html.Result {
+var (
+	mover js.Global[js.Value] // a range for moving parsed nodes
+	signs js.Global[js.Value] // a RegExp for what all markup in real form has that the guest's has not
+)
+
+func (g Guest) sanitize(markup js.Value, options html.Options) html.Result {
 	if markup.Len() > html.MaxSize {
 		g.RefuseInput(html.ErrSize)
 	}
@@ -27,12 +33,12 @@ func (g Guest) sanitize(markup vtable.Value, options html.Options) html.Result {
 
 // ParseFragment sanitizes and parses markup as the content of an element.
 // Scripts is true if those that would run are to stay.
-func (g Guest) ParseFragment(context, markup vtable.Value, scripts bool) vtable.Value {
+func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 	owner, namespace := context.Get("ownerDocument"), context.Get("namespaceURI").Str()
 	rule := g.Element(context).Rule
 	if namespace == XHTML && (rule.Fate == sanitizer.Emulated || rule.Name == "textarea") {
 		if rule.Name == "textarea" || rule.Name == "title" {
-			markup = vtable.Of(nethtml.UnescapeString(markup.Str()))
+			markup = js.Of(nethtml.UnescapeString(markup.Str()))
 		}
 		fragment := owner.Call("createDocumentFragment")
 		fragment.Set("textContent", markup)
@@ -51,18 +57,18 @@ func (g Guest) ParseFragment(context, markup vtable.Value, scripts bool) vtable.
 		twin = fragment
 	}
 	// A range moves the nodes without giving any of them a wrapper in this realm.
-	mover := inert.Notes().Keep("mover", func() any { return inert.Call("createRange") })
-	mover.Call("selectNodeContents", twin)
-	fragment = mover.Call("extractContents")
+	r := mover.Keep(func() js.Value { return inert.Call("createRange") })
+	r.Call("selectNodeContents", twin)
+	fragment = r.Call("extractContents")
 	g.finish(owner.Call("adoptNode", fragment), result)
 	return fragment
 }
 
 // ParseDocument sanitizes and parses a whole page into a document with no window.
-func (g Guest) ParseDocument(markup vtable.Value, options html.Options) vtable.Value {
+func (g Guest) ParseDocument(markup js.Value, options html.Options) js.Value {
 	options.Document = true
 	result := g.sanitize(markup, options)
-	document := vtable.New("DOMParser").Call("parseFromString", result.Markup, "text/html")
+	document := js.New("DOMParser").Call("parseFromString", result.Markup, "text/html")
 	// A page's handlers belong to the guest that shows it, which may not exist yet.
 	result.Handlers = result.Handlers && !options.Scripts
 	g.finish(document, result)
@@ -71,11 +77,11 @@ func (g Guest) ParseDocument(markup vtable.Value, options html.Options) vtable.V
 
 // ParseInert sanitizes markup that is not the guest's own, as the user pastes
 // it, into a body that holds no script, style sheet or handler.
-func (g Guest) ParseInert(markup vtable.Value) vtable.Value {
-	body := vtable.New("DOMParser").Call("parseFromString", g.sanitize(markup, html.Options{}).Markup, "text/html").Get("body")
+func (g Guest) ParseInert(markup js.Value) js.Value {
+	body := js.New("DOMParser").Call("parseFromString", g.sanitize(markup, html.Options{}).Markup, "text/html").Get("body")
 	g.dropImplied(body)
-	Each(body, "template", func(template vtable.Value) { template.Call("remove") })
-	Each(body, "["+sanitizer.HandlerMarker+"]", func(element vtable.Value) {
+	Each(body, "template", func(template js.Value) { template.Call("remove") })
+	Each(body, "["+sanitizer.HandlerMarker+"]", func(element js.Value) {
 		e := g.Element(element)
 		for _, a := range e.Attrs() {
 			if a.Name == "autofocus" || e.Rule.Attr(a.Name).Type == sanitizer.Script {
@@ -87,7 +93,7 @@ func (g Guest) ParseInert(markup vtable.Value) vtable.Value {
 	return body
 }
 
-func (g Guest) finish(root vtable.Value, result html.Result) {
+func (g Guest) finish(root js.Value, result html.Result) {
 	if Custom {
 		g.dropImplied(root)
 	}
@@ -110,11 +116,11 @@ func (g Guest) finish(root vtable.Value, result html.Result) {
 		g.ReviveHandlers(root)
 	}
 	if result.Media {
-		Each(root, "audio,video", func(media vtable.Value) { g.Call("endWith", media, "pause") })
+		Each(root, "audio,video", func(media js.Value) { g.EndWith(media, "pause") })
 	}
 }
 
-func replacePlaceholder(template vtable.Value) {
+func replacePlaceholder(template js.Value) {
 	tag := template.Call("getAttribute", sanitizer.StandInMarker).Str()
 	template.Call("removeAttribute", sanitizer.StandInMarker)
 	standIn := template.Get("ownerDocument").Call("createElementNS", template.Get("namespaceURI"), sanitizer.StandInTag(tag))
@@ -128,10 +134,9 @@ func replacePlaceholder(template vtable.Value) {
 }
 
 // Serialized turns real markup into what the guest wrote.
-func (g Guest) Serialized(markup vtable.Value) any {
-	// All that differs in real markup shows one of these signs.
-	signs := vtable.Kernel().Get("state").Keep("signs", func() any { return vtable.New("RegExp", `x_|data-[-_]|<form|<video|___|":|url\(`) })
-	if !signs.Call("test", markup).Bool() {
+func (g Guest) Serialized(markup js.Value) any {
+	pattern := signs.Keep(func() js.Value { return js.New("RegExp", `x_|data-[-_]|<form|<video|___|":|url\(`) })
+	if !pattern.Call("test", markup).Bool() {
 		return markup
 	}
 	return g.HTML().Restore(markup.Str())

@@ -1,68 +1,98 @@
 package vdoc
 
 import (
+	"cmp"
+
 	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
+var (
+	// Shares is true once the guest has a channel, so that another can move its nodes.
+	Shares LastingField[bool]
+	// Template is the element whose content a fragment is.
+	Template js.Note[js.Value]
+
+	granted LastingField[js.Value] // a WeakSet of the virtual documents that the guest may reach
+	shared  js.Note[bool]          // whether a virtual document has been handed to another guest
+)
+
+func init() {
+	seam.ServeAdmit(Guest.Reaches)
+	seam.ServeAdmitTied(func(g Guest, object js.Value, iface string) bool {
+		node := vtable.Find(iface).TiedTo(object)
+		return node.Nullish() || g.Reaches(node)
+	})
+}
+
 // Containing returns the virtual document that a node is in, if any.
-func Containing(node vtable.Value) (Document, bool) {
+func Containing(node js.Value) (Document, bool) {
 	root := node.Call("getRootNode")
 	return Document{root}, IsVirtual(root)
 }
 
 // Owner returns a node's ownerDocument: the nearest virtual document, or the
 // loose one that owns it, or else the guest's own.
-func (g Guest) Owner(node vtable.Value) Document {
+func (g Guest) Owner(node js.Value) Document {
 	if d, inside := Containing(node.Get("ownerElement").Or(node)); inside {
 		return d
-	} else if owner := node.Get("ownerDocument").Or(node); owner.Note("loose").Bool() {
+	} else if owner := node.Get("ownerDocument").Or(node); Loose.Get(owner) {
 		return Document{owner}
 	}
 	return g.Document()
 }
 
-func (g Guest) grants() vtable.Value {
-	return g.Lasting().Keep("grants", func() any { return vtable.New("WeakSet") })
+func (g Guest) grants() js.Value {
+	return granted.Keep(g, func() js.Value { return js.New("WeakSet") })
 }
 
 // Grant lets the guest reach a virtual document and those nested in it.
-func (g Guest) Grant(root vtable.Value) {
-	if g.grants().Call("add", root); !root.Is(g.Get("root")) {
-		g.Set("soleDocument", false)
+func (g Guest) Grant(root js.Value) {
+	if g.grants().Call("add", root); !root.Is(g.Root()) {
+		g.SetSoleDocument(false)
 	}
 }
 
-// Shares reports whether the guest has a channel, so that another can move its nodes.
-func (g Guest) Shares() bool { return g.Lasting().Get("shares").Bool() }
+// BeginSharing has each use of a node checked against the guest's grants, since another guest can now move it.
+func (g Guest) BeginSharing() {
+	Shares.Set(g, true)
+	g.SetChecked(true)
+	g.SetSoleDocument(false)
+}
 
-// Follow has the kernel note who takes each node out of a tree that guests share.
-func Follow(root vtable.Value) { vtable.Kernel().Call("follow", root) }
+// Share lets the guest reach another's document, and has the kernel note who takes each node out of it.
+func (g Guest) Share(d Document) {
+	shared.Set(d.Value, true)
+	seam.Follow(d.Value)
+	g.Grant(d.Value)
+}
 
 // Reaches reports whether the guest may hold a node. One that has been taken out
 // of a shared document, and is in no document of this guest, is its taker's.
-func (g Guest) Reaches(node vtable.Value) bool {
-	shares, taker := g.Shares(), vtable.Undefined
+func (g Guest) Reaches(node js.Value) bool {
+	shares, taker := Shares.Get(g), 0
 	for {
 		root := node.Call("getRootNode")
-		d, holder := Document{root}, root.Note("template").Or(root.Get("ownerElement"))
-		if shares && !root.Is(g.Get("root")) && (d.Virtual() || !root.Note("template").Nullish()) {
-			Follow(root)
+		d, holder := Document{root}, Template.Get(root).Or(root.Get("ownerElement"))
+		if shares && !root.Is(g.Root()) && (d.Virtual() || !Template.Get(root).Nullish()) {
+			seam.Follow(root)
 		}
 		if g.grants().Call("has", root).Bool() {
 			return true
 		} else if shares {
-			taker = vtable.Kernel().Call("takerOf", node).Or(taker)
+			taker = cmp.Or(seam.TakerOf(node), taker)
 		}
 		switch {
-		case d.Virtual() && root.Note("nested").Bool():
+		case d.Virtual() && isNested.Get(root):
 			node = d.Box()
 		case !holder.Nullish():
 			node = holder
-		case !taker.Nullish() && !taker.Is(g.Get("key")):
+		case taker != 0 && taker != g.Key():
 			return false
 		default:
 			// What is left is a tree with no document, or a document that no guest made.
-			return root.Note("loose").Bool() || !root.Get("isConnected").Bool() && (TypeOf(root) != FragmentNode || root.Get("host").Nullish())
+			return Loose.Get(root) || !root.Get("isConnected").Bool() && (TypeOf(root) != FragmentNode || root.Get("host").Nullish())
 		}
 	}
 }
@@ -70,8 +100,8 @@ func (g Guest) Reaches(node vtable.Value) bool {
 // Inside returns an event's target if the guest can know of it, and null if not.
 // A node that the container has since removed from its page is in no tree, but
 // is still not the guest's.
-func (g Guest) Inside(target vtable.Value) vtable.Value {
-	if target.Nullish() || g.Call("holds", target).Bool() {
+func (g Guest) Inside(target js.Value) js.Value {
+	if target.Nullish() || g.Holds(target) {
 		return target
 	}
 	if TypeOf(target) != 0 && target.Get("shadowRoot").Nullish() {
@@ -79,9 +109,9 @@ func (g Guest) Inside(target vtable.Value) vtable.Value {
 			return target
 		}
 	}
-	return vtable.Null
+	return js.Null
 }
 
 // Private reports whether no other guest can have written to a document. Only
 // then may its content navigate the guest or run as its script.
-func (g Guest) Private(d Document) bool { return d.Is(g.Get("root")) && !d.Note("shared").Bool() }
+func (g Guest) Private(d Document) bool { return d.Is(g.Root()) && !shared.Get(d.Value) }

@@ -1,14 +1,17 @@
 package vdoc
 
-import "domita/vtable"
+import (
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
 
 func init() {
-	vtable.Serve("scroll.restore", func(c *vtable.Call) any { restoreScroll(c.This); return nil })
+	seam.ServeRestoreScroll(func(_ Guest, positions js.Value) { restoreScroll(positions) })
 }
 
 // Scroller returns the real element that scrolls when the guest scrolls one of
 // its own: the box in place of html.
-func Scroller(element vtable.Value) vtable.Value {
+func Scroller(element js.Value) js.Value {
 	if Frame(element) {
 		return element.Get("parentNode").Get("host").Or(element)
 	}
@@ -16,7 +19,7 @@ func Scroller(element vtable.Value) vtable.Value {
 }
 
 // outerScroll lists the elements around a document, each with its scroll position.
-func outerScroll(d Document) vtable.Value {
+func outerScroll(d Document) js.Value {
 	var positions []any
 	for outer := d.Box(); !outer.Nullish() && TypeOf(outer) != DocumentNode; {
 		if TypeOf(outer) == ElementNode {
@@ -24,34 +27,34 @@ func outerScroll(d Document) vtable.Value {
 		}
 		outer = outer.Get("assignedSlot").Or(outer.Get("parentNode")).Or(outer.Get("host"))
 	}
-	return vtable.Of(positions)
+	return js.Of(positions)
 }
 
-func restoreScroll(positions vtable.Value) {
+func restoreScroll(positions js.Value) {
 	for _, position := range positions.Items() {
 		scroller, left, top := position.Index(0), position.Index(1), position.Index(2)
 		// A smooth scroll has not moved yet, and ends when another takes its place.
-		smooth := vtable.Page().Call("getComputedStyle", scroller).Get("scrollBehavior").Str() == "smooth"
+		smooth := js.Page.Call("getComputedStyle", scroller).Get("scrollBehavior").Str() == "smooth"
 		if smooth || !scroller.Get("scrollLeft").Is(left) || !scroller.Get("scrollTop").Is(top) {
-			scroller.Call("scrollTo", vtable.Fields{"left": left, "top": top, "behavior": "instant"})
+			scroller.Call("scrollTo", js.Fields{"left": left, "top": top, "behavior": "instant"})
 		}
 	}
 }
 
 // Still leaves the container's page and scrollers where they are, whatever the
 // calls that f leaves for later do to show a node.
-func (g Guest) Still(node vtable.Value, f func()) {
+func (g Guest) Still(node js.Value, f func()) {
 	d, inside := Containing(node)
 	if f(); inside {
-		g.Now.Then("scroll.restore", outerScroll(d.Outermost()))
+		g.Then().RestoreScroll(outerScroll(d.Outermost()))
 	}
 }
 
 // ScrollIntoView shows an element within its box, and leaves the container's
 // page and scrollers where they are.
-func ScrollIntoView(element vtable.Value, block, inline string) {
+func ScrollIntoView(element js.Value, block, inline string) {
 	if d, inside := Containing(element); inside {
 		defer restoreScroll(outerScroll(d))
-		element.Call("scrollIntoView", vtable.Fields{"block": block, "inline": inline, "behavior": "instant", "container": "nearest"})
+		element.Call("scrollIntoView", js.Fields{"block": block, "inline": inline, "behavior": "instant", "container": "nearest"})
 	}
 }

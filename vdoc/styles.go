@@ -5,34 +5,61 @@ import (
 
 	"domita/sanitizer"
 	"domita/sanitizer/css"
-	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // A style or link element is a stand-in, and its rules live in a constructed
 // sheet that its virtual document adopts. No road to the element's text can
 // then reach the browser's CSS parser unvetted.
 
+var (
+	// Sheet is the constructed sheet of a style or link element, while it has one.
+	Sheet js.Note[js.Value]
+	// SheetOwner and SheetURL are that element, and where the sheet came from.
+	SheetOwner js.Note[js.Value]
+	SheetURL   js.Note[string]
+
+	// What an element's sheet was last made from.
+	vettedText  js.Note[js.Value]
+	vettedEpoch js.Note[int]
+	vettedMedia js.Note[string]
+	fontsOf     js.Note[string] // the @font-face rules that it gave
+	announced   js.Note[string] // the URL for which a link has fired load or error
+
+	cssURLs    LastingField[js.Map] // what the guest wrote for each real URL
+	styleEpoch PageField[int]       // rises when every sheet must be vetted again
+	sheetTexts PageField[js.Map]    // see sheetText
+	imported   PageField[js.Map]    // the URLs that some sheet imports
+	styled     PageField[js.Map]    // the guest's documents that have sheets
+)
+
+func init() {
+	seam.ServeApplyStyles(Guest.applyStyles)
+	seam.ServeSheetArrived(Guest.sheetArrived)
+}
+
 // mostURLs bounds the memory of what a guest wrote for real URLs.
 const mostURLs = 10000
 
 // RememberURL is part of css.Page.
 func (g Guest) RememberURL(realURL, written string) {
-	urls := Table(g.Lasting(), "cssURLs")
-	if urls.Get("size").Int() >= mostURLs {
-		urls.Call("delete", urls.Call("keys").Call("next").Get("value"))
+	urls := cssURLs.Get(g)
+	if urls.Size() >= mostURLs {
+		urls.Delete(urls.Oldest())
 	}
-	urls.Call("set", realURL, written)
+	urls.Set(realURL, written)
 }
 
 // WrittenURL is part of css.Page.
 func (g Guest) WrittenURL(realURL string) string {
-	return Table(g.Lasting(), "cssURLs").Call("get", realURL).Or(realURL).Str()
+	return cssURLs.Get(g).Get(realURL).Or(realURL).Str()
 }
 
 // outdate has every sheet vetted again, since a font or an import has arrived.
 func (g Guest) outdate() {
-	g.State().Set("styleEpoch", g.State().Get("styleEpoch").Int()+1)
-	g.Call("staleStyles")
+	styleEpoch.Set(g, styleEpoch.Get(g)+1)
+	g.StaleStyles()
 }
 
 // Import is part of css.Page.
@@ -42,76 +69,76 @@ func (g Guest) Import(ref, base string) (text, url string, ok bool) {
 	}
 	url, _ = Resolve(ref, base)
 	fetched := g.sheetText(url, true)
-	return fetched.Str(), url, fetched.Kind() == vtable.String
+	return fetched.Str(), url, fetched.Kind() == js.KindString
 }
 
 // sheetText returns the text at a URL: undefined until it arrives, null if it failed.
-func (g Guest) sheetText(url string, imported bool) vtable.Value {
-	texts := Table(g.State(), "sheetTexts")
-	if !texts.Call("has", url).Bool() {
-		texts.Call("set", url, vtable.Undefined)
-		g.Now.Later(g.Get("loader"), "style", url, g.Now.Callback("styles.arrived", vtable.Undefined, url))
+func (g Guest) sheetText(url string, isImport bool) js.Value {
+	texts := sheetTexts.Get(g)
+	if !texts.Has(url) {
+		texts.Set(url, js.Undefined)
+		g.Loader().LaterStyle(url, g.Callback().SheetArrived(url))
 	}
-	if imported {
-		Table(g.State(), "imported").Call("set", url, true)
+	if isImport {
+		imported.Get(g).Set(url, true)
 	}
-	return texts.Call("get", url)
+	return texts.Get(url)
 }
 
-// SheetArrived stores the text of a fetched sheet, or null, and applies it.
-func (g Guest) SheetArrived(url, text vtable.Value) {
-	Table(g.State(), "sheetTexts").Call("set", url, text)
-	if Table(g.State(), "imported").Call("has", url).Bool() {
+// sheetArrived stores the text of a fetched sheet, or null, and applies it.
+func (g Guest) sheetArrived(url string, text js.Value) {
+	sheetTexts.Get(g).Set(url, text)
+	if imported.Get(g).Has(url) {
 		g.outdate()
 	}
-	g.Call("staleStyles")
-	g.Now.Later(g.Value, "flushStyles")
+	g.StaleStyles()
+	g.LaterFlushStyles()
 }
 
 // Restyle has a document's sheets brought up to date before the next layout.
 // The document's owner does it, under its own policy.
 func Restyle(d Document) {
-	if owner := d.Note("owner"); owner.Get("alive").Bool() {
-		Table(owner.Get("state"), "styled").Call("set", d.Value, true)
-		owner.Call("staleStyles")
+	if owner := (Guest{seam.Guest(ownerOf.Get(d.Value))}); owner.Alive() {
+		styled.Get(owner).Set(d.Value, true)
+		owner.StaleStyles()
 	}
 }
 
-// ApplyStyles brings the sheets of the guest's documents up to date.
-func (g Guest) ApplyStyles() {
-	observer, styled := g.Get("styleObserver"), Table(g.State(), "styled")
+// applyStyles brings the sheets of the guest's documents up to date.
+func (g Guest) applyStyles() {
+	observer := g.StyleObserver()
 	observer.Call("disconnect")
-	fonts := []string{g.State().Get("insertedFonts").Or([]any{}).Call("join", "").Str()}
-	for _, root := range styled.Call("keys").Spread() {
+	fonts := []string{insertedFonts.Get(g).Or([]any{}).Call("join", "").Str()}
+	for _, root := range styled.Get(g).Keys() {
 		d := Document{root}
 		sheets := []any{baseSheet(d)}
 		elements := d.Call("querySelectorAll", StandInSelector("style", "link")).Items()
-		var watched vtable.Value
+		var watched js.Value
 		for _, element := range elements {
 			if parent := element.Get("parentNode"); !parent.Is(watched) {
 				for watched = parent; !parent.Nullish(); parent = parent.Get("parentNode") {
-					observer.Call("observe", parent, vtable.Fields{"childList": true})
+					observer.Call("observe", parent, js.Fields{"childList": true})
 				}
 			}
-			observer.Call("observe", element, vtable.Fields{"childList": true, "characterData": true, "subtree": true})
+			observer.Call("observe", element, js.Fields{"childList": true, "characterData": true, "subtree": true})
 			if sheet := g.sheetOf(d, g.Element(element)); !sheet.Nullish() {
-				sheets, fonts = append(sheets, sheet), append(fonts, element.Note("fonts").Str())
+				sheets, fonts = append(sheets, sheet), append(fonts, fontsOf.Get(element))
 			}
 		}
 		if d.Set("adoptedStyleSheets", sheets); len(elements) == 0 {
-			styled.Call("delete", root)
+			styled.Get(g).Delete(root)
 		}
 	}
 	g.Hoist(strings.Join(fonts, ""))
-	if g.Get("stylesDirty").Bool() {
-		g.Now.Later(g.Value, "flushStyles")
+	if g.StylesDirty() {
+		g.LaterFlushStyles()
 	}
 }
 
 // source returns the text and URL of the sheet that an element gives, if any.
-func (g Guest) source(e Element) (text vtable.Value, url string) {
+func (g Guest) source(e Element) (text js.Value, url string) {
 	if kind := sanitizer.Lower(e.Attr("type").Str()); kind != "" && kind != "text/css" {
-		return vtable.Undefined, ""
+		return js.Undefined, ""
 	} else if e.Rule.Name == "style" {
 		return e.Get("textContent"), ""
 	}
@@ -122,32 +149,32 @@ func (g Guest) source(e Element) (text vtable.Value, url string) {
 	case strings.Contains(rel, " stylesheet "):
 		return g.sheetText(url, false), url
 	case strings.Contains(rel, "preload "):
-		return vtable.False, url // nothing is fetched, but loaders wait for the event
+		return js.False, url // nothing is fetched, but loaders wait for the event
 	}
-	return vtable.Undefined, ""
+	return js.Undefined, ""
 }
 
-func (g Guest) sheetOf(d Document, e Element) vtable.Value {
+func (g Guest) sheetOf(d Document, e Element) js.Value {
 	text, url := g.source(e)
-	notes, epoch := e.Notes(), g.State().Get("styleEpoch").Int()
-	if url != "" && text != vtable.Undefined && notes.Get("announced").Str() != url {
-		notes.Set("announced", url)
+	epoch := styleEpoch.Get(g)
+	if url != "" && text != js.Undefined && announced.Get(e.Value) != url {
+		announced.Set(e.Value, url)
 		event := "load"
-		if text == vtable.Null {
+		if text == js.Null {
 			event = "error"
 		}
-		vtable.Realm().Call("queueMicrotask", g.Now.Callback("event.fire", e.Value, event))
+		js.Realm.Call("queueMicrotask", g.Callback().FireEvent(e.Value, event))
 	}
-	if text.Kind() != vtable.String {
-		notes.Set("sheet", nil)
-		return vtable.Null
+	if text.Kind() != js.KindString {
+		Sheet.Set(e.Value, js.Null)
+		return js.Null
 	}
-	sheet := notes.Keep("sheet", func() any {
-		notes.Set("text", nil)
+	sheet := Sheet.Keep(e.Value, func() js.Value {
+		vettedText.Set(e.Value, js.Null)
 		return NewSheet(d)
 	})
 	// A sheet with no text is filled by insertRule, whose work must stay.
-	if !text.Is(notes.Get("text")) || notes.Get("epoch").Int() != epoch && text.Len() > 0 {
+	if !text.Is(vettedText.Get(e.Value)) || vettedEpoch.Get(e.Value) != epoch && text.Len() > 0 {
 		sanitize := g.CSS()
 		sanitize.Base, sanitize.Element = url, e.Rule.Name
 		rules, fonts, err := sanitize.Sheet(text.Str())
@@ -156,15 +183,15 @@ func (g Guest) sheetOf(d Document, e Element) vtable.Value {
 			rules, fonts = "", ""
 		}
 		sheet.Call("replaceSync", rules)
-		sheet.Notes().Set("owner", e.Value)
-		sheet.Notes().Set("url", url)
-		notes.Set("text", text)
-		notes.Set("epoch", epoch)
-		notes.Set("fonts", fonts)
+		SheetOwner.Set(sheet, e.Value)
+		SheetURL.Set(sheet, url)
+		vettedText.Set(e.Value, text)
+		vettedEpoch.Set(e.Value, epoch)
+		fontsOf.Set(e.Value, fonts)
 	}
-	if media := e.Attr("media").Str(); media != notes.Get("media").Str() {
+	if media := e.Attr("media").Str(); media != vettedMedia.Get(e.Value) {
 		sheet.Get("media").Set("mediaText", media)
-		notes.Set("media", media)
+		vettedMedia.Set(e.Value, media)
 	}
 	return sheet
 }
@@ -173,9 +200,9 @@ func (g Guest) sheetOf(d Document, e Element) vtable.Value {
 // keep a sheet for a while, and must not keep the guest with it.
 func (g Guest) DropStyles() {
 	g.Hoist("")
-	for _, root := range Table(g.State(), "styled").Call("keys").Spread() {
+	for _, root := range styled.Get(g).Keys() {
 		for _, sheet := range root.Get("adoptedStyleSheets").Items() {
-			sheet.Notes().Set("owner", nil)
+			SheetOwner.Set(sheet, js.Null)
 		}
 		root.Set("adoptedStyleSheets", []any{})
 	}

@@ -2,14 +2,14 @@ package vdoc
 
 import (
 	"domita/sanitizer"
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
 // Change is one edit of a tree, in real nodes.
 type Change struct {
-	Parent vtable.Value
+	Parent js.Value
 	// Added may hold strings.
-	Added, Removed []vtable.Value
+	Added, Removed []js.Value
 	// Empties is true if all of the parent's children go.
 	Empties bool
 	// Made is how many nodes the browser will add by itself.
@@ -18,8 +18,8 @@ type Change struct {
 
 // AsChild returns the node that stands for an argument in its parent's tree,
 // which for a nested virtual document is its box.
-func AsChild(node vtable.Value) vtable.Value {
-	if IsVirtual(node) && node.Note("nested").Bool() {
+func AsChild(node js.Value) js.Value {
+	if IsVirtual(node) && isNested.Get(node) {
 		return Document{node}.Box()
 	}
 	return node
@@ -27,12 +27,12 @@ func AsChild(node vtable.Value) vtable.Value {
 
 // ToInsert is AsChild for a node that is about to be inserted. Holding a virtual
 // document gives no power to take it from where it is.
-func ToInsert(node vtable.Value) vtable.Value {
+func ToInsert(node js.Value) js.Value {
 	child := AsChild(node)
-	if TypeOf(node) == CommentNode && !node.Note("doctype").Nullish() {
-		vtable.Throw("HierarchyRequestError", "the doctype of a virtual document cannot be moved")
+	if TypeOf(node) == CommentNode && !Doctype.Get(node).Nullish() {
+		js.Throw("HierarchyRequestError", "the doctype of a virtual document cannot be moved")
 	} else if IsVirtual(child) || child != node && !child.Get("parentNode").Nullish() {
-		vtable.Throw("HierarchyRequestError", "a document can only be inserted if it is a virtual one that has no place yet")
+		js.Throw("HierarchyRequestError", "a document can only be inserted if it is a virtual one that has no place yet")
 	}
 	return child
 }
@@ -44,18 +44,18 @@ func (g Guest) RefusePinned() {
 
 // Frame reports whether a node is a virtual document or its html, whose
 // children include pinned ones.
-func Frame(node vtable.Value) bool {
+func Frame(node js.Value) bool {
 	return IsVirtual(node) || Pinned(node) && node.Get("localName").Str() == "html"
 }
 
 // Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
 func (g Guest) Watch() {
-	g.Set("watched", StandInSelector("script", "style", "link", "base")+",["+sanitizer.KeptAttr("autofocus")+"],."+sanitizer.BoxClass)
+	g.SetWatched(StandInSelector("script", "style", "link", "base") + ",[" + sanitizer.KeptAttr("autofocus") + "],." + sanitizer.BoxClass)
 }
 
 // Allow refuses a change that would break a virtual document or pass the limit
 // on nodes. It returns the watched elements that the change will connect.
-func (g Guest) Allow(change Change) (watched []vtable.Value) {
+func (g Guest) Allow(change Change) (watched []js.Value) {
 	if change.Parent.Nullish() {
 		return nil
 	}
@@ -68,15 +68,15 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 		}
 	}
 	d, live := Containing(change.Parent)
-	selector := g.Get("watched")
-	watching := selector.Str() != ""
+	selector := js.Of(g.Watched())
+	watching := selector.Len() > 0
 	for _, node := range change.Added {
 		kind := TypeOf(node)
 		switch {
 		case d.Is(change.Parent) && live && kind != CommentNode && kind != InstructionNode:
-			vtable.Throw("HierarchyRequestError", "a document has one element and no text")
+			js.Throw("HierarchyRequestError", "a document has one element and no text")
 		case Pinned(node) && node.Call("contains", change.Parent).Bool():
-			vtable.Throw("HierarchyRequestError", "the new child contains the parent")
+			js.Throw("HierarchyRequestError", "the new child contains the parent")
 		case Pinned(node):
 			g.RefusePinned()
 		}
@@ -96,9 +96,22 @@ func (g Guest) Allow(change Change) (watched []vtable.Value) {
 	return watched
 }
 
+// Apply has an edit made if it is allowed, and then does the work of the scripts
+// and styles that it has touched.
+func (g Guest) Apply(change Change, edit func()) {
+	touched := g.Allow(change)
+	edit()
+	if TypeOf(change.Parent) == ElementNode && g.Element(change.Parent).Rule.Fate == sanitizer.Emulated {
+		touched = append(touched, change.Parent)
+	}
+	for _, element := range touched {
+		g.Then().SettleElement(element)
+	}
+}
+
 // Trees returns a root and the content of every template under it.
-func Trees(root vtable.Value) []vtable.Value {
-	roots := []vtable.Value{root}
+func Trees(root js.Value) []js.Value {
+	roots := []js.Value{root}
 	for i := 0; i < len(roots); i++ {
 		for _, template := range roots[i].Call("querySelectorAll", "template").Items() {
 			if content := template.Get("content"); !content.Nullish() {
@@ -110,7 +123,7 @@ func Trees(root vtable.Value) []vtable.Value {
 }
 
 // Each calls f for each element that a selector matches in the Trees of a root.
-func Each(root vtable.Value, selector string, f func(element vtable.Value)) {
+func Each(root js.Value, selector string, f func(element js.Value)) {
 	if TypeOf(root) == ElementNode && root.Call("matches", selector).Bool() {
 		f(root)
 	}

@@ -5,27 +5,38 @@ import (
 	"strings"
 
 	"domita/sanitizer"
-	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+var (
+	// PageURL is the URL of the guest's page.
+	PageURL LastingField[js.Value]
+	// BaseHref is the URL that the page's base element gives, if it has one.
+	BaseHref LastingField[js.Value]
+	// HasPolicy is true if the container has given a urlPolicy.
+	HasPolicy LastingField[bool]
+	// Folder is what a guest with no policy may request: the folder of the page that the container loaded.
+	Folder LastingField[string]
 )
 
 // Resolve makes a URL absolute with the browser's own parser.
 func Resolve(ref, base string) (string, bool) {
-	url := vtable.Kernel().Call("resolve", ref, base).Str()
+	url := seam.Resolve(js.Of(ref), js.Of(base)).Str()
 	return url, url != ""
 }
 
 // ContainerBase is what the container's own URLs resolve against.
-func ContainerBase() string { return vtable.Page().Get("document").Get("baseURI").Str() }
+func ContainerBase() string { return js.Page.Get("document").Get("baseURI").Str() }
 
 // Location is the URL of the guest's page.
-func (g Guest) Location() string { return g.Lasting().Get("url").Str() }
+func (g Guest) Location() string { return PageURL.Get(g).Str() }
 
 // Base is what the guest's URLs resolve against.
 func (g Guest) Base() string { return g.base().Str() }
 
-func (g Guest) base() vtable.Value {
-	lasting := g.Lasting()
-	return lasting.Get("base").Or(lasting.Get("url"))
+func (g Guest) base() js.Value {
+	return BaseHref.Get(g).Or(PageURL.Get(g))
 }
 
 // WithoutFragment cuts a URL at its #.
@@ -50,9 +61,9 @@ func (g Guest) URL(ref, base string, use sanitizer.Use) (string, bool) {
 // URLFor resolves a guest's URL and returns what the policy makes of it.
 func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool) {
 	// Markup can hold thousands of URLs, so each crosses to the browser once.
-	url, resolved, why := ref, vtable.Of(ref), "it is not a URL"
+	url, resolved, why := ref, js.Of(ref), "it is not a URL"
 	if !sanitizer.Canonical(ref) {
-		resolved = vtable.Kernel().Call("resolve", resolved, against(g, base))
+		resolved = seam.Resolve(resolved, against(g, base))
 		url = resolved.Str()
 	}
 	if url != "" {
@@ -65,23 +76,23 @@ func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool
 	return "", false
 }
 
-func against(g Guest, base string) any {
+func against(g Guest, base string) js.Value {
 	if base == "" {
 		return g.base()
 	}
-	return base
+	return js.Of(base)
 }
 
-func (g Guest) decide(method, url string, resolved vtable.Value, use sanitizer.Use) (vetted, why string) {
+func (g Guest) decide(method, url string, resolved js.Value, use sanitizer.Use) (vetted, why string) {
 	switch {
 	case use.Kind == "media" && !g.selfContained(url):
 		return "", "it is not a known format of audio, video or captions, and a playlist would request other URLs"
-	case strings.HasPrefix(url, "blob:") && use.Kind != "document" && use.Kind != "form" && g.Blobs().Call("has", WithoutFragment(url)).Bool():
+	case strings.HasPrefix(url, "blob:") && use.Kind != "document" && use.Kind != "form" && Blobs.Get(g).Has(WithoutFragment(url)):
 		return url, "" // the guest's own data, which no request carries
 	case !sanitizer.SchemeFits(url, use.Kind):
 		return "", "its scheme cannot be used there"
-	case g.Get("options").Get("hasPolicy").Bool():
-		answer := g.Get("residence").Call("policy", resolved, use.Kind, use.Element, use.Attribute, method)
+	case HasPolicy.Get(g):
+		answer := g.Attachment().Policy(resolved, use.Kind, use.Element, use.Attribute, method)
 		if answer.Is(resolved) {
 			return url, ""
 		} else if answer.Str() == "" {
@@ -93,7 +104,7 @@ func (g Guest) decide(method, url string, resolved vtable.Value, use sanitizer.U
 		}
 		return vetted, ""
 	}
-	folder := g.Lasting().Get("folder").Str()
+	folder := Folder.Get(g)
 	if folder == "" {
 		return "", "the container has no urlPolicy"
 	} else if !Under(url, folder) && !strings.HasPrefix(url, "data:") {
@@ -101,6 +112,3 @@ func (g Guest) decide(method, url string, resolved vtable.Value, use sanitizer.U
 	}
 	return url, ""
 }
-
-// Blobs maps the object URLs that the guest has made to their blobs.
-func (g Guest) Blobs() vtable.Value { return Table(g.State(), "blobs") }

@@ -3,19 +3,19 @@ package vdoc
 import (
 	"domita/sanitizer"
 	"domita/sanitizer/html"
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
 // ParseXML returns a document with no window. XML has no sanitizer of its own:
 // it is parsed where nothing loads or runs, and rebuilt by the roads that a
 // guest's own calls take.
-func (g Guest) ParseXML(markup vtable.Value, contentType string) vtable.Value {
+func (g Guest) ParseXML(markup js.Value, contentType string) js.Value {
 	if markup.Len() > html.MaxSize {
 		g.RefuseInput(html.ErrSize)
 	} else if crowded(markup.Bytes()) {
 		g.RefuseInput(html.ErrAttributes)
 	}
-	parsed := vtable.New("DOMParser").Call("parseFromString", markup, contentType)
+	parsed := js.New("DOMParser").Call("parseFromString", markup, contentType)
 	document := parsed.Call("cloneNode")
 	g.rebuild(parsed, document, document, 0)
 	return document
@@ -47,7 +47,7 @@ func crowded(markup []byte) bool {
 }
 
 // CreateLike makes an element with the name of one of no consequence, vetted.
-func (g Guest) CreateLike(factory, model vtable.Value) vtable.Value {
+func (g Guest) CreateLike(factory, model js.Value) js.Value {
 	tag := g.RealTag(model.Get("localName").Str())
 	if prefix := model.Get("prefix").Str(); prefix != "" {
 		tag = prefix + ":" + tag
@@ -55,7 +55,7 @@ func (g Guest) CreateLike(factory, model vtable.Value) vtable.Value {
 	return Disarm(factory.Call("createElementNS", model.Get("namespaceURI"), tag))
 }
 
-func (g Guest) rebuild(from, to, document vtable.Value, depth int) {
+func (g Guest) rebuild(from, to, document js.Value, depth int) {
 	if depth > html.MaxDepth {
 		g.RefuseInput(html.ErrDepth)
 	}

@@ -2,68 +2,68 @@ package vtable
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
-	"domita/sanitizer/jsontext"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
+
+func init() {
+	seam.ServeInstall(func(name string) {
+		js.CallGlobal(string(seam.InstallerInstallInterface), string(Find(name).Describe().AppendJSON(nil)))
+	})
+	seam.ServeFieldsOf(Dictionary)
+}
 
 // A member's id is its interface's id and its own place, so that the kernel's
 // closures still name it after a restart.
 const memberBits = 12
 
-// Describe returns what the kernel needs to build an interface's handlers, as
-// the Description of web/kernel/types.ts.
-func (i *Interface) Describe() string {
-	var members strings.Builder
-	for n, m := range i.Tamed() {
-		if n > 0 {
-			members.WriteByte(',')
-		}
-		m.describe(&members, i.id<<memberBits|n)
+// Describe returns what the kernel needs to build an interface's handlers.
+func (i *Interface) Describe() seam.Description {
+	d := seam.Description{
+		Name: i.Name, ID: i.id, Iteration: seam.Iteration(definitionOf(i.Name).Flag("iterable")), Indexed: i.Indexed, SetItem: i.SetItem,
+		IsNamespace: i.Namespace, Factory: i.Factory, Tied: i.Tie != nil, Members: make([]seam.Member, len(i.Tamed())),
 	}
-	description := jsontext.Object{
-		"name": i.Name, "id": i.id, "members": jsontext.Raw("[" + members.String() + "]"),
-		"iterable": definitionOf(i.Name).Flag("iterable"), "indexed": i.Indexed, "setItem": i.SetItem, "namespace": i.Namespace,
-		"factory": i.Factory, "tied": i.Tie != nil,
+	for n, m := range i.Tamed() {
+		m.describe(&d.Members[n], i.id<<memberBits|n)
 	}
 	if parent := i.Parent(); parent != nil {
-		description["parent"] = parent.Name
+		d.Parent = parent.Name
 	}
-	if n := i.Named; n.Get != "" {
-		description["named"] = jsontext.Object{"get": n.Get, "set": n.Set, "delete": n.Delete, "keys": n.Keys, "enumerable": n.Enumerable}
+	if i.Named.Get != "" {
+		d.Named = &i.Named
 	}
-	return jsontext.Format(description)
+	return d
 }
 
-func (m *Member) describe(out *strings.Builder, id int) {
-	out.WriteString(`{"name":"` + m.Name + `","kind":"` + m.IDL.Kind + `","id":` + jsontext.Format(id) + `,"params":` + cmp.Or(m.IDL.Params, "[]"))
-	text := func(name, value string) {
-		if value != "" {
-			out.WriteString(`,"` + name + `":"` + value + `"`)
+func (m *Member) describe(d *seam.Member, id int) {
+	*d = seam.Member{
+		Name: m.Name, ID: id, Kind: m.IDL.Kind, Params: cmp.Or(m.IDL.Params, "[]"), Get: m.Get != nil, Set: m.Set != nil, Call: m.Call != nil,
+		When: int(m.When), Vet: m.Vet, Attr: m.Attr, FastPath: m.FastPath, Inserts: m.Inserts, Layout: m.Layout, Same: m.Same, Data: m.Data,
+	}
+	for flag := range strings.FieldsSeq(m.IDL.flags) {
+		switch name, value, _ := strings.Cut(flag, "="); name {
+		case "required":
+			d.Needs, _ = strconv.Atoi(value)
+		case "variadic":
+			d.Variadic = true
+		case "static":
+			d.IsStatic = true
+		case "promise":
+			d.Promise = true
+		case "readonly":
+			d.ReadOnly = true
+		case "unscopable":
+			d.Unscopable = true
+		case "forward":
+			d.Forward = value
+		case "givesDictionary":
+			// Chromium can crash if one realm's method makes a dictionary for another realm's object.
+			if d.FastPath == "" && m.Call == nil {
+				d.FastPath = seam.FastPathByName
+			}
 		}
 	}
-	flag := func(name string, on bool) {
-		if on {
-			out.WriteString(`,"` + name + `":true`)
-		}
-	}
-	for field := range strings.FieldsSeq(m.IDL.flags) {
-		name, value, valued := strings.Cut(field, "=")
-		flag(name, !valued)
-		text(name, value)
-	}
-	if m.When != 0 {
-		out.WriteString(`,"when":` + jsontext.Format(int(m.When)))
-	}
-	text("vet", m.Vet)
-	text("attr", m.Attr)
-	text("mechanism", m.Mechanism)
-	flag("get", m.Get != nil)
-	flag("set", m.Set != nil)
-	flag("call", m.Call != nil)
-	flag("inserts", m.Inserts)
-	flag("layout", m.Layout)
-	flag("same", m.Same)
-	flag("data", m.Data)
-	out.WriteByte('}')
 }

@@ -1,55 +1,35 @@
 package vtable
 
-var (
-	serviceNames []string
-	services     []Handler
+import (
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
-
-// Serve adds a service: a handler that the kernel calls by name. Call it during
-// initialization only.
-func Serve(name string, handler Handler) {
-	serviceNames, services = append(serviceNames, name), append(services, handler)
-}
 
 // Dispatch runs the member with an id, or the service with the id's complement.
 // If the handler throws, the kernel is told why and ok is false.
-func Dispatch(id int32, op Op, c *Call) (result Value, ok bool) {
+func Dispatch(id int32, op seam.Op, c *Call) (result js.Value, ok bool) {
 	defer func() {
 		if !ok {
 			explain(recover())
 		}
 	}()
-	c.op = op
 	if id < 0 {
-		return Of(services[^id](c)), true
+		return js.Of(seam.Run(int(^id), js.Value(c.Guest), c.Args)), true
 	}
-	c.Member = interfaces[id>>memberBits].Tamed()[id&(1<<memberBits-1)]
-	handler := [...]Handler{c.Member.Get, c.Member.Set, c.Member.Call}[op]
+	c.op, c.Member = op, interfaces[id>>memberBits].Tamed()[id&(1<<memberBits-1)]
+	handler := [...]Handler{seam.OpRead: c.Member.Get, seam.OpWrite: c.Member.Set, seam.OpInvoke: c.Member.Call}[op]
 	if handler == nil {
 		handler = (*Call).Native
 	}
-	return Of(handler(c)), true
+	return js.Of(handler(c)), true
 }
 
 func explain(why any) {
 	switch why := why.(type) {
-	case Thrown:
-	case Exception:
-		Kernel().Call("fail", why.Name, why.Message)
+	case js.Thrown:
+	case js.Exception:
+		seam.Fail(why.Name, why.Message)
 	default:
 		panic(why) // a fault of our own ends this instance, and the operation with it
 	}
-}
-
-// Service zero is the only one whose id the kernel knows without asking.
-func init() {
-	Serve("services", func(*Call) any { return serviceNames })
-	Serve("install", func(c *Call) any {
-		iface := Find(c.Str(0))
-		if iface != nil {
-			host.Install(iface.Describe())
-		}
-		return iface != nil
-	})
-	Serve("dictionary", func(c *Call) any { return Dictionary(c.Str(0)) })
 }

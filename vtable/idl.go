@@ -3,6 +3,8 @@ package vtable
 import (
 	"strings"
 	"sync"
+
+	"domita/vtable/seam"
 )
 
 // The IDL file has a block for each definition, with a blank line before it.
@@ -16,8 +18,7 @@ func UseIDL(text string) { idlText = text }
 
 // IDL is the signature of a member.
 type IDL struct {
-	// Kind is attribute, operation, const or handler.
-	Kind   string
+	Kind   seam.MemberKind
 	Params string
 	flags  string
 }
@@ -34,12 +35,6 @@ func (s IDL) Flag(name string) string {
 	return ""
 }
 
-func parseIDL(text string) (s IDL) {
-	s.Kind, text, _ = strings.Cut(text, "\t")
-	s.flags, s.Params, _ = strings.Cut(text, "\t")
-	return s
-}
-
 type row struct {
 	IDL
 	name string
@@ -49,7 +44,7 @@ func parseRow(line string) row {
 	kind, line, _ := strings.Cut(line, "\t")
 	name, line, _ := strings.Cut(line, "\t")
 	flags, params, _ := strings.Cut(line, "\t")
-	return row{IDL{kind, params, flags}, name}
+	return row{IDL{seam.MemberKind(kind), params, flags}, name}
 }
 
 type definition struct {

@@ -8,58 +8,12 @@ import (
 
 	"github.com/hack-pad/safejs"
 
-	"domita/vtable"
+	"domita/vtable/js"
 )
 
-// The imports are those of web/kernel/host.ts. One that can throw returns a
-// negative handle, since an exception must not unwind through Go.
+func canonical(handle int32) js.Value { return js.Value(importCanonical(handle)) }
 
-//go:wasmimport kernel canonical
-func importCanonical(handle int32) int32
-
-//go:wasmimport kernel intern
-func importIntern(name string) int32
-
-//go:wasmimport kernel get
-func importGet(handle, name int32) int32
-
-//go:wasmimport kernel set
-func importSet(handle, name, to int32) int32
-
-//go:wasmimport kernel index
-func importIndex(handle, i int32) int32
-
-//go:wasmimport kernel call
-func importCall(handle, name int32, args unsafe.Pointer, count int32) int32
-
-//go:wasmimport kernel kind
-func importKind(handle int32) int32
-
-//go:wasmimport kernel same
-func importSame(a, b int32) bool
-
-//go:wasmimport kernel number
-func importNumber(handle int32) float64
-
-// importRead copies a value out if it fits. If not, it returns a larger size to try.
-//
-//go:wasmimport kernel read
-func importRead(handle int32, into unsafe.Pointer, size int32) int32
-
-//go:wasmimport kernel fromNumber
-func importFromNumber(n float64) int32
-
-//go:wasmimport kernel fromString
-func importFromString(text string) int32
-
-//go:wasmimport kernel fromName
-func importFromName(name int32) int32
-
-func canonical(handle int32) vtable.Value { return vtable.Value(importCanonical(handle)) }
-
-// kernelHandle is the fifth of the handles that never change.
-const kernelHandle = 4
-
+// bridge is the js.Host over the imports of seam.gen.go.
 type bridge struct {
 	names   map[string]int32
 	scratch [512]byte
@@ -76,35 +30,50 @@ func (b *bridge) name(name string) int32 {
 	return id
 }
 
-func checked(handle int32) vtable.Value {
+func checked(handle int32) js.Value {
 	if handle < 0 {
-		panic(vtable.Thrown{})
+		panic(js.Thrown{})
 	}
-	return vtable.Value(handle)
+	return js.Value(handle)
 }
 
-func (*bridge) Kernel() vtable.Value { return kernelHandle }
-
-func (b *bridge) Get(v vtable.Value, name string) vtable.Value {
+func (b *bridge) Get(v js.Value, name string) js.Value {
 	return checked(importGet(int32(v), b.name(name)))
 }
 
-func (b *bridge) Set(v vtable.Value, name string, to vtable.Value) {
+func (b *bridge) Set(v js.Value, name string, to js.Value) {
 	checked(importSet(int32(v), b.name(name), int32(to)))
 }
 
-func (*bridge) Index(v vtable.Value, i int) vtable.Value {
+func (*bridge) Index(v js.Value, i int) js.Value {
 	return checked(importIndex(int32(v), int32(i)))
 }
 
-func (b *bridge) Call(v vtable.Value, name string, args []vtable.Value) vtable.Value {
-	return checked(importCall(int32(v), b.name(name), unsafe.Pointer(unsafe.SliceData(args)), int32(len(args))))
+func (b *bridge) Call(v js.Value, name string, args []js.Value) js.Value {
+	return checked(importCall(int32(v), b.name(name), start(args), int32(len(args))))
 }
 
-func (*bridge) Kind(v vtable.Value) vtable.Kind   { return vtable.Kind(importKind(int32(v))) }
-func (*bridge) Same(a, b vtable.Value) bool       { return importSame(int32(a), int32(b)) }
-func (*bridge) Number(v vtable.Value) float64     { return importNumber(int32(v)) }
-func (*bridge) FromNumber(n float64) vtable.Value { return vtable.Value(importFromNumber(n)) }
+func (*bridge) Construct(v js.Value, args []js.Value) js.Value {
+	return checked(importConstruct(int32(v), start(args), int32(len(args))))
+}
+
+func (b *bridge) Later(effect js.Effect, v js.Value, name string, args []js.Value) {
+	importLater(int32(effect), int32(v), b.name(name), start(args), int32(len(args)))
+}
+
+func (*bridge) List(items []js.Value) js.Value { return js.Value(importList(start(items), int32(len(items)))) }
+func (*bridge) Blank() js.Value { return js.Value(importRecord()) }
+
+func start(values []js.Value) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(values)) }
+
+func (*bridge) Note(v js.Value, key js.Key) js.Value { return js.Value(importNote(int32(v), int32(key))) }
+
+func (*bridge) SetNote(v js.Value, key js.Key, to js.Value) { checked(importSetNote(int32(v), int32(key), int32(to))) }
+
+func (*bridge) Kind(v js.Value) js.Kind   { return js.Kind(importKind(int32(v))) }
+func (*bridge) Same(a, b js.Value) bool       { return importSame(int32(a), int32(b)) }
+func (*bridge) Number(v js.Value) float64     { return importNumber(int32(v)) }
+func (*bridge) FromNumber(n float64) js.Value { return js.Value(importFromNumber(n)) }
 
 // Short strings are mostly the same few words, and the first so many are interned.
 const (
@@ -112,22 +81,22 @@ const (
 	mostNames   = 4096
 )
 
-func (b *bridge) FromString(s string) vtable.Value {
+func (b *bridge) FromString(s string) js.Value {
 	if len(s) <= longestWord {
 		if id, known := b.names[s]; known {
-			return vtable.Value(importFromName(id))
+			return js.Value(importFromName(id))
 		} else if len(b.names) < mostNames {
-			return vtable.Value(importFromName(b.name(strings.Clone(s))))
+			return js.Value(importFromName(b.name(strings.Clone(s))))
 		}
 	}
-	return vtable.Value(importFromString(s))
+	return js.Value(importFromString(s))
 }
 
-func (b *bridge) FromUTF8(text []byte) vtable.Value {
+func (b *bridge) FromUTF8(text []byte) js.Value {
 	return b.FromString(unsafe.String(unsafe.SliceData(text), len(text)))
 }
 
-func read(v vtable.Value, buffer []byte) []byte {
+func read(v js.Value, buffer []byte) []byte {
 	for {
 		n := int(importRead(int32(v), unsafe.Pointer(unsafe.SliceData(buffer)), int32(len(buffer))))
 		if n <= len(buffer) {
@@ -137,9 +106,9 @@ func read(v vtable.Value, buffer []byte) []byte {
 	}
 }
 
-func (*bridge) Bytes(v vtable.Value) []byte { return read(v, nil) }
+func (*bridge) Bytes(v js.Value) []byte { return read(v, nil) }
 
-func (b *bridge) String(v vtable.Value) string {
+func (b *bridge) String(v js.Value) string {
 	text := read(v, b.scratch[:])
 	if cap(text) == len(b.scratch) {
 		return string(text)
@@ -147,9 +116,9 @@ func (b *bridge) String(v vtable.Value) string {
 	return unsafe.String(unsafe.SliceData(text), len(text))
 }
 
-// Install goes through safejs: it is rare, and an exception comes back as an error.
-func (*bridge) Install(description string) {
-	if _, err := safejs.Global().Call("installInterface", description); err != nil {
-		vtable.Throw("InvalidStateError", "an interface could not be installed")
+// CallGlobal goes through safejs: it is rare, and an exception comes back as an error.
+func (*bridge) CallGlobal(name, argument string) {
+	if _, err := safejs.Global().Call(name, argument); err != nil {
+		js.Throw("InvalidStateError", name+" failed")
 	}
 }

@@ -10,49 +10,46 @@ import (
 
 	"domita/sanitizer"
 	_ "domita/tamed"
+	_ "domita/vdoc/attach"
 	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // The kernel calls these, which the linter cannot see.
-var _ = []any{call, check, inboxAddress}
+var _ = []any{exportCall, exportCheck, exportInbox}
 
 func main() {
 	// The live heap is small, so the default would collect during every large call.
 	debug.SetGCPercent(200)
-	vtable.Connect(newBridge())
+	js.Connect(newBridge())
 	sanitizer.UseRegExp(compileRegExp)
 	select {}
 }
 
-// call runs a member or a service. The guest, the receiver and the arguments
-// have the handles from base on. It returns -1 if the handler throws.
-//
-//go:wasmexport call
 func call(id, op, base, count int32) int32 {
 	frame := struct {
 		call vtable.Call
-		args [4]vtable.Value
-	}{call: vtable.Call{Guest: canonical(base), This: canonical(base + 1)}}
+		args [4]js.Value
+	}{call: vtable.Call{Guest: seam.Guest(canonical(base)), This: canonical(base + 1)}}
 	frame.call.Args = frame.args[:0]
 	for i := range count {
 		frame.call.Args = append(frame.call.Args, canonical(base+2+i))
 	}
-	result, ok := vtable.Dispatch(id, vtable.Op(op), &frame.call)
+	result, ok := vtable.Dispatch(id, seam.Op(op), &frame.call)
 	if !ok {
 		return -1
 	}
 	return int32(result)
 }
 
-// inbox is where the kernel copies a short value for check.
-var inbox [1024]byte
+// checking is where the kernel copies a short value for check.
+var checking [seam.InboxSize]byte
 
-//go:wasmexport inbox
-func inboxAddress() unsafe.Pointer { return unsafe.Pointer(&inbox) }
+func inbox() unsafe.Pointer { return unsafe.Pointer(&checking) }
 
-// check is the hot path: it vets the value in the inbox by a nominal type.
-//
-//go:wasmexport check
-func check(nominal, length int32) int32 {
-	return int32(sanitizer.Type(nominal).Check(inbox[:length]))
+var verdicts = [...]seam.Verdict{
+	sanitizer.AsWritten: seam.VerdictAsWritten, sanitizer.WithPrefix: seam.VerdictWithPrefix, sanitizer.InFull: seam.VerdictInFull,
 }
+
+func check(nominal, length int32) int32 { return int32(verdicts[sanitizer.Type(nominal).Check(checking[:length])]) }

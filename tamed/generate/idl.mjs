@@ -1,7 +1,8 @@
 // Prints the signatures of the interfaces named on standard input, from
-// @webref/idl, in the format that vtable/idl.go reads.
+// @webref/idl and own.webidl, in the format that vtable/idl.go reads.
 import { readFileSync } from 'node:fs';
 import idl from '@webref/idl';
+import { parse } from 'webidl2';
 
 const definitions = Object.values(await idl.parseAll()).flat();
 const byName = new Map();
@@ -10,7 +11,23 @@ const main = (name) => byName.get(name)?.find((d) => !d.partial);
 const extended = (item, name) => item.extAttrs?.find((a) => a.name === name);
 const extendedValue = (item, name) => extended(item, name)?.rhs?.value?.replaceAll?.('"', '');
 
+const own = new Map(parse(readFileSync(new URL('../own.webidl', import.meta.url), 'utf8')).map((d) => [d.name, d]));
+const ownMembers = new Set([...own.values()].flatMap((d) => d.members));
+
+function idOf(m) {
+  if (m.type === 'constructor') return 'constructor';
+  if (m.special === 'stringifier' && ownMembers.has(m)) return 'toString';
+  return m.name && (extended(m, 'Hidden') ? '#' : '') + m.name;
+}
+
+/** Our own signature of a member takes the place of all the standards' overloads. */
 function membersOf(name) {
+  const ours = own.get(name)?.members ?? [];
+  const standard = standardMembersOf(name).map((m) => ours.find((each) => idOf(each) === idOf(m)) ?? m);
+  return [...new Set([...standard, ...ours])];
+}
+
+function standardMembersOf(name) {
   const mixins = definitions.filter((d) => d.type === 'includes' && d.target === name).map((d) => d.includes);
   return [name, ...mixins].flatMap((n) => byName.get(n) ?? []).flatMap((d) => d.members ?? []);
 }
@@ -18,7 +35,7 @@ function membersOf(name) {
 const dictionaries = new Set();
 const numeric = /^(unrestricted |unsigned )?(byte|octet|short|long|long long|float|double)$/;
 
-// Adds one IDL type to a union, in the kernel's terms (see web/kernel/types.ts).
+// Adds one IDL type to a union, in the kernel's terms (see web/kernel/wrappers/idl-types.ts).
 function addType(union, type, holder = {}) {
   if (type.nullable) union.nullable = true;
   if (extended(type, 'LegacyNullToEmptyString') || extended(holder, 'LegacyNullToEmptyString')) union.nullIsEmpty = true;
@@ -86,18 +103,23 @@ function printAttribute(m) {
   if (reflect) flags.push(`reflect=${extendedValue(m, reflect) ?? m.name.toLowerCase()}`);
   if (extended(m, 'ReflectURL')) flags.push('url');
   if (extended(m, 'PutForwards')) flags.push(`forward=${extendedValue(m, 'PutForwards')}`);
-  return row('attribute', m.name, flags.join(' '), format([addType({}, m.idlType, m)]));
+  return row('attribute', idOf(m), flags.join(' '), format([addType({}, m.idlType, m)]));
 }
 
 const exposed = readFileSync(0, 'utf8').split(/\s+/).filter(Boolean).sort();
 console.log('Generated from @webref/idl by make generate.');
-for (const name of exposed.filter(main)) {
+for (const name of exposed.filter((each) => main(each) || own.has(each))) {
   const members = membersOf(name);
   const iterable = members.find((m) => m.type === 'iterable');
-  row('\ninterface', name, iterable ? `iterable=${iterable.idlType.length}` : '', main(name).inheritance ?? '');
+  row(
+    '\ninterface',
+    name,
+    iterable ? `iterable=${iterable.idlType.length === 2 ? 'pairs' : 'values'}` : '',
+    main(name)?.inheritance ?? '',
+  );
   const seen = new Set();
   for (const m of members) {
-    const id = m.type === 'constructor' ? 'constructor' : m.name;
+    const id = idOf(m);
     const isStatic = m.special === 'static';
     if (!id || seen.has(id + isStatic)) continue;
     seen.add(id + isStatic);
@@ -107,7 +129,7 @@ for (const name of exposed.filter(main)) {
       printOperation(
         'operation',
         id,
-        members.filter((o) => o.name === id && (o.special === 'static') === isStatic),
+        members.filter((o) => idOf(o) === id && (o.special === 'static') === isStatic),
       );
     else if (!extended(m, 'HTMLConstructor'))
       printOperation(

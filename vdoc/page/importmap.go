@@ -1,4 +1,4 @@
-// Package page holds the rules of loading a page that need no browser.
+// Package page loads the pages of a guest, runs their scripts and keeps their history.
 package page
 
 import (

@@ -1,5 +1,9 @@
 package page
 
+import (
+	"domita/vtable/seam"
+)
+
 // Script is what decides when a script element runs.
 type Script struct {
 	Module, External, Async, Defer bool
@@ -7,17 +11,17 @@ type Script struct {
 	Parsed bool
 }
 
-// When returns the moment at which a script runs, in the terms of web/kernel/loader.ts.
-func (s Script) When() string {
+// When returns the moment at which a script runs.
+func (s Script) When() seam.Moment {
 	switch {
 	case !s.Module && !s.External:
-		return "now"
+		return seam.MomentNow
 	case s.Async:
-		return "soon"
+		return seam.MomentSoon
 	case !s.Parsed:
-		return "in order"
+		return seam.MomentInOrder
 	case s.Module || s.Defer:
-		return "deferred"
+		return seam.MomentDeferred
 	}
-	return "now"
+	return seam.MomentNow
 }

@@ -1,5 +1,5 @@
 /** Loads the private realm and the module, and names whichever is missing or mis-served. */
-import type { Entry, Wasm } from '../kernel/types.ts';
+import type { Entry, Wasm } from '../kernel/bridge/protocol.ts';
 
 export interface Assets {
   frame: HTMLIFrameElement;

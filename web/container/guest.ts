@@ -1,5 +1,5 @@
 /** The container's handle on one guest. */
-import type { Entry, Owner, Tenant } from '../kernel/types.ts';
+import type { Entry, Owner, Tenant } from '../kernel/bridge/protocol.ts';
 import type { APIFunction, Guest, GuestOptions, Persistence, RuntimeOptions, URLUse } from './options.ts';
 import { toError, unwrap } from './outcome.ts';
 import { builtInPrompt } from './prompt.ts';
@@ -38,7 +38,7 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
   const proxy = urlPolicy && proxyFolders.get(urlPolicy);
   const publicURLs = proxy ? [proxy].concat((options.publicURLs as URL[]) ?? []) : options.publicURLs;
   return {
-    options: {
+    settings: {
       json: JSON.stringify({ ...rest, trustDomain, baseURL, publicURLs, api: params }),
       hasPolicy: !!urlPolicy,
       widget,

@@ -1,5 +1,5 @@
 /** Turns the kernel's plain reports into the container's own values and errors. */
-import type { Failure, Outcome } from '../kernel/types.ts';
+import type { Failure, Outcome } from '../kernel/bridge/protocol.ts';
 import type { GuestError } from './options.ts';
 
 const constructors = [TypeError, RangeError, ReferenceError, SyntaxError, URIError, EvalError];

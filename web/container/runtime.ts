@@ -22,7 +22,8 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
   const json = JSON.stringify({ ...rest, whitelists: locate(whitelists, files) });
   const { frame, entry, wasm } = await loadAssets(assets);
   try {
-    for (const warning of unwrap<string[]>(await entry.start(window, wasm, { json, files }))) console.warn(warning);
+    for (const warning of unwrap<string[]>(await entry.start(window, wasm, { options: json, whitelists: files })))
+      console.warn(warning);
   } catch (error) {
     frame.remove();
     throw error;
@@ -35,8 +36,8 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
     },
     channel: (from, to, name = 'channel') => unwrap(tenantOf(tenants, from).connect(tenantOf(tenants, to), name)),
     openWidget: async (url) => Object.freeze(unwrap<Widget>(await entry.openWidget(`${url}`))),
-    choices: (id) => structuredClone(unwrap(entry.service('trust.list', id))),
-    revoke: (id, rule) => void unwrap(entry.service('trust.revoke', id, rule)),
+    choices: (id) => structuredClone(unwrap(entry.choices(id))),
+    revoke: (id, rule) => void unwrap(entry.revoke(id, rule)),
     memory: () => entry.memory(),
     dispose(): void {
       for (const guest of [...tenants.keys()]) guest.dispose();

@@ -1,21 +1,27 @@
 /** The script of realm.html. */
-import './lockdown.ts';
+import './language/lockdown.ts';
 import 'go-wasm-exec';
-import { describeError } from './errors.ts';
-import { keepConfigured, memorySize, service, startGo } from './go.ts';
-import { guests } from './guest.ts';
-import { KERNEL, values } from './host.ts';
-import { install } from './interfaces.ts';
-import { kernel } from './kernel.ts';
-import { failed, outcome, Residence } from './residence.ts';
-import type { Entry, Outcome, Wasm } from './types.ts';
-import { openWidget } from './widget.ts';
+import { describeError } from './bridge/errors.ts';
+import { fixHandles } from './bridge/imports.ts';
+import { memorySize, onRestart, startGo } from './bridge/module.ts';
+import { failed, outcome } from './bridge/outcome.ts';
+import type { Config, Entry, Outcome, Wasm } from './bridge/protocol.ts';
+import type { Installer } from './bridge/seam.gen.ts';
+import * as go from './bridge/services.gen.ts';
+import { Attachment } from './guests/attachment.ts';
+import { makeKernel } from './guests/for-go.ts';
+import { guests } from './guests/guest.ts';
+import { openWidget } from './loading/widget.ts';
+import { installInterface } from './wrappers/interface.ts';
+
+/** The container's window. */
+let page: Window;
 
 const settled = (work: Promise<unknown>): Promise<Outcome> => work.then((value) => ({ value }), failed);
 
 async function fetchWhitelist(url: string): Promise<Uint8Array | string> {
   try {
-    const response = await kernel.page.fetch(url);
+    const response = await page.fetch(url);
     return response.ok ? new Uint8Array(await response.arrayBuffer()) : `status ${response.status}`;
   } catch (error) {
     return describeError(error).message;
@@ -23,32 +29,34 @@ async function fetchWhitelist(url: string): Promise<Uint8Array | string> {
 }
 
 /** Go cannot wait, so it names each whitelist that it lacks and is then asked again. */
-async function configure(): Promise<unknown> {
-  const files = kernel.config.files as Map<string, unknown>;
+async function configure({ whitelists }: Config): Promise<string[]> {
   for (;;) {
-    const { wanted, warnings } = service('configure', undefined, undefined);
+    const { wanted, warnings } = go.configure();
     if (!wanted) return warnings;
-    files.set(wanted, await fetchWhitelist(wanted));
+    whitelists.set(wanted, await fetchWhitelist(wanted));
   }
 }
 
-async function start(page: Window, wasm: Wasm, config: Record<string, unknown>): Promise<unknown> {
-  values[KERNEL] = Object.assign(kernel, { page, config });
+async function start(container: Window, wasm: Wasm, config: Config): Promise<unknown> {
+  page = container;
+  fixHandles(makeKernel(config), page);
   try {
     await startGo(wasm.bytes);
   } catch (error) {
     throw new Error(`${wasm.url} is not Domita's WebAssembly module: ${describeError(error).message}`);
   }
-  const warnings = await configure();
-  keepConfigured();
+  const warnings = await configure(config);
+  onRestart.configure = go.configure;
+  onRestart.report = go.reportRestart;
   return warnings;
 }
 
 const entry: Entry = {
-  start: (page, wasm, config) => settled(start(page, wasm, config)),
-  attach: (element, owner) => outcome(() => new Residence(kernel.page, element, owner)),
-  service: (name, ...args) => outcome(() => service(name, undefined, undefined, ...args)),
-  openWidget: (url) => settled(openWidget(kernel.page, url)),
+  start: (container, wasm, config) => settled(start(container, wasm, config)),
+  attach: (element, owner) => outcome(() => new Attachment(page, element, owner)),
+  choices: (id) => outcome(() => go.listChoices(id)),
+  revoke: (id, rule) => outcome(() => go.revokeChoice(id, rule)),
+  openWidget: (url) => settled(openWidget(page, url)),
   memory: memorySize,
 };
 
@@ -59,7 +67,7 @@ addEventListener('unhandledrejection', (event) => {
   if (!guest) return;
   event.preventDefault();
   // A stack can be forged, so the guest's event gets a new error, never the reason itself.
-  if (guest.service('window.rejection', guest.window, failure)) guest.residence.error(failure);
+  if (go.fireRejection(guest, failure)) guest.attachment.error(failure);
 });
 
-Object.assign(globalThis, { installInterface: install, domita: entry });
+Object.assign(globalThis, { installInterface } satisfies Record<Installer, unknown>, { domita: entry });

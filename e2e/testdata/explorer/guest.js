@@ -89,7 +89,7 @@ function construct(name) {
 function use(iface, member, receiver) {
   const { name, kind, params } = member;
   const path = `${iface.name}.${name}`;
-  const isStatic = member.static || iface.namespace || kind === 'const' || name === 'constructor';
+  const isStatic = member.isStatic || iface.isNamespace || kind === 'const' || name === 'constructor';
   const self = isStatic ? window[iface.name] : (receiver ?? objectOf(iface.name, construct));
   if (!self) return {};
   if (!(name in self)) return (reached.push(`-${path}`), {});
@@ -97,7 +97,7 @@ function use(iface, member, receiver) {
   const context = { path, name, self, given: [], construct, listener: () => listener(isStatic ? undefined : self) };
   let outcome;
   if (kind === 'operation') {
-    const required = Number(member.required ?? 0);
+    const required = member.needs ?? 0;
     const count = Math.max(required, chance(0.5) ? params.length : below(params.length + 1));
     for (const type of params.slice(0, count)) context.given.push(argument(type, context));
     const text = `${name === 'constructor' ? `new ${iface.name}` : `${isStatic ? iface.name : written(self)}.${name}`}`;
@@ -109,7 +109,7 @@ function use(iface, member, receiver) {
     outcome = attempt(`${isStatic ? iface.name : written(self)}.${name}`, () => self[name]);
     if (kind === 'handler') outcome = write(self, name, listener(self));
     else if (member.forward) write(self, name, argument('string', context));
-    else if (kind === 'attribute' && !member.readonly) outcome = write(self, name, argument(params[0], context));
+    else if (kind === 'attribute' && !member.readOnly) outcome = write(self, name, argument(params[0], context));
   }
   if (outcome.fit) reached.push(path);
   return outcome;
@@ -193,7 +193,7 @@ const activities = {
   /** One of several equal parts of all the interfaces. Whatever gives objects comes round more often. */
   sweep(part, parts) {
     const all = [...declared.values()].flatMap((iface) => iface.members.map((member) => [iface, member]));
-    for (const [iface, member] of all) if (member.params[0]?.interfaces && member.readonly) use(iface, member);
+    for (const [iface, member] of all) if (member.params[0]?.interfaces && member.readOnly) use(iface, member);
     sweep(all.filter((_, at) => at % parts === part));
   },
 };

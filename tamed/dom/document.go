@@ -1,0 +1,140 @@
+package dom
+
+import (
+	"cmp"
+	"strings"
+
+	"domita/focus"
+	"domita/sanitizer"
+	"domita/sanitizer/css"
+	. "domita/tamed/table"
+	"domita/vdoc"
+	"domita/vdoc/page"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+func init() {
+	Declare(
+		Interface{
+			Name: "Document", Made: true,
+			Members: With(With(parentNode(seam.FastPathByName), creationMembers()), Members{
+				elementChildren:                      {FastPath: seam.FastPathReadByName},
+				"getElementById":                     {Vet: seam.VetName, FastPath: seam.FastPathByName, Call: GetElementByID},
+				"getElementsByTagName":               Method(byTagName),
+				"getElementsByTagNameNS":             Method(byTagName),
+				"getElementsByClassName":             Method(byClassName),
+				"getElementsByName":                  Method(byName),
+				"documentElement scrollingElement":   part("html"),
+				"head":                               part("head"),
+				"body":                               Property(part("body").Get, setBody),
+				"doctype":                            Get(doctype),
+				"implementation":                     Made("DOMImplementation"),
+				"URL documentURI":                    OfPage(func(g vdoc.Guest) any { return g.Location() }, "about:blank"),
+				"defaultView":                        OfPage(func(g vdoc.Guest) any { return g.Window() }, nil),
+				"readyState":                         OfPage(func(g vdoc.Guest) any { return cmp.Or(page.ReadyState.Get(g), "complete") }, "complete"),
+				"currentScript":                      OfPage(func(g vdoc.Guest) any { return g.Loader().CurrentScript() }, nil),
+				"characterSet charset inputEncoding": OfPage(func(g vdoc.Guest) any { return sanitizer.Upper(cmp.Or(page.Charset.Get(g), "utf-8")) }, "UTF-8"),
+				"compatMode":                         Constant("CSS1Compat"),
+				"referrer":                           Constant(""),
+				"designMode":                         Constant("off"),
+				"contentType":                        Get(func(c *Call) any { return c.This.Get("contentType").Or("text/html") }),
+				"hidden visibilityState timeline":    Get(func(c *Call) any { return DocumentOf(c).Factory().Get(c.Member.Name) }),
+				"lastModified":                       Get(func(c *Call) any { return vdoc.Inert().Get("lastModified") }),
+				"title":                              Property(title, setTitle),
+				"dir":                                onPart("html", "dir"),
+				"bgColor":                            onPart("body", "bgcolor"),
+				"fgColor":                            onPart("body", "text"),
+				"linkColor":                          onPart("body", "link"),
+				"vlinkColor":                         onPart("body", "vlink"),
+				"alinkColor":                         onPart("body", "alink"),
+				"images":                             collection("img"),
+				"forms":                              collection("form"),
+				"links":                              collection(":is(a,area)[" + sanitizer.KeptAttr("href") + "]"),
+				"anchors":                            collection("a[name]"),
+				"scripts":                            collection(sanitizer.StandInTag("script")),
+				"embeds plugins":                     collection("embed," + sanitizer.StandInTag("embed")),
+				"applets":                            collection(":not(*)"),
+				"activeElement":                      Get(func(c *Call) any { return c.This.Get("activeElement").Or(DocumentOf(c).Part("body")) }),
+				"hasFocus":                           Method(hasFocus),
+				"getAnimations":                      {Layout: true, Call: (*Call).Native},
+				"close clear captureEvents releaseEvents": Method(Nothing),
+			}),
+			Withheld: Withheld{
+				Unsettled: geometryUtils + " namedFlows measureElement measureText modelContext",
+				ShadowDOM: "customElementRegistry",
+				WholePage: "startViewTransition activeViewTransition caretPositionFromPoint fullscreenEnabled fullscreen exitFullscreen fullscreenElement " +
+					"execCommand queryCommandEnabled queryCommandIndeterm queryCommandState queryCommandSupported queryCommandValue wasDiscarded " +
+					"permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
+					"prerendering fragmentDirective fonts ariaNotify",
+				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",
+				Unvetted: "parseHTMLUnsafe parseHTML adoptedStyleSheets",
+				Obsolete: "all rootElement",
+				"XPath would see the real names of ids and tags": "createExpression createNSResolver evaluate",
+			},
+		},
+		Interface{Name: "HTMLDocument", Extends: "Document", Made: true},
+		Interface{Name: "XMLDocument", Made: true},
+	)
+}
+
+func part(name string) Member { return Get(func(c *Call) any { return DocumentOf(c).Part(name) }) }
+
+func onPart(name, attribute string) Member {
+	return Property(func(c *Call) any {
+		if element := DocumentOf(c).Part(name); !element.Nullish() {
+			return GuestOf(c).Element(element).Attr(attribute).Or("")
+		}
+		return ""
+	}, func(c *Call) any {
+		if element := DocumentOf(c).Part(name); !element.Nullish() {
+			GuestOf(c).Element(element).SetAttr(attribute, c.Arg(0))
+		}
+		return nil
+	})
+}
+
+func collection(selector string) Member {
+	return Same(func(c *Call) any { return Query("HTMLCollection", c.This, selector) })
+}
+
+func byName(c *Call) any {
+	return Query("NodeList", c.This, "[name="+css.Quote(sanitizer.RealName(c.Str(0)))+"]")
+}
+
+func setBody(c *Call) any {
+	if DocumentOf(c).Virtual() || vdoc.Pinned(c.Arg(0)) {
+		GuestOf(c).RefusePinned()
+	}
+	return c.Native()
+}
+
+func titleElement(d vdoc.Document) js.Value {
+	return d.Find(sanitizer.StandInTag("title") + ":not(svg *)")
+}
+
+func title(c *Call) any {
+	words := strings.FieldsFunc(titleElement(DocumentOf(c)).Get("textContent").Str(), func(r rune) bool { return r < 128 && sanitizer.IsSpace(byte(r)) })
+	return strings.Join(words, " ")
+}
+
+func setTitle(c *Call) any {
+	if element := makeTitle(GuestOf(c), DocumentOf(c)); !element.Nullish() {
+		SetText(c, element, c.Arg(0))
+	}
+	return nil
+}
+
+// makeTitle returns a document's title element, and adds one if it has a head but none.
+func makeTitle(g vdoc.Guest, d vdoc.Document) js.Value {
+	element := titleElement(d)
+	if head := d.Part("head"); element.Nullish() && !head.Nullish() && g.Permits("title") {
+		g.Allow(vdoc.Change{Parent: head, Made: 1})
+		element = head.Call("appendChild", d.Factory().Call("createElementNS", vdoc.XHTML, sanitizer.StandInTag("title")))
+	}
+	return element
+}
+
+func hasFocus(c *Call) any {
+	return DocumentOf(c).Virtual() && (!c.This.Get("activeElement").Nullish() || focus.Open(GuestOf(c))) && DocumentOf(c).Factory().Call("hasFocus").Bool()
+}

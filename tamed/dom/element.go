@@ -1,0 +1,119 @@
+package dom
+
+import (
+	"strings"
+
+	"domita/focus"
+	"domita/sanitizer"
+	"domita/sanitizer/css"
+	. "domita/tamed/table"
+	"domita/vdoc"
+	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+func init() {
+	Declare(Interface{
+		Name:  "Element",
+		Plain: elementChildren + " namespaceURI prefix previousElementSibling nextElementSibling releasePointerCapture hasPointerCapture getAnimations",
+		Members: With(With(With(parentNode(""), childNode()), attributeMembers()), Members{
+			"localName":                             {When: vtable.StandIn, Get: func(c *Call) any { return vdoc.Tag(c.This) }},
+			"tagName":                               {When: vtable.StandIn, Get: nodeName},
+			"id":                                    Reflects("id"),
+			"className":                             Reflects("class"),
+			"slot":                                  Reflects("slot"),
+			"classList":                             TokenList("class"),
+			"closest matches webkitMatchesSelector": {When: vtable.Made, Vet: seam.VetSelector, Call: selects},
+			"getElementsByTagName":                  Method(byTagName),
+			"getElementsByTagNameNS":                Method(byTagName),
+			"getElementsByClassName":                Method(byClassName),
+			"innerHTML":                             Property(serialized, setInnerHTML),
+			"outerHTML":                             Property(serialized, setOuterHTML),
+			"insertAdjacentHTML":                    Method(insertAdjacentHTML),
+			"insertAdjacentElement":                 Method(insertAdjacent),
+			"insertAdjacentText":                    Method(insertAdjacent),
+			"setPointerCapture":                     Method(capturePointer),
+		}),
+		Withheld: Withheld{
+			Unsettled: geometryUtils + " getSpatialNavigationContainer focusableAreas spatialNavigationSearch pseudo regionOverset getRegionFlowRanges",
+			ShadowDOM: "attachShadow shadowRoot customElementRegistry assignedSlot part",
+			WholePage: "requestFullscreen requestPointerLock startViewTransition activeViewTransition ariaNotify",
+			Unvetted: "setHTML setHTMLUnsafe getHTML computedStyleMap ariaActiveDescendantElement ariaControlsElements ariaDescribedByElements " +
+				"ariaDetailsElements ariaErrorMessageElements ariaFlowToElements ariaLabelledByElements ariaOwnsElements",
+		},
+	})
+	seam.ServeRealSelector(func(g vdoc.Guest, text string) string {
+		// The kernel remembers the answer, so one that must be reported is left to the member.
+		var quiet quietGuest
+		sanitize := g.CSS()
+		sanitize.Guest = &quiet
+		if selector, err := sanitize.Selector(text); err == nil && !quiet.reported {
+			return selector
+		}
+		return ""
+	})
+}
+
+// capturePointer cannot take a press that began outside the guest, with the click that ends it.
+func capturePointer(c *Call) any {
+	if g := GuestOf(c); g.Document().Host().Call("matches", ":active").Bool() || focus.Granted(g, "setPointerCapture()") {
+		return c.Native()
+	}
+	return js.Undefined
+}
+
+type quietGuest struct{ reported bool }
+
+func (*quietGuest) URL(string, string, sanitizer.Use) (string, bool) { return "", false }
+func (q *quietGuest) Report(string, string)                          { q.reported = true }
+
+func realSelector(c *Call, text string) string {
+	GuestOf(c).RequireCSSFits(text)
+	selector, err := GuestOf(c).CSS().Selector(text)
+	if err != nil {
+		js.Throw("SyntaxError", "'"+text+"' is not a valid selector.")
+	}
+	return selector
+}
+
+func selects(c *Call) any { return c.This.Call(c.Member.Name, realSelector(c, c.Str(0))) }
+
+// search runs a getElementsBy method. A shadow root has none, so its html
+// element does it, and leads the result if it matches too.
+func search(c *Call, htmlMatches bool, args ...any) any {
+	if !vdoc.IsVirtual(c.This) {
+		return c.This.Call(c.Member.Name, args...)
+	}
+	html := vdoc.Document{Value: c.This}.Part("html")
+	found := html.Call(c.Member.Name, args...)
+	if htmlMatches {
+		return vtable.Make("HTMLCollection", seam.Prefixed(html, found))
+	}
+	return found
+}
+
+func byTagName(c *Call) any {
+	args, last := c.Rest(0), len(c.Args)-1
+	tag, prefix := c.Str(last), ""
+	namespace := last == 0 || c.Str(0) == "*" || c.Str(0) == vdoc.XHTML
+	if before, local, found := strings.Cut(tag, ":"); found && last == 0 {
+		prefix, tag = before+":", local
+	}
+	if tag != "*" && vdoc.Schema.Element(sanitizer.Lower(tag)).Fate != sanitizer.Real {
+		args[last] = prefix + sanitizer.StandInTag(tag)
+	}
+	return search(c, namespace && prefix == "" && (tag == "*" || tag == "html" || last == 0 && sanitizer.Lower(tag) == "html"), args...)
+}
+
+func byClassName(c *Call) any {
+	var selector strings.Builder
+	classes := sanitizer.MapTokens(c.Str(0), func(class string) string {
+		if sanitizer.Unmentionable(class) {
+			class = "none___"
+		}
+		selector.WriteString("." + css.Escape(class))
+		return class
+	})
+	return search(c, vdoc.IsVirtual(c.This) && selector.Len() > 0 && DocumentOf(c).Part("html").Call("matches", selector.String()).Bool(), classes)
+}

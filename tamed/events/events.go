@@ -1,0 +1,157 @@
+// Package events declares events, their targets and the data that they carry.
+package events
+
+import (
+	"slices"
+
+	. "domita/tamed/table"
+	"domita/vdoc"
+	"domita/vdoc/action"
+	"domita/vdoc/events"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+func init() {
+	family := func(names string, more Members, kept Withheld) Interface {
+		return Interface{Name: names, Plain: "*", Members: With(Members{"constructor": Method(constructEvent)}, more), Withheld: kept}
+	}
+	initializer := Method(initEvent)
+	related := Get(func(c *Call) any { return GuestOf(c).Inside(c.This.Get(c.Member.Name)) })
+	Declare(
+		Interface{Name: "EventTarget", Plain: "constructor", Withheld: Withheld{Unsettled: "when"}, Members: Members{
+			"addEventListener":    {FastPath: seam.FastPathAddListener},
+			"removeEventListener": {FastPath: seam.FastPathRemoveListener},
+			"dispatchEvent":       Method(func(c *Call) any { return action.Dispatch(GuestOf(c), c.This, c.Arg(0)) }),
+		}},
+		family("Event", Members{
+			"target srcElement": {FastPath: seam.FastPathTarget},
+			"currentTarget":     {FastPath: seam.FastPathCurrentTarget},
+			"composedPath":      Method(composedPath),
+			"cancelable":        asAsked(&events.Cancelable),
+			"composed":          asAsked(&events.Composed),
+			"isTrusted":         Get(func(c *Call) any { return events.Trusted.Get(c.This) || c.This.Get("isTrusted").Bool() }),
+			"timeStamp":         Get(timeStamp),
+			"defaultPrevented":  Get(func(c *Call) any { return events.Prevented(c.This) }),
+			"preventDefault":    Method(func(c *Call) any { events.Cancel(c.This); return js.Undefined }),
+			"returnValue": Property(func(c *Call) any { return !events.Prevented(c.This) }, func(c *Call) any {
+				if !c.Arg(0).Bool() {
+					events.Cancel(c.This)
+				}
+				return nil
+			}),
+			"initEvent": initializer,
+		}, nil),
+		family("CustomEvent", Members{"detail": {Data: true}, "initCustomEvent": initializer}, nil),
+		family("UIEvent", Members{"initUIEvent": initializer, "view": Get(func(c *Call) any {
+			if events.View.Get(c.This).Or(c.This.Get("view")).Nullish() {
+				return nil
+			}
+			return GuestOf(c).Window()
+		})}, Withheld{Devices: "sourceCapabilities"}),
+		family("MouseEvent", With(pointMembers("clientX x", "clientY y"), Members{"relatedTarget": related, "initMouseEvent": initializer}),
+			Withheld{WholePage: "layerX layerY"}),
+		family("FocusEvent", Members{"relatedTarget": related}, nil),
+		family("KeyboardEvent", Members{"initKeyboardEvent": initializer}, nil),
+		family("CompositionEvent", Members{"initCompositionEvent": initializer}, nil),
+		family("InputEvent", Members{"inputType": Get(func(c *Call) any { return events.InputType.Get(c.This).Or(c.This.Get("inputType")) })}, nil),
+		family("PointerEvent", nil, Withheld{Devices: "persistentDeviceId"}),
+		family("WheelEvent DragEvent TouchEvent ClipboardEvent SubmitEvent ToggleEvent AnimationEvent TransitionEvent "+
+			"HashChangeEvent ProgressEvent MediaQueryListEvent PageTransitionEvent AnimationPlaybackEvent", nil, nil),
+		family("ErrorEvent", Members{"error": {Data: true}}, nil),
+		family("PopStateEvent", Members{"state": {Data: true, Same: true}}, nil),
+		family("PromiseRejectionEvent", Members{"reason": {Data: true, Same: true}}, Withheld{"a rejection does not say whose promise it is": "promise"}),
+		family("MessageEvent", Members{
+			"data":   {Data: true, Same: true},
+			"source": Get(func(c *Call) any { return events.Source.Get(c.This).Or(nil) }),
+		}, Withheld{Obsolete: "initMessageEvent"}),
+		family("StorageEvent", nil, Withheld{Obsolete: "initStorageEvent"}),
+		Interface{Name: "Touch", Plain: "*", Members: With(pointMembers("clientX", "clientY"), Members{"target": related})},
+		Interface{Name: "TouchList FileList", Plain: "*", Indexed: true, Members: Members{"item": ItemByIndex}},
+	)
+	Extend(Interface{Name: "Document", Members: Members{"createEvent": Method(createEvent)}})
+}
+
+// asAsked is an attribute of which a note holds what the guest asked for.
+func asAsked(note *js.Note[bool]) Member {
+	return Get(func(c *Call) any {
+		if note.Has(c.This) {
+			return note.Get(c.This)
+		}
+		return c.Native()
+	})
+}
+
+// pointMembers give a point in the guest's coordinates. An event that the guest
+// made has them already.
+func pointMembers(clientX, clientY string) Members {
+	axis := func(client, scroll string, vertical bool) Member {
+		return Get(func(c *Call) any {
+			g, at := GuestOf(c), c.This.Get(client).Float()
+			if !events.Cancelable.Has(c.This) {
+				left, top := g.Origin()
+				if vertical {
+					left = top
+				}
+				at -= left
+			}
+			if scroll != "" {
+				at += g.Document().Host().Get(scroll).Float()
+			}
+			return at
+		})
+	}
+	return Members{
+		clientX: axis("clientX", "", false), clientY: axis("clientY", "", true),
+		"pageX": axis("clientX", "scrollLeft", false), "pageY": axis("clientY", "scrollTop", true),
+	}
+}
+
+func constructEvent(c *Call) any { return events.New(c.This, c.Arg(0), c.Arg(1).Or(js.Fields{})) }
+
+func createEvent(c *Call) any {
+	blank := vdoc.Inert().Call("createEvent", c.Arg(0))
+	events.Cancelable.Set(blank, false)
+	return blank
+}
+
+func initEvent(c *Call) any {
+	if c.This.Get("eventPhase").Int() != 0 {
+		return js.Undefined
+	}
+	args := append(c.Rest(0), false, false)[:max(3, len(c.Args))]
+	events.Cancelable.Set(c.This, c.Arg(2).Bool())
+	events.Release(c.This)
+	if args[2] = true; len(args) > 3 && c.Member.Name != "initCustomEvent" {
+		events.View.Set(c.This, c.Arg(3))
+		args[3] = nil
+	}
+	return c.This.Call(c.Member.Name, args...)
+}
+
+// timeStamp is on the container's clock, like performance.now(), also for an event of the private realm.
+func timeStamp(c *Call) any {
+	at := c.This.Get("timeStamp").Float()
+	if js.Realm.Get("Event").Get("prototype").Call("isPrototypeOf", c.This).Bool() {
+		at += js.Realm.Get("performance").Get("timeOrigin").Float() - js.Page.Get("performance").Get("timeOrigin").Float()
+	}
+	return min(at, vdoc.Now())
+}
+
+// composedPath ends at the guest's window, where the real one goes on.
+func composedPath(c *Call) any {
+	g, path := GuestOf(c), []js.Value{}
+	targets := c.This.Call("composedPath").Items()
+	for i := 0; i < len(targets); i++ {
+		path = append(path, targets[i])
+		if d := (vdoc.Document{Value: targets[i]}); d.Is(g.Document().Value) {
+			return append(path, g.Window())
+		} else if d.Virtual() {
+			// The box is the same node to a guest, and what is around it may not be the guest's.
+			if i = slices.IndexFunc(targets, d.Box().Is); i < 0 || !d.Nested() || !g.Reaches(d.Box()) {
+				break
+			}
+		}
+	}
+	return path
+}

@@ -1,0 +1,95 @@
+package html
+
+import (
+	"domita/focus"
+	"domita/tamed/dom"
+	. "domita/tamed/table"
+	"domita/vdoc"
+	"domita/vdoc/action"
+	"domita/vtable"
+	"domita/vtable/js"
+)
+
+const validation = " willValidate validity validationMessage checkValidity setCustomValidity "
+
+func init() {
+	const text = " selectionStart selectionEnd selectionDirection setRangeText setSelectionRange "
+	control := func(more Members) Members { return With(Members{"reportValidity": Method(reportValidity)}, more) }
+	submitter := func(more Members) Members {
+		return With(With(control(more), Reflecting("formEnctype", "formMethod", "popoverTargetAction")), Members{
+			"popoverTargetElement": invokerTarget("popovertarget"),
+		})
+	}
+	Declare(
+		Interface{Name: "HTMLFormElement", Plain: "elements length reset checkValidity", Members: control(With(Reflecting("autocomplete", "enctype", "method"), Members{
+			"encoding":      Reflects("enctype"),
+			"relList":       dom.TokenList("rel"),
+			"submit":        Method(func(c *Call) any { action.SubmitForm(GuestOf(c), c.This, js.Null); return js.Undefined }),
+			"requestSubmit": Method(requestSubmit),
+		}))},
+		Interface{
+			Name: "HTMLInputElement", Plain: "checked form files indeterminate list valueAsDate valueAsNumber stepUp stepDown labels" + text + validation,
+			Members:  submitter(With(Reflecting("type", "capture"), Members{"select showPicker": gated, "value": {When: vtable.Narrowed, Set: setInputValue}})),
+			Withheld: Withheld{Devices: "webkitdirectory webkitEntries", Unsettled: "colorSpace"},
+		},
+		Interface{Name: "HTMLButtonElement", Plain: "form labels" + validation, Members: submitter(Members{"commandForElement": invokerTarget("commandfor")})},
+		Interface{Name: "HTMLTextAreaElement", Plain: "form type value textLength labels" + text + validation, Members: control(Members{"select": gated, "defaultValue": childText})},
+		Interface{
+			Name: "HTMLSelectElement", Plain: "form type item selectedOptions selectedIndex value labels" + validation,
+			Members: control(With(optionMembers(), Members{
+				"namedItem": Method(dom.NamedItem), "showPicker": gated, "remove": {},
+				"options": Same(func(c *Call) any { return Belonging(c.This.Get("options"), c.This, "") }),
+			})),
+		},
+		Interface{Name: "HTMLOptionElement", Plain: "form selected index", Members: Members{"text": childText}},
+		Interface{Name: "HTMLOptGroupElement"},
+		Interface{Name: "HTMLFormControlsCollection", Members: Members{"namedItem": Method(dom.NamedItem)}},
+		Interface{
+			Name: "HTMLOptionsCollection", Plain: "remove selectedIndex", SetItem: "#setItem",
+			Members: With(optionMembers(), Members{"#setItem": Method(setOption)}),
+		},
+		Interface{Name: "HTMLDataListElement", Plain: "options"},
+		Interface{Name: "HTMLFieldSetElement", Plain: "form type elements" + validation, Members: control(nil)},
+		Interface{Name: "HTMLOutputElement", Plain: "form type labels" + validation, Members: control(Members{"htmlFor": dom.TokenList("for"), "defaultValue value": childText})},
+		Interface{Name: "HTMLLabelElement HTMLLegendElement HTMLMeterElement HTMLProgressElement ValidityState", Plain: "*"},
+		Interface{Name: "FormData", Plain: "*", Members: Members{"#entries": Entries, "constructor": Method(func(c *Call) any {
+			if c.Arg(0).Nullish() {
+				return js.New("FormData")
+			}
+			// Reading a form fires formdata at it.
+			return c.Guest.TailReadForm(c.Arg(0), c.Arg(1), c.Guest.Callback().RenameFields())
+		})}},
+	)
+}
+
+// gated is a method that can move focus, or open a picker over the page.
+var gated = Method(func(c *Call) any {
+	if focus.Granted(GuestOf(c), vdoc.Tag(c.This)+"."+c.Member.Name+"()") {
+		GuestOf(c).Still(c.This, func() { c.Native() })
+	} else if c.Member.Name == "select" {
+		c.This.Attempt("setSelectionRange", 0, c.This.Get("value").Len())
+	}
+	return js.Undefined
+})
+
+func setInputValue(c *Call) any {
+	if !vdoc.ValueIsAttribute(c.This.Get("type").Str()) {
+		return c.Native()
+	}
+	ElementOf(c).SetAttr("value", c.Arg(0))
+	return nil
+}
+
+func reportValidity(c *Call) any { return action.Validate(GuestOf(c), c.This) }
+
+func requestSubmit(c *Call) any {
+	switch submitter := c.Arg(0); {
+	case submitter.Nullish():
+	case !action.Submits(submitter):
+		js.Throw("TypeError", "the submitter is not a submit button")
+	case !submitter.Get("form").Is(c.This):
+		js.Throw("NotFoundError", "the submitter does not belong to this form")
+	}
+	action.StartSubmit(GuestOf(c), c.This, c.Arg(0).Or(nil))
+	return js.Undefined
+}

@@ -1,0 +1,89 @@
+package html
+
+import (
+	"domita/sanitizer"
+	"domita/tamed/cssom"
+	. "domita/tamed/table"
+	"domita/vdoc"
+	"domita/vtable/js"
+)
+
+func init() {
+	Declare(
+		Interface{
+			Name: "HTMLImageElement", Plain: "naturalWidth naturalHeight complete decode",
+			Members:  With(Reflecting("crossOrigin", "referrerPolicy", "decoding", "loading", "fetchPriority"), Members{"currentSrc": Get(currentSource)}),
+			Withheld: Withheld{WholePage: "x y"},
+		},
+		Interface{
+			Name: "HTMLMediaElement",
+			Plain: "error networkState buffered load canPlayType readyState seeking currentTime fastSeek duration getStartDate paused " +
+				"defaultPlaybackRate playbackRate preservesPitch played seekable ended pause volume muted",
+			Members: With(Reflecting("crossOrigin", "preload", "loading"), Members{
+				"currentSrc": Get(currentSource),
+				"play":       Method(func(c *Call) any { c.Guest.EndWith(c.This, "pause"); return c.Native() }),
+			}),
+			Withheld: Withheld{
+				Devices: "sinkId setSinkId mediaKeys setMediaKeys remote disableRemotePlayback", Streams: "srcObject captureStream",
+				"tracks are not tamed": "audioTracks videoTracks textTracks addTextTrack",
+			},
+		},
+		Interface{
+			Name: "HTMLVideoElement", Plain: "videoWidth videoHeight requestVideoFrameCallback cancelVideoFrameCallback",
+			Withheld: Withheld{WholePage: "requestPictureInPicture disablePictureInPicture", Devices: "getVideoPlaybackQuality"},
+		},
+		Interface{Name: "HTMLTrackElement", Plain: "readyState", Members: Reflecting("kind"), Withheld: Withheld{"tracks are not tamed": "track"}},
+		Interface{Name: "TimeRanges MediaError CanvasGradient CanvasPattern TextMetrics Path2D", Plain: "*"},
+		Interface{Name: "ImageData", Plain: "*", Members: Members{"data": {Same: true}}},
+		Interface{
+			Name: "HTMLCanvasElement", Plain: "toDataURL toBlob",
+			Members: With(Reflecting("width", "height"), Members{"getContext": {
+
+				Call: func(c *Call) any {
+					if c.Str(0) != "2d" {
+						return nil
+					}
+					return c.Native()
+				},
+			}}),
+			Withheld: Withheld{Streams: "captureStream", "only the 2d context is tamed": "transferControlToOffscreen"},
+		},
+		Interface{
+			Name: "CanvasRenderingContext2D", Plain: "*", Withheld: Withheld{WholePage: "drawFocusIfNeeded"},
+			Members: Members{"filter font": Property(
+				func(c *Call) any { return cssom.Restore(c, c.This.Get(c.Member.Name)) },
+				func(c *Call) any {
+					GuestOf(c).RequireCSSFits(c.Str(0))
+					if vetted, ok := GuestOf(c).CSS().Value(c.Member.Name, c.Str(0)); ok {
+						c.This.Set(c.Member.Name, vetted)
+					}
+					return nil
+				})},
+		},
+	)
+}
+
+// currentSource gives the guest's own URL for the real one that the browser chose.
+func currentSource(c *Call) any {
+	g, chosen := GuestOf(c), c.This.Get("currentSrc").Str()
+	candidates := append([]js.Value{c.This}, c.This.Call("querySelectorAll", "source").Items()...)
+	if picture := c.This.Call("closest", "picture"); !picture.Nullish() {
+		candidates = append(candidates, picture.Call("querySelectorAll", "source").Items()...)
+	}
+	urls := func(src, srcset js.Value) []string {
+		all := []string{src.Str()}
+		sanitizer.MapSrcSet(srcset.Str(), func(url string) (string, bool) { all = append(all, url); return "", false })
+		return all
+	}
+	for _, candidate := range candidates {
+		e := g.Element(candidate)
+		written := urls(e.Attr("src"), e.Attr("srcset"))
+		for i, url := range urls(e.Call("getAttribute", "src"), e.Call("getAttribute", "srcset")) {
+			if url == chosen && chosen != "" && i < len(written) {
+				resolved, _ := vdoc.Resolve(written[i], g.Base())
+				return resolved
+			}
+		}
+	}
+	return ""
+}

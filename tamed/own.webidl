@@ -1,0 +1,96 @@
+// The signatures that the standards' IDL lacks, or gives otherwise than guests have them.
+//
+// A [Hidden] member serves the kernel's proxies and is on no prototype. An
+// argument of type any is only stored, and one of type object is copied.
+
+interface NodeChannel {
+  undefined putNode(Node node);
+  Node? getNode();
+};
+
+interface Image { constructor(optional unsigned long width, optional unsigned long height); };
+interface Audio { constructor(optional DOMString src); };
+interface Option { constructor(optional DOMString text, optional DOMString value, optional boolean defaultSelected, optional boolean selected); };
+
+interface Document {
+  Document createVirtualDocument();
+  // With no options, which would name one of the container's custom elements.
+  Element createElement(DOMString localName);
+  Element createElementNS(DOMString? _namespace, DOMString qualifiedName);
+  // Without the form that opens a window.
+  Document open();
+};
+
+interface Window {
+  [Hidden] Element? named(DOMString name);
+  any structuredClone(any value);
+  undefined postMessage(object message);
+};
+
+// A listener is kept as it is, so that it can be found again.
+interface EventTarget {
+  undefined addEventListener(DOMString type, any listener, optional (AddEventListenerOptions or boolean) options);
+  undefined removeEventListener(DOMString type, any listener, optional (EventListenerOptions or boolean) options);
+};
+
+interface MediaQueryList {
+  undefined addListener(any listener);
+  undefined removeListener(any listener);
+};
+
+interface NamedNodeMap { [Hidden] sequence<DOMString> keys(); };
+interface HTMLCollection { [Hidden] sequence<DOMString> keys(); };
+interface Storage { [Hidden] sequence<DOMString> keys(); };
+interface HTMLOptionsCollection { [Hidden] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option); };
+interface HTMLSelectElement { undefined remove(optional long index); };
+
+interface DOMStringMap {
+  [Hidden] DOMString? get(DOMString name);
+  [Hidden] undefined set(optional DOMString name, optional DOMString value);
+  [Hidden] undefined delete(DOMString name);
+  [Hidden] sequence<DOMString> keys();
+};
+
+interface CSSStyleDeclaration { [Hidden] attribute [LegacyNullToEmptyString] DOMString property; };
+
+// The standards give these as iterable, as stringifiers, or as getters with no name.
+interface FormData { [Hidden] sequence<any> entries(); };
+interface Headers { [Hidden] sequence<any> entries(); };
+interface URLSearchParams { [Hidden] sequence<any> entries(); stringifier; };
+interface URL { stringifier; };
+interface Location { stringifier; };
+interface Selection { stringifier; };
+interface DOMTokenList { stringifier; };
+interface HTMLAnchorElement { stringifier; };
+interface HTMLAreaElement { stringifier; };
+interface TouchList { Touch? item(unsigned long index); };
+interface FileList { File? item(unsigned long index); };
+interface DataTransferItemList { DataTransferItem? item(unsigned long index); };
+interface SVGTransformList { SVGTransform? item(unsigned long index); };
+interface SVGPointList { DOMPoint? item(unsigned long index); };
+interface SVGLengthList { SVGLength? item(unsigned long index); };
+
+// Browsers are moving the containers here from AbstractRange.
+interface StaticRange { readonly attribute Node startContainer; readonly attribute Node endContainer; };
+interface Range { readonly attribute Node startContainer; readonly attribute Node endContainer; stringifier; };
+
+interface History {
+  undefined pushState(object data, DOMString unused, optional DOMString? url);
+  undefined replaceState(object data, DOMString unused, optional DOMString? url);
+};
+
+interface Permissions {
+  Promise<object> query(object descriptor);
+  Promise<object> request(object descriptor);
+};
+
+interface Notification { static Promise<DOMString> requestPermission(); };
+interface HTMLCanvasElement { object? getContext(DOMString contextId, optional object options); };
+interface Crypto { any getRandomValues(any array); };
+// With nothing to transfer.
+interface MessagePort { undefined postMessage(any message); };
+
+interface console {
+  undefined table(optional any data);
+  undefined dir(optional any item);
+};

@@ -1,0 +1,118 @@
+// Package window declares the global object, with timers, location, storage and the privileged APIs.
+package window
+
+import (
+	"strings"
+
+	"domita/tamed/dom"
+	. "domita/tamed/table"
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+func init() {
+	ofContainer := Get(func(c *Call) any { return js.Page.Get(c.Member.Name) })
+	Declare(
+		Interface{
+			Name: "Window", Made: true,
+			Members: With(timerMembers(), Members{
+				"location":                         Get(func(c *Call) any { return location(GuestOf(c)) }),
+				"history":                          Made("History"),
+				"navigator":                        Made("Navigator"),
+				"performance":                      Made("Performance"),
+				"crypto":                           Made("Crypto"),
+				"screen":                           Made("Screen"),
+				"localStorage sessionStorage":      Same(newStorage),
+				"name status":                      Property(func(c *Call) any { return c.This.Get(c.Member.Name).Or("") }, (*Call).Native),
+				"length screenX screenY":           Constant(0),
+				"opener frameElement":              Constant(nil),
+				"closed crossOriginIsolated":       Constant(false),
+				"event":                            {FastPath: seam.FastPathCurrentEvent},
+				"origin":                           Get(func(c *Call) any { return locationURL(c).Get("origin") }),
+				"devicePixelRatio isSecureContext": ofContainer,
+				"btoa atob queueMicrotask":         Method(func(c *Call) any { return js.Realm.Call(c.Member.Name, c.Arg(0)) }),
+				"structuredClone":                  {FastPath: seam.FastPathClone},
+				"reportError":                      Method(func(c *Call) any { c.Guest.LaterUncaught(c.Arg(0), js.Undefined); return js.Undefined }),
+				"postMessage":                      {Call: postToSelf},
+				"open":                             Method(openWindow),
+				"focus blur close stop":            Method(Nothing),
+				"alert":                            modal(js.Undefined),
+				"confirm":                          modal(false),
+				"prompt":                           modal(nil),
+				"#named":                           Method(func(c *Call) any { c.This = GuestOf(c).Document().Value; return dom.GetElementByID(c) }),
+			}),
+			Withheld: Withheld{"it is a plain property of the global object": "window self top parent frames document"},
+			Rest:     "it reaches beyond the guest: to the page, other windows, devices or the origin's storage",
+		},
+		Interface{Name: "Performance", Made: true, Rest: "the timeline is the whole page's", Members: Members{
+			"now":        Method(func(*Call) any { return vdoc.Now() }),
+			"timeOrigin": Get(func(*Call) any { return js.Page.Get("performance").Get("timeOrigin") }),
+		}},
+		Interface{Name: "Crypto", Made: true, Withheld: Withheld{"only randomness is tamed": "subtle"}, Members: Members{
+			"getRandomValues": {Call: realmCrypto},
+			"randomUUID":      Method(realmCrypto),
+		}},
+		Interface{Name: "Screen", Made: true, Withheld: Withheld{Devices: "orientation isExtended"}, Members: Members{
+			"availWidth availHeight width height colorDepth pixelDepth": Get(func(c *Call) any { return js.Page.Get("screen").Get(c.Member.Name) }),
+		}},
+		Interface{Name: "Navigator", Made: true, Rest: Devices, Members: Members{
+			"appCodeName appName appVersion platform product userAgent vendor language languages onLine maxTouchPoints hardwareConcurrency": Get(func(c *Call) any {
+				return js.Realm.Get("navigator").Get(c.Member.Name)
+			}),
+			"cookieEnabled": Constant(true),
+			"permissions":   Made("Permissions"),
+			"geolocation":   Made("Geolocation"),
+			"clipboard":     Made("Clipboard"),
+		}},
+		Interface{Name: "console", Namespace: true, Plain: "*", Withheld: Withheld{WholePage: "clear"}},
+	)
+	seam.ServeWindowLayout(windowLayout)
+	seam.ServeFireError(func(g vdoc.Guest, report seam.ErrorReport, thrown js.Value) js.Pending {
+		return g.TailDispatch(g.Window(), events.Prepared("ErrorEvent", "error", js.Fields{
+			"message": "Uncaught " + report.Name + ": " + report.Message, "cancelable": true,
+			"filename": report.Filename, "lineno": report.Lineno, "colno": report.Colno, "error": thrown,
+		}), js.Undefined)
+	})
+	seam.ServeFireRejection(func(g vdoc.Guest, report seam.ErrorReport) js.Pending {
+		reason := seam.Error(report.Name, report.Message)
+		g.Own().Call("add", reason)
+		init := js.Fields{"cancelable": true, "reason": reason, "promise": js.Fields{}}
+		return g.TailDispatch(g.Window(), events.Prepared("PromiseRejectionEvent", "unhandledrejection", init), js.Undefined)
+	})
+}
+
+func realmCrypto(c *Call) any { return js.Realm.Get("crypto").Call(c.Member.Name, c.Rest(0)...) }
+
+// modal is a dialog of the browser, which would block and speak for the whole page.
+func modal(result any) Member {
+	return Method(func(c *Call) any {
+		GuestOf(c).Report("dialog", c.Member.Name+"() ignored, use a <dialog> instead: "+c.Str(0))
+		return result
+	})
+}
+
+func postToSelf(c *Call) any {
+	message := events.Prepared("MessageEvent", "message", js.Fields{"data": c.Arg(0), "origin": locationURL(c).Get("origin")})
+	events.Source.Set(message, c.This)
+	events.FireSoon(GuestOf(c), c.This, message)
+	return js.Undefined
+}
+
+func windowLayout() seam.WindowLayout {
+	var interfaces []string
+	for _, declared := range vtable.All() {
+		if js.Realm.Has(declared.Name) {
+			interfaces = append(interfaces, declared.Name)
+		}
+	}
+	return seam.WindowLayout{
+		Interfaces: interfaces,
+		Endowments: strings.Fields("Date Math Intl Float16Array Float32Array Float64Array WeakRef FinalizationRegistry"),
+		Constants:  strings.Fields("window document Object Array Math String"),
+		Removed:    strings.Fields("harden Compartment lockdown"),
+		Selves:     strings.Fields("window self top parent frames"),
+	}
+}

@@ -1,0 +1,127 @@
+package action
+
+import (
+	"slices"
+
+	"domita/focus"
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+// A click's path is fixed before its listeners run, but they can change what
+// each element on it does. So whether to hold a click depends on tags alone, and
+// what it does is decided after the last listener.
+
+var clicking js.Note[bool] // whether an element's click method is under way
+
+func init() {
+	seam.ServeClick(Click)
+	seam.ServeReviewClick(func(_ vdoc.Guest, event js.Value, path []js.Value) {
+		if !events.Held(event) && !checkable(path[0]) {
+			holdFor(event, activating, js.Of(path))
+		}
+	})
+}
+
+// clickPath lists the elements that could answer a click, innermost first.
+func clickPath(event, target js.Value) (path []js.Value) {
+	const answering = "a,area,button,details,input,label,select,summary,textarea"
+	for from := target; vdoc.TypeOf(from) != 0; {
+		near := js.Null
+		if element := vdoc.ElementAt(from); !element.Nullish() {
+			near = element.Call("closest", answering)
+		}
+		switch d, inside := vdoc.Containing(from); {
+		case !near.Nullish() && (near.Is(target) || event.Get("bubbles").Bool()):
+			path, from = append(path, near), near.Get("parentNode")
+		case near.Nullish() && inside && d.Nested() && event.Get("composed").Bool():
+			from = d.Box()
+		default:
+			return path
+		}
+	}
+	return path
+}
+
+func isLink(element js.Value) bool { tag := vdoc.Tag(element); return tag == "a" || tag == "area" }
+
+func checkable(element js.Value) bool {
+	kind := element.Get("type").Str()
+	return vdoc.Tag(element) == "input" && (kind == "checkbox" || kind == "radio")
+}
+
+func invokes(e vdoc.Element) bool {
+	return (e.Rule.Name == "input" || e.Rule.Name == "button") && (e.HasAttr("popovertarget") || e.HasAttr("commandfor"))
+}
+
+// guardClick leaves the user's click to the browser, unless it could follow a
+// link or needs something that only Domita can do.
+func guardClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
+	path := clickPath(event, innermost(event))
+	focus.Witness(g, event) // what Domita does about it may move focus
+	dismissPopovers(g, d, event.Get("target"))
+	if inner, _ := vdoc.Containing(innermost(event)); !inner.Is(d.Value) {
+		dismissPopovers(g, inner, innermost(event))
+	}
+	if !slices.ContainsFunc(path, func(element js.Value) bool {
+		e := g.Element(element)
+		return isLink(element) || invokes(e) || e.Rule.Name == "details" && !e.Rule.Attr("open").Free()
+	}) {
+		return
+	}
+	if holdFor(event, activating, js.Of(path)); checkable(path[0]) {
+		// The browser takes its own toggle back when the dispatch ends.
+		js.Page.Call("setTimeout", g.Callback().FinishEvent(event))
+	} else {
+		finishAfterListeners(g, d, event)
+	}
+}
+
+func guardAuxClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
+	const middle = 1
+	if path := clickPath(event, innermost(event)); event.Get("button").Int() == middle && slices.ContainsFunc(path, isLink) {
+		holdFor(event, opening, js.Of(path))
+		finishAfterListeners(g, d, event)
+	}
+}
+
+// Dispatch is dispatchEvent.
+func Dispatch(g vdoc.Guest, target, event js.Value) js.Pending {
+	if event = events.Confined(g, event); event.Get("type").Str() != "click" || !event.Has("button") {
+		return g.TailDispatch(target, event, js.Undefined)
+	}
+	dispatchClick(g, target, event)
+	return g.Tail().FinishEvent(event)
+}
+
+// dispatchClick holds every click that a guest makes, except that the browser
+// may toggle a checkbox for as long as each listener leaves it one.
+func dispatchClick(g vdoc.Guest, target, event js.Value) {
+	path, review := clickPath(event, target), js.Undefined
+	if len(path) > 0 && path[0].Is(target) && checkable(target) && event.Get("button").Int() == 0 && !slices.ContainsFunc(path, isLink) {
+		review = g.Callback().ReviewClick(event, path)
+		seam.LaterNeedStack()
+	} else {
+		holdFor(event, activating, js.Of(path))
+	}
+	g.LaterDispatch(target, event, review)
+}
+
+// Click is the method of an element.
+func Click(g vdoc.Guest, element js.Value) {
+	if disabled(element) || clicking.Get(element) {
+		return
+	}
+	clicking.Set(element, true)
+	event := events.New(js.Realm.Get("PointerEvent"), "click",
+		js.Of(js.Fields{"bubbles": true, "cancelable": true, "composed": true, "pointerId": -1, "view": g.Window()}))
+	dispatchClick(g, element, event)
+	g.Then().FinishEvent(event)
+	clicking.LaterSet(element, false)
+}
+
+func disabled(element js.Value) bool {
+	return element.Call("matches", ":disabled:not(fieldset,option,optgroup)").Bool()
+}

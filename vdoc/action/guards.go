@@ -1,0 +1,128 @@
+package action
+
+import (
+	"strings"
+
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+var (
+	guardedBefore js.Note[bool]     // whether an outer document's guard has heard an event
+	deedOf        js.Note[int]      // what is to be done in place of a held event
+	subjectOf     js.Note[js.Value] // and to what
+	finisherOf    js.Note[js.Value] // the listener that will do it
+	finishAt      js.Note[js.Value] // and where that listens
+)
+
+// The deeds.
+const (
+	noDeed = iota
+	submitting
+	activating
+	opening
+	dropping
+)
+
+func init() {
+	guards := map[string]guard{}
+	for _, a := range actions {
+		for name := range strings.FieldsSeq(a.events) {
+			if a.guard != nil {
+				guards[name], guarded = a.guard, append(guarded, name)
+			}
+		}
+	}
+	seam.ServeGuardAction(func(g vdoc.Guest, root, event js.Value) {
+		// Of nested documents the outermost hears first, and answers for all.
+		if event.Get("isTrusted").Bool() && !guardedBefore.Get(event) {
+			guardedBefore.Set(event, true)
+			guards[event.Get("type").Str()](g, vdoc.Document{Value: root}, event)
+		}
+	})
+	// A synthetic click on a checkbox makes the browser fire a composed input.
+	seam.ServeStopProvoked(func(_ vdoc.Guest, event js.Value) {
+		if seam.Provoked() {
+			event.Call("stopPropagation")
+		}
+	})
+	seam.ServeFinishEvent(finish)
+	seam.ServeBoxScrolled(func(g vdoc.Guest, root js.Value) { events.Fire(g, root, "Event", "scroll", js.Fields{"bubbles": true}) })
+}
+
+// guarded are the types of the events that have a guard.
+var guarded []string
+
+// Guard listens before any guest can.
+func Guard(g vdoc.Guest, d vdoc.Document) {
+	listener, options := g.Callback().GuardAction(d.Value), js.Of(js.Fields{"capture": true, "signal": g.Signal()})
+	for _, name := range guarded {
+		d.Call("addEventListener", name, listener, options)
+	}
+	d.Call("addEventListener", "beforeinput", g.Callback().JudgeEdit(d.Value), options)
+	events.Listen(g, d.Host(), "input", g.Callback().StopProvoked(), false)
+	events.Listen(g, d.Host(), "scroll", g.Callback().BoxScrolled(d.Value), false)
+}
+
+// innermost returns the real target of an event, in whichever nested document.
+func innermost(event js.Value) js.Value { return event.Call("composedPath").Index(0) }
+
+func guardDoubleClick(_ vdoc.Guest, _ vdoc.Document, event js.Value) {
+	if vdoc.Tag(innermost(event)) == "video" {
+		events.Hold(event)
+	}
+}
+
+// guardEnlargement ends what a real video's attributes do not prevent in every browser.
+func guardEnlargement(g vdoc.Guest, d vdoc.Document, event js.Value) {
+	page, shown, exit := d.Factory(), "fullscreenElement", "exitFullscreen"
+	if event.Get("type").Str() == "enterpictureinpicture" {
+		shown, exit = "pictureInPictureElement", "exitPictureInPicture"
+	}
+	if event.Call("stopImmediatePropagation"); !d.Get(shown).Nullish() {
+		page.Call(exit).Call("catch", js.Realm.Get("Function").Get("prototype"))
+		g.Report("element", "a video was taken back into its box: a guest cannot be shown outside it")
+	}
+}
+
+// holdFor holds an event, and notes what is to be done in its place and to what.
+func holdFor(event js.Value, deed int, subject js.Value) {
+	events.Hold(event)
+	deedOf.Set(event, deed)
+	subjectOf.Set(event, subject)
+}
+
+// finishAfterListeners falls back on a timer, for a listener that stops propagation.
+func finishAfterListeners(g vdoc.Guest, d vdoc.Document, event js.Value) {
+	finisher := g.Callback().FinishEvent(event)
+	finisherOf.Set(event, finisher)
+	finishAt.Set(event, d.Value)
+	d.Call("addEventListener", event.Get("type"), finisher)
+	js.Page.Call("setTimeout", finisher)
+}
+
+// finish does what a held event was for, once, and returns whether it was not cancelled.
+func finish(g vdoc.Guest, event, heard js.Value) bool {
+	if !heard.Nullish() && !heard.Is(event) {
+		return false // a listener has dispatched another of the type
+	} else if at := finishAt.Get(event); !at.Nullish() {
+		at.Call("removeEventListener", event.Get("type"), finisherOf.Get(event))
+	}
+	deed, subject := deedOf.Get(event), subjectOf.Get(event)
+	if deedOf.Set(event, noDeed); events.Prevented(event) {
+		return false
+	}
+	switch deed {
+	case submitting:
+		SubmitForm(g, subject, event.Get("submitter"))
+	case activating:
+		activate(g, event, subject.Items())
+	case opening:
+		openInTab(g, event, subject.Items())
+	case dropping:
+		drop(g, event, subject)
+	}
+	return true
+}

@@ -1,0 +1,95 @@
+package action
+
+import (
+	"domita/sanitizer"
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vtable/js"
+)
+
+var explicitTargets js.Note[js.Map] // maps an attribute of a button to the element that was set in place of an id
+
+// PopoverShown reports whether a popover is open.
+func PopoverShown(element js.Value) bool {
+	return element.Call("hasAttribute", sanitizer.PopoverMarker).Bool()
+}
+
+// TogglePopover opens or closes a popover, unless a listener objects.
+func TogglePopover(g vdoc.Guest, popover js.Value, open bool) {
+	if PopoverShown(popover) != open {
+		init := toggleInit(open)
+		init["cancelable"] = open
+		g.Then().SetPopover(popover, events.Fire(g, popover, "ToggleEvent", "beforetoggle", init), open)
+	}
+}
+
+func setPopover(g vdoc.Guest, popover, event js.Value, open bool) {
+	if events.Prevented(event) || PopoverShown(popover) == open {
+		return
+	}
+	if d, inside := vdoc.Containing(popover); inside && open && g.Element(popover).Attr("popover").Str() != "manual" {
+		dismissPopovers(g, d, popover)
+	}
+	mark(g, popover, sanitizer.PopoverMarker, open)
+	events.FireSoon(g, popover, events.Prepared("ToggleEvent", "toggle", toggleInit(open)))
+}
+
+func openPopovers(g vdoc.Guest, d vdoc.Document) []js.Value {
+	if !escapesFor.Get(d.Value).Is(g.Handle()) {
+		return nil
+	}
+	return d.Call("querySelectorAll", "["+sanitizer.PopoverMarker+"]:not(["+sanitizer.KeptAttr("popover")+"=manual])").Items()
+}
+
+// dismissPopovers closes the popovers that an element is neither in nor the invoker of.
+func dismissPopovers(g vdoc.Guest, d vdoc.Document, element js.Value) {
+	for _, popover := range openPopovers(g, d) {
+		invoker := element.Attempt("closest", "button,input")
+		invokes := !invoker.Nullish() && (TargetOf(g.Element(invoker), "popovertarget").Is(popover) || TargetOf(g.Element(invoker), "commandfor").Is(popover))
+		if !invokes && !popover.Call("contains", element).Bool() {
+			TogglePopover(g, popover, false)
+		}
+	}
+}
+
+// TargetOf returns the element that a button's popovertarget or commandfor names, or null.
+func TargetOf(e vdoc.Element, attribute string) js.Value {
+	if id := e.Attr(attribute).Str(); id != "" {
+		return e.Call("getRootNode").Attempt("getElementById", sanitizer.RealName(id)).Or(nil)
+	} else if e.HasAttr(attribute) {
+		return explicitTargets.Get(e.Value).Get(attribute).Or(nil)
+	}
+	return js.Null
+}
+
+// SetTarget makes that an element, or none.
+func SetTarget(e vdoc.Element, attribute string, target js.Value) {
+	if explicitTargets.Get(e.Value).Set(attribute, target); target.Nullish() {
+		e.RemoveAttr(attribute)
+	} else {
+		e.SetAttr(attribute, js.Of(""))
+	}
+}
+
+// invoke does what a button's popovertarget or commandfor asks.
+func invoke(g vdoc.Guest, button vdoc.Element) {
+	target, command := TargetOf(button, "commandfor"), button.Attr("command").Str()
+	if target.Nullish() {
+		target, command = TargetOf(button, "popovertarget"), button.Attr("popovertargetaction").Or("toggle").Str()+"-popover"
+	}
+	if target.Nullish() || !target.Call("getRootNode").Is(button.Call("getRootNode")) {
+		return
+	}
+	e := g.Element(target)
+	switch command = sanitizer.Lower(command); {
+	case e.HasAttr("popover") && (command == "toggle-popover" || command == "show-popover" || command == "hide-popover"):
+		TogglePopover(g, target, command == "show-popover" || command == "toggle-popover" && !PopoverShown(target))
+	case e.Rule.Name != "dialog":
+	case command == "show-modal" && !target.Get("open").Bool():
+		OpenDialog(g, target, true)
+	case command == "close":
+		CloseDialog(g, target, button.Attr("value"))
+	case command == "request-close":
+		RequestClose(g, target, button.Attr("value"))
+	}
+}

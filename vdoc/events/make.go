@@ -1,0 +1,94 @@
+// Package events makes, holds and fires the real events that a guest hears.
+package events
+
+import (
+	"domita/sanitizer/jsontext"
+	"domita/vdoc"
+	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+// An event that a guest makes is really never composed, so it stops at the
+// virtual document, and always cancelable, so Domita can stop what the browser
+// would do about it. These hold what the guest is to see.
+var (
+	// Cancelable is set for every event that was not made by the browser.
+	Cancelable js.Note[bool]
+	// Composed and View are what the guest asked for.
+	Composed js.Note[bool]
+	View     js.Note[js.Value]
+	// Trusted is true for one that Domita fires in the browser's place.
+	Trusted js.Note[bool]
+	// Source is the window that has posted a message to itself.
+	Source js.Note[js.Value]
+	// InputType replaces that of an edit which Domita has made for the user.
+	InputType js.Note[js.Value]
+)
+
+func init() {
+	seam.ServeFireEvent(func(g vdoc.Guest, target js.Value, name string) { Fire(g, target, "Event", name, nil) })
+	seam.ServeDispatchEvent(func(g vdoc.Guest, target, event js.Value) { g.LaterDispatch(target, event, js.Undefined) })
+}
+
+// New makes an event of a constructor from a dictionary, which it changes.
+func New(constructor js.Value, name any, init js.Value) js.Value {
+	cancelable, composed, view := init.Get("cancelable").Bool(), init.Get("composed").Bool(), init.Get("view")
+	init.Set("cancelable", true)
+	init.Set("composed", false)
+	init.Set("view", nil)
+	event := constructor.New(name, init)
+	Cancelable.Set(event, cancelable)
+	Composed.Set(event, composed)
+	View.Set(event, view)
+	return event
+}
+
+// Confined returns an event that is safe to dispatch: itself if the guest made
+// it, and otherwise a copy, which takes over its wrapper.
+func Confined(g vdoc.Guest, event js.Value) js.Value {
+	if event.Get("eventPhase").Int() != 0 {
+		js.Throw("InvalidStateError", "the event is already being dispatched")
+	}
+	if !event.Get("composed").Bool() && (event.Get("cancelable").Bool() || event.Get("type").Str() == "") && Cancelable.Has(event) {
+		Trusted.Set(event, false)
+		return event
+	}
+	name := event.Interface()
+	if vtable.Find(name) == nil {
+		name = "Event"
+	}
+	dictionary, _ := jsontext.ParseObject(vtable.Dictionary(name + "Init"))
+	init := js.Fields{}
+	for field := range dictionary {
+		init[field] = event.Get(field)
+	}
+	init["relatedTarget"] = g.Inside(event.Get("relatedTarget"))
+	copied := New(js.Realm.Get(name), event.Get("type"), js.Of(init))
+	g.Rebind(event, copied)
+	return copied
+}
+
+// Prepared makes an event that the browser would have fired.
+func Prepared(constructor, name string, init js.Fields) js.Value {
+	event := New(js.Realm.Get(constructor), name, js.Of(init))
+	Trusted.Set(event, true)
+	return event
+}
+
+// Fire has such an event dispatched, and returns it.
+func Fire(g vdoc.Guest, target js.Value, constructor, name string, init js.Fields) js.Value {
+	event := Prepared(constructor, name, init)
+	g.LaterDispatch(target, event, js.Undefined)
+	return event
+}
+
+// FireSoon is fire in a task of its own.
+func FireSoon(g vdoc.Guest, target, event js.Value) {
+	js.Page.Call("setTimeout", g.Callback().DispatchEvent(target, event))
+}
+
+// Listen adds a listener that ends with the guest.
+func Listen(g vdoc.Guest, target js.Value, name string, listener js.Value, capture bool) {
+	target.Call("addEventListener", name, listener, js.Fields{"capture": capture, "signal": g.Signal()})
+}

@@ -1,0 +1,55 @@
+package vdoc
+
+import (
+	"fmt"
+
+	"domita/sanitizer/css"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+// Limit is what a guest may have at once, or for violations in a minute.
+type Limit struct {
+	// Name is its key in the option limits.
+	Name, unit string
+	Default    float64
+	Given      LastingField[int]
+}
+
+// The limits.
+var (
+	NodeLimit      = Limit{Name: "nodes", unit: "nodes", Default: 5_000_000}
+	RequestLimit   = Limit{Name: "requests", unit: "requests in flight", Default: 256}
+	StorageLimit   = Limit{Name: "storage", unit: "characters of storage", Default: 1_000_000}
+	TimerLimit     = Limit{Name: "timers", unit: "timers", Default: 10_000}
+	ViolationLimit = Limit{Name: "violations", Default: 1000}
+
+	Limits = []*Limit{&NodeLimit, &RequestLimit, &StorageLimit, &TimerLimit, &ViolationLimit}
+)
+
+// Of returns a guest's limit.
+func (l *Limit) Of(g Guest) int { return l.Given.Get(g) }
+
+// Refuse refuses what would pass it.
+func (l *Limit) Refuse(g Guest) {
+	g.Refuse("limit", "QuotaExceededError", fmt.Sprintf("the limit of %d %s is reached (limits.%s)", l.Of(g), l.unit, l.Name))
+}
+
+// RefuseInput refuses markup or CSS that passes one of a sanitizer's limits.
+func (g Guest) RefuseInput(why error) { g.Refuse("limit", "QuotaExceededError", why.Error()) }
+
+// RequireCSSFits refuses a value or selector that passes a limit of the sanitizer.
+func (g Guest) RequireCSSFits(text string) {
+	if err := css.Fits(text); err != nil {
+		g.RefuseInput(err)
+	}
+}
+
+// StartTimer starts one of the guest's timers, unless it has as many as it may, and returns its id.
+func (g Guest) StartTimer(clock seam.Clock, callback js.Value, delay float64, args js.Value) int {
+	timers := g.Timers()
+	if timers.Size() >= TimerLimit.Of(g) {
+		TimerLimit.Refuse(g)
+	}
+	return timers.Start(clock, callback, delay, args)
+}

@@ -1,0 +1,196 @@
+package page
+
+import (
+	"slices"
+	"strings"
+
+	"domita/sanitizer"
+	"domita/sanitizer/html"
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vtable"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+var (
+	// BaseURL is the option of that name, which is the URL of a page that is given as markup.
+	BaseURL vdoc.LastingField[string]
+	// Start and WidgetFolder are the start page and the folder of a guest that is a widget.
+	Start, WidgetFolder vdoc.LastingField[js.Value]
+	// Charset is the name of the page's encoding, if it came as bytes.
+	Charset vdoc.LastingField[string]
+	// ReadyState is the document's, once a page has begun.
+	ReadyState vdoc.PageField[string]
+)
+
+// The steps of loading a page, in the order in which the kernel's loader takes them.
+func init() {
+	seam.ServeAllowPage(allowPage)
+	seam.ServeRequestPage(func(g vdoc.Guest, url string) js.Value {
+		return g.Send(vdoc.Request{URL: url, Use: sanitizer.Use{Kind: "document"}})
+	})
+	seam.ServeGuessRedirect(conventionalRedirect)
+	seam.ServeParseMarkup(func(g vdoc.Guest, markup js.Value) js.Value { return parsePage(g, BaseURL.Get(g), markup, "") })
+	seam.ServeParseResponse(parseResponse)
+	seam.ServeBeginPage(beginPage)
+	seam.ServeAppendParsed(appendParsed)
+	seam.ServeEndParsing(func(g vdoc.Guest) { setReadyState(g, "interactive") })
+	seam.ServeAnnounceContent(func(g vdoc.Guest) js.Pending {
+		events.Fire(g, g.Root(), "Event", "DOMContentLoaded", js.Fields{"bubbles": true})
+		showFragment(g)
+		return js.Tail(g.Root(), "querySelectorAll", "img")
+	})
+	seam.ServeAwaitedImages(func(_ vdoc.Guest, images []js.Value) []js.Value {
+		// An img of another namespace has no such attributes, and a lazy one may never load.
+		return slices.DeleteFunc(images, func(image js.Value) bool {
+			return image.Get("complete") != js.False || image.Get("loading").Str() == "lazy"
+		})
+	})
+	seam.ServeCompletePage(func(g vdoc.Guest) {
+		setReadyState(g, "complete")
+		events.Fire(g, g.Window(), "Event", "load", nil)
+		events.Fire(g, g.Window(), "PageTransitionEvent", "pageshow", nil)
+	})
+}
+
+// allowPage resolves the URL that the container loads, and allows its folder.
+func allowPage(g vdoc.Guest, given js.Value) string {
+	given = given.Or(Start.Get(g))
+	url, ok := vdoc.Resolve(given.Str(), vdoc.ContainerBase())
+	if given.Nullish() || !ok {
+		js.Throw("TypeError", "load needs the URL of a page")
+	}
+	folder, _ := vdoc.Resolve("./", url)
+	vdoc.Folder.Set(g, WidgetFolder.Get(g).Or(folder).Str())
+	return url
+}
+
+// conventionalRedirect guesses where a page has moved, since a browser does not
+// tell. Servers send index.html to its folder, and add a folder's last slash.
+func conventionalRedirect(_ vdoc.Guest, asked string) string {
+	url := js.New("URL", asked)
+	path, named := strings.CutSuffix(url.Get("pathname").Str(), "/index.html")
+	if named || !strings.Contains(path[strings.LastIndexByte(path, '/')+1:], ".") && !strings.HasSuffix(path, "/") {
+		url.Set("pathname", path+"/")
+		return url.Get("href").Str()
+	}
+	return ""
+}
+
+// finalURL is where a page came from, after the redirects that a proxy has followed.
+func finalURL(g vdoc.Guest, asked string, response js.Value) string {
+	url := response.Get("headers").Call("get", "domita-url").Str()
+	if url == "" {
+		return asked
+	} else if _, ok := g.URL(url, "", sanitizer.Use{Kind: "document"}); !ok {
+		js.Throw("TypeError", "it redirects to "+url+", which the container's policy refuses")
+	}
+	return url + asked[len(vdoc.WithoutFragment(asked)):]
+}
+
+func parseResponse(g vdoc.Guest, asked string, fetched seam.Fetched, byGuest bool) js.Value {
+	response := fetched.Response()
+	if response.Get("type").Str() == "opaqueredirect" {
+		js.Throw("TypeError", "it redirects, and the policy cannot see where to; use its final URL, or the proxy")
+	}
+	// What a form gets back is its page, whatever the status.
+	if !byGuest {
+		requireOK(response)
+	}
+	url := finalURL(g, asked, response)
+	markup, charset := Decode(fetched.Bytes(), ContentTypeOf(fetched), "document", "")
+	if strings.HasPrefix(ContentTypeOf(fetched), "application/json") {
+		markup = js.Of("<pre>" + strings.NewReplacer("&", "&amp;", "<", "&lt;").Replace(markup.Str()))
+	}
+	return parsePage(g, url, markup, charset)
+}
+
+func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Value {
+	oldURL, oldBase, parsed := vdoc.PageURL.Get(g), vdoc.BaseHref.Get(g), false
+	defer func() {
+		if !parsed {
+			vdoc.PageURL.Set(g, oldURL)
+			vdoc.BaseHref.Set(g, oldBase)
+		}
+	}()
+	vdoc.PageURL.Set(g, js.Of(url))
+	vdoc.BaseHref.Set(g, js.Null)
+	var lines []int
+	document := g.ParseDocument(markup, html.Options{
+		Scripts: true, OnScript: func(line int) { lines = append(lines, line) },
+		OnBase: func(href string) {
+			if vdoc.BaseHref.Get(g).Nullish() {
+				setBase(g, href)
+			}
+		},
+	})
+	parsed = true
+	Charset.Set(g, charset)
+	scripts := document.Call("querySelectorAll", sanitizer.StandInTag("script")).Items()
+	for i, script := range scripts {
+		isParsed.Set(script, true)
+		if Ordered.Set(script, true); len(lines) == len(scripts) {
+			lineOf.Set(script, lines[i])
+		}
+	}
+	return document
+}
+
+func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
+	d := g.Document()
+	g.Watch()
+	ReadyState.Set(g, "loading")
+	historyEntries.Set(g, js.Null)
+	addDoctype(d, parsed.Get("doctype"))
+	vdoc.Loose.Set(parsed, true) // its nodes may be wrapped before they are moved
+	g.ReviveHandlers(parsed)
+	for _, name := range []string{"html", "head", "body"} {
+		from, to := g.Element(vdoc.Document{Value: parsed}.Part(name)), g.Element(d.Part(name))
+		for _, a := range from.Attrs() {
+			// Handlers are not attributes of the real page, so they need no rootAttributes.
+			if kind, isHandler := strings.CutPrefix(a.Name, "on"); isHandler && from.Rule.Attr(a.Name).Type == sanitizer.Script {
+				to.Handle(kind, a.Get("value"))
+			} else if name == "head" || vdoc.RootAttributes.Get(g) {
+				to.SetAttr(a.Name, g.AttrValue(a))
+			}
+		}
+	}
+	spare := vdoc.RequestLimit.Of(g) / 2
+	for _, script := range parsed.Call("querySelectorAll", sanitizer.StandInTag("script")).Items() {
+		e := g.Element(script)
+		url, ok := vdoc.Resolve(e.Attr("src").Str(), g.Base())
+		if ok && e.Attr("src").Str() != "" && html.ScriptKind(e.Attr("type").Str()) == "classic" && !e.HasAttr("nomodule") && spare > 0 {
+			spare--
+			g.Loader().LaterPreload(url, e.Attr("charset").Str())
+		}
+	}
+	js.Later(d.Part("head"), "replaceChildren")
+	js.Later(d.Part("body"), "replaceChildren")
+	return seam.PageParts{Head: d.Part("head"), Body: d.Part("body"), Scripts: sanitizer.StandInTag("script")}
+}
+
+func addDoctype(d vdoc.Document, original js.Value) {
+	if !original.Nullish() {
+		comment := vtable.Make("DocumentType", d.Factory().Call("createComment", "doctype"))
+		vdoc.Doctype.Set(comment, original.Call("cloneNode"))
+		d.Call("prepend", comment)
+	}
+}
+
+func appendParsed(g vdoc.Guest, parent, node js.Value) *seam.ScriptPlan {
+	what := vdoc.Change{Parent: parent, Added: []js.Value{node}}
+	if !isParsed.Get(node) {
+		g.Apply(what, func() { js.Later(parent, "appendChild", node) })
+		return nil
+	}
+	g.Allow(what)
+	parent.Call("appendChild", node)
+	defer isParsed.Set(node, false)
+	return settle(g, node)
+}
+
+func setReadyState(g vdoc.Guest, state string) {
+	ReadyState.Set(g, state)
+	events.Fire(g, g.Root(), "Event", "readystatechange", nil)
+}

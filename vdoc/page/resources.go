@@ -1,0 +1,48 @@
+package page
+
+import (
+	"cmp"
+	"strconv"
+
+	"domita/sanitizer"
+	"domita/sanitizer/html"
+	"domita/vdoc"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+func init() {
+	seam.ServeRequestResource(func(g vdoc.Guest, url string, kind seam.ResourceKind) js.Value {
+		use := sanitizer.Use{Kind: "script", Element: "script", Attribute: "src"}
+		if kind == seam.ResourceKindStyle {
+			use = sanitizer.Use{Kind: "style", Element: "link", Attribute: "href"}
+		}
+		return g.Send(vdoc.Request{URL: url, Use: use})
+	})
+	seam.ServeDecodeResource(func(g vdoc.Guest, fetched seam.Fetched, kind seam.ResourceKind, charset string) js.Value {
+		requireOK(fetched.Response())
+		text, _ := Decode(fetched.Bytes(), ContentTypeOf(fetched), string(kind), cmp.Or(charset, Charset.Get(g)))
+		return text
+	})
+}
+
+func requireOK(response js.Value) {
+	if !response.Get("ok").Bool() {
+		js.Throw("TypeError", "status "+strconv.Itoa(response.Get("status").Int()))
+	}
+}
+
+// ContentTypeOf returns that of a response, or "".
+func ContentTypeOf(fetched seam.Fetched) string {
+	return fetched.Response().Get("headers").Call("get", "content-type").Str()
+}
+
+// Decode returns the text of some bytes, and the name of their encoding.
+func Decode(data js.Value, contentType, kind, fallback string) (text js.Value, encoding string) {
+	for _, label := range html.Encodings(data.Bytes(), contentType, kind, fallback) {
+		if decoder := js.Try(func() js.Value { return js.New("TextDecoder", label) }); !decoder.Nullish() {
+			return decoder.Call("decode", data), decoder.Get("encoding").Str()
+		}
+	}
+	return js.Undefined, ""
+}

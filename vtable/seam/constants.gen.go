@@ -1,0 +1,154 @@
+// Code generated from vtable/seam/seam.webidl; DO NOT EDIT.
+
+package seam
+
+// What is done to a member.
+type Op int32
+
+const (
+	OpRead   Op = 0
+	OpWrite  Op = 1
+	OpInvoke Op = 2
+)
+
+// What the hot check makes of a value.
+type Verdict int32
+
+const (
+	VerdictAsWritten  Verdict = 0
+	VerdictWithPrefix Verdict = 1
+	VerdictInFull     Verdict = 2
+)
+
+const (
+	// The size of the buffer into which the kernel copies a value for the hot check.
+	InboxSize = 1024
+	// The guard of an object to which the realm's native members do not apply.
+	MadeGuard      = 1
+	MostInterfaces = 512
+)
+
+// What the global object has under a name.
+type Binding int32
+
+const (
+	BindingNone     Binding = 0
+	BindingVariable Binding = 1
+	BindingConstant Binding = 2
+)
+
+// The global function through which Go installs an interface.
+type Installer string
+
+const (
+	InstallerInstallInterface Installer = "installInterface"
+)
+
+type MemberKind string
+
+const (
+	MemberKindAttribute MemberKind = "attribute"
+	MemberKindOperation MemberKind = "operation"
+	MemberKindConst     MemberKind = "const"
+	MemberKindHandler   MemberKind = "handler"
+)
+
+// The nominal type of a method's arguments.
+type Vet string
+
+const (
+	VetName     Vet = "name"
+	VetClasses  Vet = "classes"
+	VetSelector Vet = "selector"
+)
+
+// A closure of the kernel that stands in for a native operation.
+type FastPath string
+
+const (
+	FastPathCreateElement        FastPath = "createElement"
+	FastPathCreateElementNS      FastPath = "createElementNS"
+	FastPathCreateLeaf           FastPath = "createLeaf"
+	FastPathByName               FastPath = "byName"
+	FastPathReadByName           FastPath = "readByName"
+	FastPathGetAttribute         FastPath = "getAttribute"
+	FastPathSetAttribute         FastPath = "setAttribute"
+	FastPathHasAttribute         FastPath = "hasAttribute"
+	FastPathRemoveAttribute      FastPath = "removeAttribute"
+	FastPathAddListener          FastPath = "addListener"
+	FastPathRemoveListener       FastPath = "removeListener"
+	FastPathAddChangeListener    FastPath = "addChangeListener"
+	FastPathRemoveChangeListener FastPath = "removeChangeListener"
+	FastPathTarget               FastPath = "target"
+	FastPathCurrentTarget        FastPath = "currentTarget"
+	FastPathSoleDocument         FastPath = "soleDocument"
+	FastPathCurrentEvent         FastPath = "currentEvent"
+	FastPathClone                FastPath = "clone"
+)
+
+type Iteration string
+
+const (
+	IterationValues Iteration = "values"
+	IterationPairs  Iteration = "pairs"
+)
+
+// The hidden members that the kernel itself uses.
+type Hidden string
+
+const (
+	HiddenEntries Hidden = "#entries"
+	HiddenNamed   Hidden = "#named"
+)
+
+// How a value of the language is copied for a guest.
+type Copy string
+
+const (
+	CopyArray     Copy = "array"
+	CopyObject    Copy = "object"
+	CopyMap       Copy = "map"
+	CopySet       Copy = "set"
+	CopyPromise   Copy = "promise"
+	CopyBuffer    Copy = "buffer"
+	CopyView      Copy = "view"
+	CopyClone     Copy = "clone"
+	CopyError     Copy = "error"
+	CopyException Copy = "exception"
+)
+
+type ResourceKind string
+
+const (
+	ResourceKindScript ResourceKind = "script"
+	ResourceKindStyle  ResourceKind = "style"
+)
+
+type Moment string
+
+const (
+	MomentNow      Moment = "now"
+	MomentDeferred Moment = "deferred"
+	MomentSoon     Moment = "soon"
+	MomentInOrder  Moment = "in order"
+)
+
+// How code is being run.
+type Goal string
+
+const (
+	GoalScript   Goal = "script"
+	GoalEval     Goal = "eval"
+	GoalDirect   Goal = "direct"
+	GoalFunction Goal = "function"
+)
+
+// The functions of the container's window that start a timer.
+type Clock string
+
+const (
+	ClockSetTimeout            Clock = "setTimeout"
+	ClockSetInterval           Clock = "setInterval"
+	ClockRequestAnimationFrame Clock = "requestAnimationFrame"
+	ClockRequestIdleCallback   Clock = "requestIdleCallback"
+)

@@ -1,0 +1,245 @@
+// Code generated from vtable/seam/seam.webidl; DO NOT EDIT.
+
+package seam
+
+import "domita/vtable/js"
+
+// The runtime's options that are plain data.
+func Options() string { return js.Kernel.Get("options").Str() }
+
+// The whitelists that have been fetched or given: bytes, or the text of why not.
+func Whitelists() js.Value { return js.Kernel.Get("whitelists") }
+
+// True while a guest's own dispatch makes the browser fire events that it calls trusted.
+func Provoked() bool { return js.Kernel.Get("provoked").Bool() }
+
+// Names the interface and guard of one real object.
+func Mark(realArg js.Value, name string, guard int) { js.Kernel.Call("mark", realArg, name, guard) }
+
+// Lets the box of a virtual document stand for its shadow root.
+func Alias(box js.Value, root js.Value) { js.Kernel.Call("alias", box, root) }
+
+// Makes an error as a guest may hold it.
+func Error(name string, message string) js.Value { return js.Kernel.Call("error", name, message) }
+
+// Says why the handler that is ending has thrown.
+func Fail(name string, message string) { js.Kernel.Call("fail", name, message) }
+
+// Throws a RangeError unless about a tenth of the stack is free.
+func LaterNeedStack() { js.Later(js.Kernel, "needStack") }
+
+// Parses a URL in one crossing, since markup can hold thousands. It gives undefined for what is not one.
+func Resolve(reference js.Value, base js.Value) js.Value {
+	return js.Kernel.Call("resolve", reference, base)
+}
+
+// Makes a live collection for a selector, where the DOM has none to offer.
+func LiveQuery(root js.Value, selector string) js.Value {
+	return js.Kernel.Call("liveQuery", root, selector)
+}
+
+// Makes a collection of one element and then the items of a live one.
+func Prefixed(first js.Value, rest js.Value) js.Value { return js.Kernel.Call("prefixed", first, rest) }
+
+func Descendants(parent js.Value) int { return js.Kernel.Call("descendants", parent).Int() }
+
+// Starts to note which guest takes each node out of a tree.
+func Follow(root js.Value) { js.Kernel.Call("follow", root) }
+
+// Gives the key of the guest that took the outermost of a node and its ancestors that any has taken, or 0.
+func TakerOf(node js.Value) int { return js.Kernel.Call("takerOf", node).Int() }
+
+// One page of one guest.
+type Guest js.Value
+
+// Tells this page from every other in the runtime.
+func (o Guest) Key() int { return js.Value(o).Get("key").Int() }
+
+func (o Guest) Alive() bool { return js.Value(o).Get("alive").Bool() }
+
+func (o Guest) Attachment() Attachment { return Attachment(js.Value(o).Get("attachment")) }
+
+func (o Guest) Root() js.Value { return js.Value(o).Get("root") }
+
+// The real target of the events of the guest's window.
+func (o Guest) Window() js.Value { return js.Value(o).Get("window") }
+
+// Aborts when the guest is disposed.
+func (o Guest) Signal() js.Value { return js.Value(o).Get("signal") }
+
+// The last trusted event of each type that reached the guest.
+func (o Guest) Trusted() js.Value { return js.Value(o).Get("trusted") }
+
+// The guest's values that the browser has been given to store.
+func (o Guest) Own() js.Value { return js.Value(o).Get("own") }
+
+func (o Guest) Loader() Loader { return Loader(js.Value(o).Get("loader")) }
+
+func (o Guest) Network() Network { return Network(js.Value(o).Get("network")) }
+
+func (o Guest) Timers() Timers { return Timers(js.Value(o).Get("timers")) }
+
+// Notices the changes that leave style sheets out of date.
+func (o Guest) StyleObserver() js.Value { return js.Value(o).Get("styleObserver") }
+
+func (o Guest) StylesDirty() bool { return js.Value(o).Get("stylesDirty").Bool() }
+
+// True once the guest shares nodes, or is disposed: each use of a node then asks Go.
+func (o Guest) Checked() bool { return js.Value(o).Get("checked").Bool() }
+
+func (o Guest) SetChecked(to bool) { js.Value(o).Set("checked", to) }
+
+// True until the guest has a second document, which a node could then belong to.
+func (o Guest) SoleDocument() bool { return js.Value(o).Get("soleDocument").Bool() }
+
+func (o Guest) SetSoleDocument(to bool) { js.Value(o).Set("soleDocument", to) }
+
+// How many more nodes may be inserted before Go counts them.
+func (o Guest) Allowance() int { return js.Value(o).Get("allowance").Int() }
+
+func (o Guest) SetAllowance(to int) { js.Value(o).Set("allowance", to) }
+
+// A selector for the elements whose insertion Go must see.
+func (o Guest) Watched() string { return js.Value(o).Get("watched").Str() }
+
+func (o Guest) SetWatched(to string) { js.Value(o).Set("watched", to) }
+
+func (o Guest) TellViolation(rule string, message string) {
+	js.Value(o).Call("tellViolation", rule, message)
+}
+
+// Reports whether the guest has a wrapper for a real object.
+func (o Guest) Holds(realArg js.Value) bool { return js.Value(o).Call("holds", realArg).Bool() }
+
+// Makes the wrapper of one real object stand for another of the same interface.
+func (o Guest) Rebind(from js.Value, to js.Value) { js.Value(o).Call("rebind", from, to) }
+
+// Has a method of an object called on disposal, if the object lives that long.
+func (o Guest) EndWith(target js.Value, method string) { js.Value(o).Call("endWith", target, method) }
+
+// Gives a Binding.
+func (o Guest) Binding(name string) int { return js.Value(o).Call("binding", name).Int() }
+
+func (o Guest) StaleStyles() { js.Value(o).Call("staleStyles") }
+
+func (o Guest) LaterFlushStyles() { js.Later(js.Value(o), "flushStyles") }
+
+// Review runs after each listener, and the event is cancelled if it fails.
+func (o Guest) LaterDispatch(target js.Value, event js.Value, review js.Value) {
+	js.Later(js.Value(o), "dispatch", target, event, review)
+}
+
+// Review runs after each listener, and the event is cancelled if it fails.
+func (o Guest) TailDispatch(target js.Value, event js.Value, review js.Value) js.Pending {
+	return js.Tail(js.Value(o), "dispatch", target, event, review)
+}
+
+// Sets an event handler from the text of an attribute, or removes it.
+func (o Guest) LaterSetHandlerSource(target js.Value, typeArg string, source js.Value) {
+	js.Later(js.Value(o), "setHandlerSource", target, typeArg, source)
+}
+
+// Gives the guest's error event, and then the container, an exception that nobody caught.
+func (o Guest) LaterUncaught(thrown js.Value, filename js.Value) {
+	js.Later(js.Value(o), "uncaught", thrown, filename)
+}
+
+// Reads a form, which fires formdata at it, and passes the data on.
+func (o Guest) LaterReadForm(form js.Value, submitter js.Value, then js.Value) {
+	js.Later(js.Value(o), "readForm", form, submitter, then)
+}
+
+// Reads a form, which fires formdata at it, and passes the data on.
+func (o Guest) TailReadForm(form js.Value, submitter js.Value, then js.Value) js.Pending {
+	return js.Tail(js.Value(o), "readForm", form, submitter, then)
+}
+
+func (o Guest) LaterRunService(id int, args js.Value) { js.Later(js.Value(o), "runService", id, args) }
+
+func (o Guest) TailRunService(id int, args js.Value) js.Pending {
+	return js.Tail(js.Value(o), "runService", id, args)
+}
+
+// Makes a function that runs a service with some arguments and then its own, unless the guest is gone.
+func (o Guest) BindService(id int, bound js.Value) js.Value {
+	return js.Value(o).Call("bindService", id, bound)
+}
+
+// What lasts from attach to dispose, while the guest's pages come and go.
+type Attachment js.Value
+
+func (o Attachment) Guest() Guest { return Guest(js.Value(o).Get("guest")) }
+
+// Asks the container's policy. Anything but a URL, an exception included, comes back as undefined.
+func (o Attachment) Policy(url js.Value, kind string, element string, attribute string, method string) js.Value {
+	return js.Value(o).Call("policy", url, kind, element, attribute, method)
+}
+
+// Resolves to the user's answer. Requests for one rule share one prompt.
+func (o Attachment) Ask(rule string) js.Value { return js.Value(o).Call("ask", rule) }
+
+// Adds a real object to the guest's global object, and to those of its later pages.
+func (o Attachment) LaterGive(name string, realArg js.Value) {
+	js.Later(js.Value(o), "give", name, realArg)
+}
+
+// Follows a form or a change of location.
+func (o Attachment) LaterNavigate(url string, response js.Value) {
+	js.Later(js.Value(o), "navigate", url, response)
+}
+
+type Loader js.Value
+
+func (o Loader) CurrentScript() js.Value { return js.Value(o).Get("currentScript") }
+
+// Fetches a style sheet, and calls back with its text or null.
+func (o Loader) LaterStyle(url string, arrived js.Value) {
+	js.Later(js.Value(o), "style", url, arrived)
+}
+
+// Starts fetching a script before the parser gets to it.
+func (o Loader) LaterPreload(url string, charset string) {
+	js.Later(js.Value(o), "preload", url, charset)
+}
+
+// Runs a script that the guest has inserted.
+func (o Loader) LaterStart(plan ScriptPlan) { js.Later(js.Value(o), "start", plan) }
+
+// A response that has been read whole.
+type Fetched js.Value
+
+func (o Fetched) Response() js.Value { return js.Value(o).Get("response") }
+
+func (o Fetched) Bytes() js.Value { return js.Value(o).Get("bytes") }
+
+type Network js.Value
+
+// How many requests have no response yet.
+func (o Network) InFlight() int { return js.Value(o).Get("inFlight").Int() }
+
+func (o Network) Send(url string, init js.Value, request js.Value) js.Value {
+	return js.Value(o).Call("send", url, init, request)
+}
+
+// Gives a response that Go already has, as a request would.
+func (o Network) Answer(response js.Value, request js.Value) js.Value {
+	return js.Value(o).Call("answer", response, request)
+}
+
+// Reads a copy of a body. It gives undefined if that fails or is too large.
+func (o Network) CopyBody(response js.Value, largest int) js.Value {
+	return js.Value(o).Call("copyBody", response, largest)
+}
+
+func (o Network) Read(pending js.Value) js.Value { return js.Value(o).Call("read", pending) }
+
+type Timers js.Value
+
+func (o Timers) Size() int { return js.Value(o).Get("size").Int() }
+
+// Returns an id of the guest's own. With no args the callback gets the browser's.
+func (o Timers) Start(clock Clock, run js.Value, delay float64, args js.Value) int {
+	return js.Value(o).Call("start", string(clock), run, delay, args).Int()
+}
+
+func (o Timers) Stop(id int) { js.Value(o).Call("stop", id) }

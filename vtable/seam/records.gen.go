@@ -1,0 +1,475 @@
+// Code generated from vtable/seam/seam.webidl; DO NOT EDIT.
+
+package seam
+
+import "domita/vtable/js"
+
+// A vtable.Member, with the flags of its IDL.
+type Member struct {
+	Name string
+	ID   int
+	Kind MemberKind
+	// The types of the arguments, or the value of a constant.
+	Params     string
+	Needs      int
+	Variadic   bool
+	IsStatic   bool
+	Promise    bool
+	ReadOnly   bool
+	Unscopable bool
+	Forward    string
+	Get        bool
+	Set        bool
+	Call       bool
+	When       int
+	Vet        Vet
+	Attr       string
+	FastPath   FastPath
+	Inserts    bool
+	Layout     bool
+	Same       bool
+	Data       bool
+}
+
+func (r Member) AppendJSON(out []byte) []byte {
+	out = append(out, '{')
+	out = jsonName(jsonKey(out, "name"), string(r.Name))
+	out = jsonInt(jsonKey(out, "id"), r.ID)
+	out = jsonName(jsonKey(out, "kind"), string(r.Kind))
+	out = append(jsonKey(out, "params"), r.Params...)
+	if r.Needs != 0 {
+		out = jsonInt(jsonKey(out, "needs"), r.Needs)
+	}
+	if r.Variadic != false {
+		out = jsonBool(jsonKey(out, "variadic"), r.Variadic)
+	}
+	if r.IsStatic != false {
+		out = jsonBool(jsonKey(out, "isStatic"), r.IsStatic)
+	}
+	if r.Promise != false {
+		out = jsonBool(jsonKey(out, "promise"), r.Promise)
+	}
+	if r.ReadOnly != false {
+		out = jsonBool(jsonKey(out, "readOnly"), r.ReadOnly)
+	}
+	if r.Unscopable != false {
+		out = jsonBool(jsonKey(out, "unscopable"), r.Unscopable)
+	}
+	if r.Forward != "" {
+		out = jsonName(jsonKey(out, "forward"), string(r.Forward))
+	}
+	if r.Get != false {
+		out = jsonBool(jsonKey(out, "get"), r.Get)
+	}
+	if r.Set != false {
+		out = jsonBool(jsonKey(out, "set"), r.Set)
+	}
+	if r.Call != false {
+		out = jsonBool(jsonKey(out, "call"), r.Call)
+	}
+	if r.When != 0 {
+		out = jsonInt(jsonKey(out, "when"), r.When)
+	}
+	if r.Vet != "" {
+		out = jsonName(jsonKey(out, "vet"), string(r.Vet))
+	}
+	if r.Attr != "" {
+		out = jsonName(jsonKey(out, "attr"), string(r.Attr))
+	}
+	if r.FastPath != "" {
+		out = jsonName(jsonKey(out, "fastPath"), string(r.FastPath))
+	}
+	if r.Inserts != false {
+		out = jsonBool(jsonKey(out, "inserts"), r.Inserts)
+	}
+	if r.Layout != false {
+		out = jsonBool(jsonKey(out, "layout"), r.Layout)
+	}
+	if r.Same != false {
+		out = jsonBool(jsonKey(out, "same"), r.Same)
+	}
+	if r.Data != false {
+		out = jsonBool(jsonKey(out, "data"), r.Data)
+	}
+	return append(out, '}')
+}
+
+// The members that serve an object's named properties.
+type Named struct {
+	Get    string
+	Set    string
+	Delete string
+	Keys   string
+	// True if the names show in for-in.
+	Enumerable bool
+}
+
+func (r Named) AppendJSON(out []byte) []byte {
+	out = append(out, '{')
+	out = jsonName(jsonKey(out, "get"), string(r.Get))
+	if r.Set != "" {
+		out = jsonName(jsonKey(out, "set"), string(r.Set))
+	}
+	if r.Delete != "" {
+		out = jsonName(jsonKey(out, "delete"), string(r.Delete))
+	}
+	out = jsonName(jsonKey(out, "keys"), string(r.Keys))
+	if r.Enumerable != false {
+		out = jsonBool(jsonKey(out, "enumerable"), r.Enumerable)
+	}
+	return append(out, '}')
+}
+
+// A vtable.Interface.
+type Description struct {
+	Name        string
+	ID          int
+	Parent      string
+	Members     []Member
+	Iteration   Iteration
+	Indexed     bool
+	SetItem     string
+	IsNamespace bool
+	Factory     bool
+	Tied        bool
+	Named       *Named
+}
+
+func (r Description) AppendJSON(out []byte) []byte {
+	out = append(out, '{')
+	out = jsonName(jsonKey(out, "name"), string(r.Name))
+	out = jsonInt(jsonKey(out, "id"), r.ID)
+	if r.Parent != "" {
+		out = jsonName(jsonKey(out, "parent"), string(r.Parent))
+	}
+	out = jsonList(jsonKey(out, "members"), r.Members)
+	if r.Iteration != "" {
+		out = jsonName(jsonKey(out, "iteration"), string(r.Iteration))
+	}
+	if r.Indexed != false {
+		out = jsonBool(jsonKey(out, "indexed"), r.Indexed)
+	}
+	if r.SetItem != "" {
+		out = jsonName(jsonKey(out, "setItem"), string(r.SetItem))
+	}
+	if r.IsNamespace != false {
+		out = jsonBool(jsonKey(out, "isNamespace"), r.IsNamespace)
+	}
+	if r.Factory != false {
+		out = jsonBool(jsonKey(out, "factory"), r.Factory)
+	}
+	if r.Tied != false {
+		out = jsonBool(jsonKey(out, "tied"), r.Tied)
+	}
+	if r.Named != nil {
+		out = r.Named.AppendJSON(jsonKey(out, "named"))
+	}
+	return append(out, '}')
+}
+
+// Which vtable serves a real object.
+type Classification struct {
+	Name  string
+	Guard int
+	// True if it serves every object with the same prototype.
+	Stable bool
+}
+
+func (r Classification) Handle() js.Value {
+	return record(
+		"name", r.Name,
+		"guard", r.Guard,
+		"stable", r.Stable,
+	)
+}
+
+// How the values of one attribute of one tag, or of one Vet, are vetted.
+type Rule struct {
+	// The nominal type for the hot check, or -1 if only the full path will do.
+	Nominal int
+	// True if any value will do.
+	Free bool
+	// What the real value starts with.
+	Prefix string
+}
+
+func (r Rule) Handle() js.Value {
+	return record(
+		"nominal", r.Nominal,
+		"free", r.Free,
+		"prefix", r.Prefix,
+	)
+}
+
+// What a window has besides its members.
+type WindowLayout struct {
+	Interfaces []string
+	// Objects of the language that a compartment lacks until it is given them.
+	Endowments []string
+	// Names that cannot be reassigned, which makes them fifty times faster to read.
+	Constants []string
+	// What a compartment comes with and a guest must not have.
+	Removed []string
+	// Names of the window itself.
+	Selves []string
+}
+
+func (r WindowLayout) Handle() js.Value {
+	return record(
+		"interfaces", js.ListOf(r.Interfaces),
+		"endowments", js.ListOf(r.Endowments),
+		"constants", js.ListOf(r.Constants),
+		"removed", js.ListOf(r.Removed),
+		"selves", js.ListOf(r.Selves),
+	)
+}
+
+type Configuration struct {
+	// The URL of a whitelist that Go lacks. It is asked again once the kernel has fetched that.
+	Wanted   string
+	Warnings []string
+}
+
+func (r Configuration) Handle() js.Value {
+	return record(
+		"wanted", r.Wanted,
+		"warnings", js.ListOf(r.Warnings),
+	)
+}
+
+type GuestSettings struct {
+	// The options that are plain data.
+	JSON      string
+	HasPolicy bool
+	Widget    js.Value
+}
+
+func readGuestSettings(v js.Value) GuestSettings {
+	return GuestSettings{
+		JSON:      v.Get("json").Str(),
+		HasPolicy: v.Get("hasPolicy").Bool(),
+		Widget:    v.Get("widget"),
+	}
+}
+
+type Housing struct {
+	Root js.Value
+	Box  js.Value
+}
+
+func (r Housing) Handle() js.Value {
+	return record(
+		"root", r.Root,
+		"box", r.Box,
+	)
+}
+
+// What a guest's trust domain and options make of its members.
+type Exposure struct {
+	// The members that need a check.
+	Rules []string
+	// The members and globals that do not exist.
+	Absent []string
+	// The container's functions that do.
+	API []string
+}
+
+func (r Exposure) Handle() js.Value {
+	return record(
+		"rules", js.ListOf(r.Rules),
+		"absent", js.ListOf(r.Absent),
+		"api", js.ListOf(r.API),
+	)
+}
+
+type Choice struct {
+	ID       string
+	Rule     string
+	Allow    bool
+	Remember string
+}
+
+func (r Choice) Handle() js.Value {
+	return record(
+		"id", r.ID,
+		"rule", r.Rule,
+		"allow", r.Allow,
+		"remember", r.Remember,
+	)
+}
+
+type Filtered struct {
+	// The argument as the filters leave it, with its failures if there is a message.
+	JSON    string
+	Message string
+}
+
+func (r Filtered) Handle() js.Value {
+	return record(
+		"json", r.JSON,
+		"message", r.Message,
+	)
+}
+
+type ErrorReport struct {
+	Name     string
+	Message  string
+	Filename js.Value
+	Lineno   int
+	Colno    int
+}
+
+func readErrorReport(v js.Value) ErrorReport {
+	return ErrorReport{
+		Name:     v.Get("name").Str(),
+		Message:  v.Get("message").Str(),
+		Filename: v.Get("filename"),
+		Lineno:   v.Get("lineno").Int(),
+		Colno:    v.Get("colno").Int(),
+	}
+}
+
+// What Go makes of a script.
+type ScriptPlan struct {
+	Element js.Value
+	Module  bool
+	URL     string
+	// The text of an inline script.
+	Source js.Value
+	// The line of the page on which that text starts.
+	Line    int
+	Charset string
+	When    Moment
+}
+
+func (r ScriptPlan) Handle() js.Value {
+	return record(
+		"element", r.Element,
+		"module", r.Module,
+		"url", r.URL,
+		"source", r.Source,
+		"line", r.Line,
+		"charset", r.Charset,
+		"when", string(r.When),
+	)
+}
+
+type PageParts struct {
+	Head js.Value
+	Body js.Value
+	// A selector for its scripts.
+	Scripts string
+}
+
+func (r PageParts) Handle() js.Value {
+	return record(
+		"head", r.Head,
+		"body", r.Body,
+		"scripts", r.Scripts,
+	)
+}
+
+type RewrittenScript struct {
+	Code   js.Value
+	Strict bool
+}
+
+func (r RewrittenScript) Handle() js.Value {
+	return record(
+		"code", r.Code,
+		"strict", r.Strict,
+	)
+}
+
+type ModuleRequest struct {
+	Specifier string
+	Type      string
+}
+
+func (r ModuleRequest) Handle() js.Value {
+	return record(
+		"specifier", r.Specifier,
+		"type", r.Type,
+	)
+}
+
+// A name of one module, and the name that it has in a requested one ("*" for all of it).
+type ModuleLink struct {
+	Name     string
+	Request  int
+	Imported string
+}
+
+func (r ModuleLink) Handle() js.Value {
+	return record(
+		"name", r.Name,
+		"request", r.Request,
+		"imported", r.Imported,
+	)
+}
+
+type RewrittenModule struct {
+	Code      string
+	Requests  []ModuleRequest
+	Imports   []ModuleLink
+	Reexports []ModuleLink
+	Stars     []int
+}
+
+func (r RewrittenModule) Handle() js.Value {
+	return record(
+		"code", r.Code,
+		"requests", js.ListOf(r.Requests),
+		"imports", js.ListOf(r.Imports),
+		"reexports", js.ListOf(r.Reexports),
+		"stars", js.ListOf(r.Stars),
+	)
+}
+
+type WidgetPlace struct {
+	Folder string
+	// The path of its signature file.
+	Manifest string
+	Init     js.Value
+}
+
+func (r WidgetPlace) Handle() js.Value {
+	return record(
+		"folder", r.Folder,
+		"manifest", r.Manifest,
+		"init", r.Init,
+	)
+}
+
+// A widget's signature file, read.
+type Signed struct {
+	Payload   string
+	Key       string
+	Signature string
+	Paths     []string
+}
+
+func (r Signed) Handle() js.Value {
+	return record(
+		"payload", r.Payload,
+		"key", r.Key,
+		"signature", r.Signature,
+		"paths", js.ListOf(r.Paths),
+	)
+}
+
+type WidgetFile struct {
+	Path   string
+	Blob   js.Value
+	Bytes  js.Value
+	Digest js.Value
+}
+
+func readWidgetFile(v js.Value) WidgetFile {
+	return WidgetFile{
+		Path:   v.Get("path").Str(),
+		Blob:   v.Get("blob"),
+		Bytes:  v.Get("bytes"),
+		Digest: v.Get("digest"),
+	}
+}

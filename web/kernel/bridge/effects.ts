@@ -1,0 +1,51 @@
+/** What Go remembers about objects, and what it leaves to be done once it has returned. */
+
+import { tameError } from './errors.ts';
+import { invoke, write } from './real.ts';
+import { Effect } from './seam.gen.ts';
+
+const notes = new WeakMap<object, Map<number, unknown>>();
+
+export const noteOf = (target: unknown, key: number): unknown => notes.get(target as object)?.get(key);
+
+export function setNote(target: unknown, key: number, value: unknown): void {
+  const known = notes.get(target as object);
+  if (known) known.set(key, value);
+  else notes.set(target as object, new Map().set(key, value));
+}
+
+export interface Pending {
+  effect: number;
+  target: unknown;
+  name: string;
+  args: unknown[];
+}
+
+/** The effects of all the calls under way, the outermost's first. */
+export const pending: Pending[] = [];
+
+function attempt({ target, name, args }: Pending): void {
+  try {
+    invoke(target, name, args);
+  } catch {
+    // Go has said that it means nothing.
+  }
+}
+
+/** Applies a call's effects, and returns its result. */
+export function applyEffects(effects: Pending[], returned: unknown): unknown {
+  let result = returned;
+  try {
+    for (const each of effects) {
+      const { effect, target, name, args } = each;
+      if (effect === Effect.call) invoke(target, name, args);
+      else if (effect === Effect.tail) result = invoke(target, name, args);
+      else if (effect === Effect.set) write(target, name, args[0]);
+      else if (effect === Effect.note) setNote(target, args[0] as number, args[1]);
+      else attempt(each);
+    }
+  } catch (error) {
+    throw tameError(error);
+  }
+  return result;
+}

@@ -1,0 +1,18 @@
+/** How an operation of the container ends, as plain data. */
+
+import { describeError } from './errors.ts';
+import type { Outcome } from './protocol.ts';
+import { isObject } from './real.ts';
+
+/** Never throws, so that no object of a guest can reach the container. */
+export function outcome(task: () => unknown): Outcome {
+  try {
+    return { value: task() };
+  } catch (error) {
+    return failed(error);
+  }
+}
+
+export function failed(error: unknown): Outcome {
+  return isObject(error) ? { failure: describeError(error) } : { thrown: error };
+}

@@ -1,0 +1,466 @@
+// Code generated from vtable/seam/seam.webidl; DO NOT EDIT.
+
+/** The handles that never change. */
+export const Handle = {
+  undefined: 0,
+  null: 1,
+  true: 2,
+  false: 3,
+  kernel: 4,
+  realm: 5,
+  page: 6,
+} as const;
+
+/** The JavaScript type of a value. */
+export const Kind = {
+  other: 0,
+  string: 1,
+  number: 2,
+  object: 3,
+} as const;
+
+/** What Go leaves for the kernel to do once it has returned. */
+export const Effect = {
+  call: 0,
+  tail: 1,
+  attempt: 2,
+  set: 3,
+  note: 4,
+} as const;
+
+/** What is done to a member. */
+export const Op = {
+  read: 0,
+  write: 1,
+  invoke: 2,
+} as const;
+
+/** What the hot check makes of a value. */
+export const Verdict = {
+  asWritten: 0,
+  withPrefix: 1,
+  inFull: 2,
+} as const;
+
+export const Fixed = {
+  /** The size of the buffer into which the kernel copies a value for the hot check. */
+  inboxSize: 1024,
+  /** The guard of an object to which the realm's native members do not apply. */
+  madeGuard: 1,
+  mostInterfaces: 512,
+} as const;
+
+/** What the global object has under a name. */
+export const Binding = {
+  none: 0,
+  variable: 1,
+  constant: 2,
+} as const;
+
+/** The global function through which Go installs an interface. */
+export type Installer = 'installInterface';
+
+export type MemberKind = 'attribute' | 'operation' | 'const' | 'handler';
+
+/** The nominal type of a method's arguments. */
+export type Vet = 'name' | 'classes' | 'selector';
+
+/** A closure of the kernel that stands in for a native operation. */
+export type FastPath =
+  | 'createElement'
+  | 'createElementNS'
+  | 'createLeaf'
+  | 'byName'
+  | 'readByName'
+  | 'getAttribute'
+  | 'setAttribute'
+  | 'hasAttribute'
+  | 'removeAttribute'
+  | 'addListener'
+  | 'removeListener'
+  | 'addChangeListener'
+  | 'removeChangeListener'
+  | 'target'
+  | 'currentTarget'
+  | 'soleDocument'
+  | 'currentEvent'
+  | 'clone';
+
+export type Iteration = 'values' | 'pairs';
+
+/** The hidden members that the kernel itself uses. */
+export type Hidden = '#entries' | '#named';
+
+/** How a value of the language is copied for a guest. */
+export type Copy = 'array' | 'object' | 'map' | 'set' | 'promise' | 'buffer' | 'view' | 'clone' | 'error' | 'exception';
+
+export type ResourceKind = 'script' | 'style';
+
+export type Moment = 'now' | 'deferred' | 'soon' | 'in order';
+
+/** How code is being run. */
+export type Goal = 'script' | 'eval' | 'direct' | 'function';
+
+/** The functions of the container's window that start a timer. */
+export type Clock = 'setTimeout' | 'setInterval' | 'requestAnimationFrame' | 'requestIdleCallback';
+
+/** Numbers are handles, unless their names say otherwise. An import that can throw returns -1, since an exception must not unwind through Go. */
+export interface Imports {
+  canonical(handle: number): number;
+  intern(name: number, length: number): number;
+  get(target: number, nameId: number): number;
+  set(target: number, nameId: number, to: number): number;
+  index(list: number, place: number): number;
+  call(target: number, nameId: number, args: number, count: number): number;
+  construct(target: number, args: number, count: number): number;
+  later(effectId: number, target: number, nameId: number, args: number, count: number): void;
+  list(items: number, count: number): number;
+  record(): number;
+  note(target: number, key: number): number;
+  setNote(target: number, key: number, to: number): number;
+  kind(handle: number): number;
+  same(a: number, b: number): boolean;
+  number(handle: number): number;
+  /** Copies a value out if it fits. If not, it returns a larger size to try. */
+  read(handle: number, into: number, size: number): number;
+  fromNumber(n: number): number;
+  fromString(text: number, length: number): number;
+  fromName(nameId: number): number;
+}
+
+export interface Exports {
+  /** Runs a member, or the service with the id's complement. The guest, the receiver and the arguments have the handles from base on. It returns -1 if the handler throws. */
+  call(id: number, op: number, base: number, count: number): number;
+  inbox(): number;
+  /** Gives a Verdict on the value in the inbox. */
+  check(nominal: number, length: number): number;
+}
+
+/** A vtable.Member, with the flags of its IDL. */
+export interface Member {
+  name: string;
+  id: number;
+  kind: MemberKind;
+  /** The types of the arguments, or the value of a constant. */
+  params: unknown;
+  needs?: number;
+  variadic?: boolean;
+  isStatic?: boolean;
+  promise?: boolean;
+  readOnly?: boolean;
+  unscopable?: boolean;
+  forward?: string;
+  get?: boolean;
+  set?: boolean;
+  call?: boolean;
+  when?: number;
+  vet?: Vet;
+  attr?: string;
+  fastPath?: FastPath;
+  inserts?: boolean;
+  layout?: boolean;
+  same?: boolean;
+  data?: boolean;
+}
+
+/** The members that serve an object's named properties. */
+export interface Named {
+  get: string;
+  set?: string;
+  delete?: string;
+  keys: string;
+  /** True if the names show in for-in. */
+  enumerable?: boolean;
+}
+
+/** A vtable.Interface. */
+export interface Description {
+  name: string;
+  id: number;
+  parent?: string;
+  members: Array<Member>;
+  iteration?: Iteration;
+  indexed?: boolean;
+  setItem?: string;
+  isNamespace?: boolean;
+  factory?: boolean;
+  tied?: boolean;
+  named?: Named | null | undefined;
+}
+
+/** Which vtable serves a real object. */
+export interface Classification {
+  name: string;
+  guard: number;
+  /** True if it serves every object with the same prototype. */
+  stable: boolean;
+}
+
+/** How the values of one attribute of one tag, or of one Vet, are vetted. */
+export interface Rule {
+  /** The nominal type for the hot check, or -1 if only the full path will do. */
+  nominal: number;
+  /** True if any value will do. */
+  free: boolean;
+  /** What the real value starts with. */
+  prefix: string;
+}
+
+/** What a window has besides its members. */
+export interface WindowLayout {
+  interfaces: Array<string>;
+  /** Objects of the language that a compartment lacks until it is given them. */
+  endowments: Array<string>;
+  /** Names that cannot be reassigned, which makes them fifty times faster to read. */
+  constants: Array<string>;
+  /** What a compartment comes with and a guest must not have. */
+  removed: Array<string>;
+  /** Names of the window itself. */
+  selves: Array<string>;
+}
+
+export interface Configuration {
+  /** The URL of a whitelist that Go lacks. It is asked again once the kernel has fetched that. */
+  wanted?: string;
+  warnings: Array<string>;
+}
+
+export interface GuestSettings {
+  /** The options that are plain data. */
+  json: string;
+  hasPolicy: boolean;
+  widget?: object | null | undefined;
+}
+
+export interface Housing {
+  root: ShadowRoot;
+  box: Element;
+}
+
+/** What a guest's trust domain and options make of its members. */
+export interface Exposure {
+  /** The members that need a check. */
+  rules: Array<string>;
+  /** The members and globals that do not exist. */
+  absent: Array<string>;
+  /** The container's functions that do. */
+  api: Array<string>;
+}
+
+export interface Choice {
+  id: string;
+  rule: string;
+  allow: boolean;
+  remember: string;
+}
+
+export interface Filtered {
+  /** The argument as the filters leave it, with its failures if there is a message. */
+  json: string;
+  message?: string;
+}
+
+export interface ErrorReport {
+  name: string;
+  message: string;
+  filename?: string | null | undefined;
+  lineno?: number;
+  colno?: number;
+}
+
+/** What Go makes of a script. */
+export interface ScriptPlan {
+  element: Element | null | undefined;
+  module?: boolean;
+  url: string;
+  /** The text of an inline script. */
+  source?: string;
+  /** The line of the page on which that text starts. */
+  line?: number;
+  charset: string;
+  when: Moment;
+}
+
+export interface PageParts {
+  head: Element;
+  body: Element;
+  /** A selector for its scripts. */
+  scripts: string;
+}
+
+export interface RewrittenScript {
+  code: string;
+  strict: boolean;
+}
+
+export interface ModuleRequest {
+  specifier: string;
+  type: string;
+}
+
+/** A name of one module, and the name that it has in a requested one ("*" for all of it). */
+export interface ModuleLink {
+  name: string;
+  request: number;
+  imported: string;
+}
+
+export interface RewrittenModule {
+  code: string;
+  requests: Array<ModuleRequest>;
+  imports: Array<ModuleLink>;
+  reexports: Array<ModuleLink>;
+  stars: Array<number>;
+}
+
+export interface WidgetPlace {
+  folder: string;
+  /** The path of its signature file. */
+  manifest: string;
+  init: RequestInit;
+}
+
+/** A widget's signature file, read. */
+export interface Signed {
+  payload: string;
+  key: string;
+  signature: string;
+  paths: Array<string>;
+}
+
+export interface WidgetFile {
+  path: string;
+  blob: Blob;
+  bytes: Uint8Array;
+  digest?: Uint8Array | null | undefined;
+}
+
+export interface Kernel {
+  /** The runtime's options that are plain data. */
+  readonly options: string;
+  /** The whitelists that have been fetched or given: bytes, or the text of why not. */
+  readonly whitelists: Map<string, unknown>;
+  /** True while a guest's own dispatch makes the browser fire events that it calls trusted. */
+  readonly provoked: boolean;
+  /** Names the interface and guard of one real object. */
+  mark(real: object, name: string, guard: number): void;
+  /** Lets the box of a virtual document stand for its shadow root. */
+  alias(box: Element, root: ShadowRoot): void;
+  /** Makes an error as a guest may hold it. */
+  error(name: string, message: string): object;
+  /** Says why the handler that is ending has thrown. */
+  fail(name: string, message: string): void;
+  /** Throws a RangeError unless about a tenth of the stack is free. */
+  needStack(): void;
+  /** Parses a URL in one crossing, since markup can hold thousands. It gives undefined for what is not one. */
+  resolve(reference: string, base: string): string | null | undefined;
+  /** Makes a live collection for a selector, where the DOM has none to offer. */
+  liveQuery(root: ParentNode, selector: string): object;
+  /** Makes a collection of one element and then the items of a live one. */
+  prefixed(first: Element, rest: HTMLCollection): object;
+  descendants(parent: ParentNode): number;
+  /** Starts to note which guest takes each node out of a tree. */
+  follow(root: Node): void;
+  /** Gives the key of the guest that took the outermost of a node and its ancestors that any has taken, or 0. */
+  takerOf(node: Node): number;
+}
+
+/** One page of one guest. */
+export interface Guest {
+  /** Tells this page from every other in the runtime. */
+  readonly key: number;
+  readonly alive: boolean;
+  readonly attachment: Attachment;
+  readonly root: ShadowRoot;
+  /** The real target of the events of the guest's window. */
+  readonly window: EventTarget;
+  /** Aborts when the guest is disposed. */
+  readonly signal: AbortSignal;
+  /** The last trusted event of each type that reached the guest. */
+  readonly trusted: Map<string, Event>;
+  /** The guest's values that the browser has been given to store. */
+  readonly own: WeakSet<object>;
+  readonly loader: Loader;
+  readonly network: Network;
+  readonly timers: Timers;
+  /** Notices the changes that leave style sheets out of date. */
+  readonly styleObserver: MutationObserver;
+  readonly stylesDirty: boolean;
+  /** True once the guest shares nodes, or is disposed: each use of a node then asks Go. */
+  checked: boolean;
+  /** True until the guest has a second document, which a node could then belong to. */
+  soleDocument: boolean;
+  /** How many more nodes may be inserted before Go counts them. */
+  allowance: number;
+  /** A selector for the elements whose insertion Go must see. */
+  watched: string;
+  tellViolation(rule: string, message: string): void;
+  /** Reports whether the guest has a wrapper for a real object. */
+  holds(real: object): boolean;
+  /** Makes the wrapper of one real object stand for another of the same interface. */
+  rebind(from: object, to: object): void;
+  /** Has a method of an object called on disposal, if the object lives that long. */
+  endWith(target: object, method: string): void;
+  /** Gives a Binding. */
+  binding(name: string): number;
+  staleStyles(): void;
+  flushStyles(): void;
+  /** Review runs after each listener, and the event is cancelled if it fails. */
+  dispatch(target: EventTarget, event: Event, review: ((...args: unknown[]) => unknown) | null | undefined): boolean;
+  /** Sets an event handler from the text of an attribute, or removes it. */
+  setHandlerSource(target: EventTarget, type: string, source: string | null | undefined): void;
+  /** Gives the guest's error event, and then the container, an exception that nobody caught. */
+  uncaught(thrown: unknown, filename?: string): void;
+  /** Reads a form, which fires formdata at it, and passes the data on. */
+  readForm(form: HTMLFormElement, submitter: HTMLElement | null | undefined, then: (...args: unknown[]) => unknown): unknown;
+  runService(id: number, args: unknown[]): unknown;
+  /** Makes a function that runs a service with some arguments and then its own, unless the guest is gone. */
+  bindService(id: number, bound: unknown[]): (...args: unknown[]) => unknown;
+}
+
+/** What lasts from attach to dispose, while the guest's pages come and go. */
+export interface Attachment {
+  readonly guest: Guest;
+  /** Asks the container's policy. Anything but a URL, an exception included, comes back as undefined. */
+  policy(url: string, kind: string, element: string, attribute: string, method: string): string | null | undefined;
+  /** Resolves to the user's answer. Requests for one rule share one prompt. */
+  ask(rule: string): Promise<boolean>;
+  /** Adds a real object to the guest's global object, and to those of its later pages. */
+  give(name: string, real: object): void;
+  /** Follows a form or a change of location. */
+  navigate(url: string, response: Promise<Response>): void;
+}
+
+export interface Loader {
+  readonly currentScript: Element | null | undefined;
+  /** Fetches a style sheet, and calls back with its text or null. */
+  style(url: string, arrived: (...args: unknown[]) => unknown): void;
+  /** Starts fetching a script before the parser gets to it. */
+  preload(url: string, charset: string): void;
+  /** Runs a script that the guest has inserted. */
+  start(plan: ScriptPlan): void;
+}
+
+/** A response that has been read whole. */
+export interface Fetched {
+  readonly response: Response;
+  readonly bytes: Uint8Array;
+}
+
+export interface Network {
+  /** How many requests have no response yet. */
+  readonly inFlight: number;
+  send(url: string, init: RequestInit, request: Request | null | undefined): Promise<Response>;
+  /** Gives a response that Go already has, as a request would. */
+  answer(response: Response, request: Request | null | undefined): Promise<Response>;
+  /** Reads a copy of a body. It gives undefined if that fails or is too large. */
+  copyBody(response: Response, largest: number): Promise<Blob | null | undefined>;
+  read(pending: Promise<Response>): Promise<Fetched>;
+}
+
+export interface Timers {
+  readonly size: number;
+  /** Returns an id of the guest's own. With no args the callback gets the browser's. */
+  start(clock: Clock, run: (...args: unknown[]) => unknown, delay: number, args: unknown[] | null | undefined): number;
+  stop(id: number): void;
+}

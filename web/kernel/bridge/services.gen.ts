@@ -1,0 +1,152 @@
+// Code generated from vtable/seam/seam.webidl; DO NOT EDIT.
+
+import { serve } from './module.ts';
+import type * as seam from './seam.gen.ts';
+
+/** The runtime */
+export const configure = (): seam.Configuration => serve(0, undefined, []) as seam.Configuration;
+
+export const install = (name: string): void => void serve(1, undefined, [name]);
+
+/** Gives the types of a dictionary's fields, as JSON. */
+export const fieldsOf = (dictionary: string): string => serve(2, undefined, [dictionary]) as string;
+
+export const windowLayout = (): seam.WindowLayout => serve(3, undefined, []) as seam.WindowLayout;
+
+/** Says how to copy objects with a toStringTag, or gives null if they are no values of the language. */
+export const copyOf = (tag: string): seam.Copy | null | undefined => serve(4, undefined, [tag]) as seam.Copy | null | undefined;
+
+export const reportRestart = (guest: seam.Guest): void => void serve(5, guest, []);
+
+/** Attaching */
+export const attach = (element: Element, attachment: seam.Attachment, settings: seam.GuestSettings): seam.Housing =>
+  serve(6, undefined, [element, attachment, settings]) as seam.Housing;
+
+export const beginGuest = (guest: seam.Guest): seam.Exposure => serve(7, guest, []) as seam.Exposure;
+
+export const endGuest = (guest: seam.Guest): void => void serve(8, guest, []);
+
+export const sendEvent = (guest: seam.Guest, type: string, detail: unknown): void => void serve(9, guest, [type, detail]);
+
+export const openChannel = (guest: seam.Guest, receiver: seam.Attachment, name: string): void =>
+  void serve(10, guest, [receiver, name]);
+
+/** Wrapping and vetting */
+export const classify = (guest: seam.Guest, real: object, chain: Array<string>): seam.Classification | null | undefined =>
+  serve(11, guest, [real, chain]) as seam.Classification | null | undefined;
+
+export const admit = (guest: seam.Guest, node: Node): boolean => serve(12, guest, [node]) as boolean;
+
+export const admitTied = (guest: seam.Guest, real: object, name: string): boolean => serve(13, guest, [real, name]) as boolean;
+
+export const attributeRule = (guest: seam.Guest, element: Element, name: string): seam.Rule =>
+  serve(14, guest, [element, name]) as seam.Rule;
+
+export const nominalRule = (guest: seam.Guest, vet: seam.Vet): seam.Rule => serve(15, guest, [vet]) as seam.Rule;
+
+/** These two give null for what needs the full path, since the kernel remembers their answers. */
+export const realSelector = (guest: seam.Guest, text: string): string | null | undefined =>
+  serve(16, guest, [text]) as string | null | undefined;
+
+export const realTag = (guest: seam.Guest, namespace: string | null | undefined, tag: string): string | null | undefined =>
+  serve(17, guest, [namespace, tag]) as string | null | undefined;
+
+export const handlerTarget = (guest: seam.Guest, node: Node, type: string): EventTarget =>
+  serve(18, guest, [node, type]) as EventTarget;
+
+export const applyStyles = (guest: seam.Guest): void => void serve(19, guest, []);
+
+/** Events. The last two give whether the event was not cancelled */
+export const fireEvent = (guest: seam.Guest, target: EventTarget, type: string): void => void serve(20, guest, [target, type]);
+
+export const fireError = (guest: seam.Guest, report: seam.ErrorReport, error: unknown): boolean =>
+  serve(21, guest, [report, error]) as boolean;
+
+export const fireRejection = (guest: seam.Guest, report: seam.ErrorReport): boolean => serve(22, guest, [report]) as boolean;
+
+/** Loading a page, in order */
+export const allowPage = (guest: seam.Guest, url: string | null | undefined): string => serve(23, guest, [url]) as string;
+
+export const requestPage = (guest: seam.Guest, url: string): Promise<Response> => serve(24, guest, [url]) as Promise<Response>;
+
+export const guessRedirect = (guest: seam.Guest, url: string): string | null | undefined =>
+  serve(25, guest, [url]) as string | null | undefined;
+
+export const parseMarkup = (guest: seam.Guest, markup: string): Document => serve(26, guest, [markup]) as Document;
+
+export const parseResponse = (guest: seam.Guest, url: string, fetched: seam.Fetched, byGuest: boolean): Document =>
+  serve(27, guest, [url, fetched, byGuest]) as Document;
+
+export const beginPage = (guest: seam.Guest, parsed: Document): seam.PageParts => serve(28, guest, [parsed]) as seam.PageParts;
+
+/** Gives a plan if the node is a script that is to run. */
+export const appendParsed = (guest: seam.Guest, parent: Node, child: Node): seam.ScriptPlan | null | undefined =>
+  serve(29, guest, [parent, child]) as seam.ScriptPlan | null | undefined;
+
+export const endParsing = (guest: seam.Guest): void => void serve(30, guest, []);
+
+/** Gives the page's images. */
+export const announceContent = (guest: seam.Guest): NodeList => serve(31, guest, []) as NodeList;
+
+export const awaitedImages = (guest: seam.Guest, images: Array<Element>): Array<Element> =>
+  serve(32, guest, [images]) as Array<Element>;
+
+export const completePage = (guest: seam.Guest): void => void serve(33, guest, []);
+
+export const requestResource = (guest: seam.Guest, url: string, kind: seam.ResourceKind): Promise<Response> =>
+  serve(34, guest, [url, kind]) as Promise<Response>;
+
+export const decodeResource = (guest: seam.Guest, fetched: seam.Fetched, kind: seam.ResourceKind, charset: string): string =>
+  serve(35, guest, [fetched, kind, charset]) as string;
+
+/** Scripts */
+export const rewriteScript = (
+  guest: seam.Guest,
+  source: string,
+  goal: seam.Goal,
+  base: string | null | undefined,
+): seam.RewrittenScript => serve(36, guest, [source, goal, base]) as seam.RewrittenScript;
+
+export const handlerSource = (guest: seam.Guest, target: EventTarget, body: string): string =>
+  serve(37, guest, [target, body]) as string;
+
+export const rewriteModule = (guest: seam.Guest, source: string, url: string, type: string): seam.RewrittenModule =>
+  serve(38, guest, [source, url, type]) as seam.RewrittenModule;
+
+export const resolveModule = (guest: seam.Guest, specifier: string, base: string): string =>
+  serve(39, guest, [specifier, base]) as string;
+
+/** Trust Gives "" if a member may be used now, and the rule to ask about if the caller can wait. Otherwise it throws. */
+export const checkRule = (guest: seam.Guest, rule: string, canWait: boolean): string =>
+  serve(40, guest, [rule, canWait]) as string;
+
+export const refuseRule = (guest: seam.Guest, rule: string): void => void serve(41, guest, [rule]);
+
+export const ruleWaits = (guest: seam.Guest, rule: string): boolean => serve(42, guest, [rule]) as boolean;
+
+export const offeredChoices = (guest: seam.Guest, rule: string): Array<string> => serve(43, guest, [rule]) as Array<string>;
+
+export const recordChoice = (guest: seam.Guest, rule: string, allow: unknown, remember: unknown): boolean =>
+  serve(44, guest, [rule, allow, remember]) as boolean;
+
+export const listChoices = (id: string | null | undefined): Array<seam.Choice> =>
+  serve(45, undefined, [id]) as Array<seam.Choice>;
+
+export const revokeChoice = (id: string, rule: string | null | undefined): void => void serve(46, undefined, [id, rule]);
+
+export const filterArgument = (guest: seam.Guest, name: string, json: string): seam.Filtered =>
+  serve(47, guest, [name, json]) as seam.Filtered;
+
+/** Opening a widget, in order */
+export const locateWidget = (url: string): seam.WidgetPlace => serve(48, undefined, [url]) as seam.WidgetPlace;
+
+export const widgetURL = (folder: string, path: string): string => serve(49, undefined, [folder, path]) as string;
+
+export const readManifest = (manifest: string | null | undefined): seam.Signed => serve(50, undefined, [manifest]) as seam.Signed;
+
+export const openWidget = (
+  folder: string,
+  manifest: string | null | undefined,
+  verified: boolean,
+  files: Array<seam.WidgetFile>,
+): object => serve(51, undefined, [folder, manifest, verified, files]) as object;

@@ -1,0 +1,42 @@
+/** The object through which Go does what it cannot do itself. */
+
+import { makeError, Refusal } from '../bridge/errors.ts';
+import { frame } from '../bridge/imports.ts';
+import { needStack } from '../bridge/module.ts';
+import type { Config } from '../bridge/protocol.ts';
+import type { Kernel } from '../bridge/seam.gen.ts';
+import { descendants } from '../wrappers/allowance.ts';
+import { follow, takerOf } from '../wrappers/custody.ts';
+import { interfaceNamed } from '../wrappers/interface.ts';
+import { provocation } from '../wrappers/listeners.ts';
+import { LiveQuery, Prefixed } from '../wrappers/live-query.ts';
+import { aliases, known } from '../wrappers/scrub.ts';
+
+export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
+  options,
+  whitelists,
+  get provoked() {
+    return !!provocation.by;
+  },
+  mark(real, name, guard) {
+    // Installing an interface calls Go, so it waits until the object is wrapped.
+    known.set(real, {
+      guard,
+      get iface() {
+        return interfaceNamed(name);
+      },
+    });
+  },
+  alias: (box, root) => void aliases.set(box, root),
+  error: makeError,
+  fail(name, message) {
+    frame.thrown = new Refusal(name, message);
+  },
+  needStack,
+  resolve: (reference, base) => URL.parse(reference, base)?.href,
+  liveQuery: (root, selector) => new LiveQuery(root, selector),
+  prefixed: (first, rest) => new Prefixed(first, rest),
+  descendants,
+  follow,
+  takerOf,
+});

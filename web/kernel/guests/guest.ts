@@ -1,0 +1,232 @@
+/** One page of one guest: its wrappers, its compartment, and the mechanisms that Go drives on its behalf. */
+
+import { describeError, tameError } from '../bridge/errors.ts';
+import { outsideGo, serve } from '../bridge/module.ts';
+import { type Handler, isObject } from '../bridge/real.ts';
+import type * as seam from '../bridge/seam.gen.ts';
+import * as go from '../bridge/services.gen.ts';
+import { Scripts } from '../language/scripts.ts';
+import { Loader } from '../loading/loader.ts';
+import { Network } from '../loading/network.ts';
+import { Timers } from '../loading/timers.ts';
+import type { Interface } from '../wrappers/interface.ts';
+import { provocation, setHandlerSource } from '../wrappers/listeners.ts';
+import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
+import { link, scrub, slotOf } from '../wrappers/scrub.ts';
+import { type Slot, Tame } from '../wrappers/slot.ts';
+import type { Attachment } from './attachment.ts';
+
+/** Live guests by key, for finding whose promise was rejected. */
+export const guests = new Map<number, Guest>();
+let lastKey = 0;
+
+const orCancel = (review: Handler, event: Event) => (): void => {
+  try {
+    review();
+  } catch {
+    event.preventDefault();
+  }
+};
+
+export class Guest implements seam.Guest {
+  readonly key = ++lastKey;
+  alive = true;
+  checked = false;
+  allowance = 0;
+  watched = '';
+  soleDocument = true;
+  stylesDirty = false;
+  readonly trusted = new Map<string, Event>();
+  event: Event | undefined;
+  /** The members that the trust domain has a rule for, and the members and globals that do not exist. */
+  rules = new Set<string>();
+  absent = new Set<string>();
+
+  readonly attachment: Attachment;
+  readonly root: ShadowRoot;
+  readonly page: Document;
+  readonly window = new EventTarget();
+  readonly compartment = new Compartment();
+  readonly global: Record<string, unknown> = this.compartment.globalThis;
+  readonly prototypes: object[] = [];
+  readonly own = new WeakSet<object>();
+  /** Wrappers of objects that another guest wrapped first. */
+  readonly others = new WeakMap<object, Slot>();
+  readonly scripts = new Scripts(this);
+  readonly loader = new Loader(this);
+  readonly timers = new Timers(this);
+  readonly network = new Network(this);
+
+  readonly #interfaceObjects = new Map<Interface, object>();
+  readonly #owned = new Set<[WeakRef<object>, string]>();
+  readonly #ending = new AbortController();
+  #styleObserver: MutationObserver | undefined;
+  #reporting = false;
+
+  constructor(attachment: Attachment, root: ShadowRoot) {
+    this.attachment = attachment;
+    this.root = root;
+    this.page = root.ownerDocument;
+    guests.set(this.key, this);
+  }
+
+  get signal(): AbortSignal {
+    return this.#ending.signal;
+  }
+
+  interfaceObject(iface: Interface): object {
+    if (!this.#interfaceObjects.has(iface)) {
+      const { object, prototype } = makeInterfaceObject(this, iface);
+      this.#interfaceObjects.set(iface, object);
+      this.prototypes[iface.id] = prototype;
+    }
+    return this.#interfaceObjects.get(iface) as object;
+  }
+
+  prototypeOf(iface: Interface): object {
+    this.interfaceObject(iface);
+    return this.prototypes[iface.id] as object;
+  }
+
+  /** Puts Go's check before a member, if the trust domain has a rule for it. */
+  gate(rule: string, descriptor: PropertyDescriptor): PropertyDescriptor {
+    if (!this.rules.has(rule)) return descriptor;
+    const gated = { ...descriptor };
+    for (const part of ['get', 'set', 'value'] as const) {
+      if (descriptor[part]) gated[part] = this.attachment.permissions.gate(this, rule, descriptor[part]);
+    }
+    return gated;
+  }
+
+  member(iface: Interface, name: string): PropertyDescriptor {
+    return memberFor(this, iface, name);
+  }
+
+  runService(id: number, args: unknown[]): unknown {
+    return serve(id, this, args);
+  }
+
+  bindService(id: number, bound: unknown[]): Handler {
+    return (...args) => (this.alive ? serve(id, this, [...bound, ...args]) : undefined);
+  }
+
+  readForm(form: HTMLFormElement, submitter: HTMLElement | null | undefined, then: Handler): unknown {
+    return then(new FormData(form, submitter));
+  }
+
+  binding(name: string): number {
+    return this.scripts.topLevel.binding(name);
+  }
+
+  /** Calls one of the guest's functions, as the browser does a callback. */
+  invoke(callback: Handler, self: unknown, args: unknown[]): void {
+    try {
+      if (this.alive) Reflect.apply(callback, self, args);
+    } catch (error) {
+      this.uncaught(error);
+    }
+  }
+
+  /** A promise of the realm that follows a real one. It never settles once the guest is gone. */
+  follow(real: Promise<unknown>, convert: (value: unknown) => unknown): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const settle = async (): Promise<void> => {
+        try {
+          const value = await real;
+          if (this.alive) resolve(convert(value));
+        } catch (error) {
+          if (this.alive) reject(tameError(error));
+        }
+      };
+      void settle();
+    });
+  }
+
+  uncaught(thrown: unknown, filename?: string): void {
+    if (!this.alive) return;
+    const error = tameError(thrown);
+    const failure = { filename, ...describeError(error) };
+    let unhandled = true;
+    if (!this.#reporting) {
+      this.#reporting = true;
+      try {
+        if (isObject(error)) this.own.add(error);
+        unhandled = go.fireError(this, failure, error);
+      } catch {
+        // The container still hears of it.
+      } finally {
+        this.#reporting = false;
+      }
+    }
+    if (unhandled) this.attachment.error(failure);
+  }
+
+  tellViolation(rule: string, message: string): void {
+    outsideGo(() => this.attachment.violation(rule, message));
+  }
+
+  dispatch(target: EventTarget, event: Event, review: Handler | null | undefined): boolean {
+    Tame.must(scrub(this, event)).keep('target', target);
+    const { by, afterListener } = provocation;
+    provocation.by = this;
+    provocation.afterListener = review ? orCancel(review, event) : undefined;
+    try {
+      return target.dispatchEvent(event);
+    } finally {
+      provocation.by = by;
+      provocation.afterListener = afterListener;
+    }
+  }
+
+  setHandlerSource(target: object, type: string, source: string | null | undefined): void {
+    setHandlerSource(this, target, type, source);
+  }
+
+  holds(real: object): boolean {
+    return slotOf(this, real) !== undefined;
+  }
+
+  rebind(from: object, to: object): void {
+    const slot = slotOf(this, from);
+    if (slot) link(Object.assign(slot, { real: to }));
+  }
+
+  endWith(object: object, method: string): void {
+    if (this.#owned.size % 256 === 255) for (const entry of this.#owned) if (!entry[0].deref()) this.#owned.delete(entry);
+    this.#owned.add([new WeakRef(object), method]);
+  }
+
+  get styleObserver(): MutationObserver {
+    this.#styleObserver ??= new MutationObserver(() => this.staleStyles());
+    return this.#styleObserver;
+  }
+
+  staleStyles(): void {
+    if (!this.stylesDirty) queueMicrotask(() => this.flushStyles());
+    this.stylesDirty = true;
+  }
+
+  flushStyles(): void {
+    if (!this.alive || !(this.#styleObserver?.takeRecords().length || this.stylesDirty)) return;
+    this.stylesDirty = false;
+    go.applyStyles(this);
+  }
+
+  dispose(): void {
+    if (!this.alive) return;
+    try {
+      go.endGuest(this);
+    } finally {
+      this.alive = false;
+      this.checked = true;
+      guests.delete(this.key);
+      this.#ending.abort();
+      this.#styleObserver?.disconnect();
+      this.timers.clear();
+      this.trusted.clear();
+      for (const [reference, method] of this.#owned)
+        (reference.deref() as Record<string, Handler | undefined> | undefined)?.[method]?.();
+      this.#owned.clear();
+    }
+  }
+}

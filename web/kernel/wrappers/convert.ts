@@ -1,0 +1,111 @@
+/**
+ * Coerces a guest's arguments by their IDL types, once. What comes out is a
+ * primitive, a real object or a copy, so neither Go nor the browser can be
+ * shown two values, and no function of the container ever calls a guest's object.
+ */
+
+import { type Handler, isObject, read } from '../bridge/real.ts';
+import * as go from '../bridge/services.gen.ts';
+import type { Guest } from '../guests/guest.ts';
+import type { Type, Union } from './idl-types.ts';
+import { type Interface, interfaceNamed } from './interface.ts';
+import { reach, scrub } from './scrub.ts';
+import { callbacks, Tame } from './slot.ts';
+
+export type Converter = (value: unknown, guest: Guest) => unknown;
+
+/** Grows with each guarded argument. Coercion can run other calls, which can only add to it. */
+export const guarded = { count: 0 };
+
+const primitives: Record<string, Converter> = {
+  string: (value) => (typeof value === 'string' ? value : `${value}`),
+  number: (value) => +(value as number),
+  boolean: (value) => !!value,
+  mixed: (value) => (isObject(value) ? `${value}` : value),
+};
+
+const bufferLength = Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength')?.get as () => number;
+
+function isBuffer(value: object): boolean {
+  try {
+    return ArrayBuffer.isView(value) || bufferLength.call(value) >= 0;
+  } catch {
+    return false;
+  }
+}
+
+const dictionaries = new Map<string, [string, Converter][]>();
+
+function fieldsOf(name: string): [string, Converter][] {
+  let fields = dictionaries.get(name);
+  if (!fields) {
+    const types: Record<string, Type> = JSON.parse(go.fieldsOf(name));
+    fields = Object.entries(types).map(([field, type]) => [field, converter(type)]);
+    dictionaries.set(name, fields);
+  }
+  return fields;
+}
+
+function toDictionary(names: string[], value: object, guest: Guest): object {
+  const copy = Object.create(null);
+  for (const name of names) {
+    for (const [field, convert] of fieldsOf(name)) {
+      const given = field in copy ? undefined : read(value, field);
+      if (given !== undefined) copy[field] = convert(given, guest);
+    }
+  }
+  return copy;
+}
+
+/** A callback interface is a filter: its caller needs the answer, and the exception. */
+function toCallback(method: string, callback: object, guest: Guest): Handler {
+  const wrapped = function (this: unknown, ...real: unknown[]): unknown {
+    const args = real.map((arg) => scrub(guest, arg));
+    if (!method) return void guest.invoke(callback as Handler, scrub(guest, this), args);
+    if (typeof callback === 'function') return +(Reflect.apply(callback, undefined, args) as number);
+    return +(Reflect.apply(read(callback, method) as Handler, callback, args) as number);
+  };
+  callbacks.set(wrapped, callback);
+  return wrapped;
+}
+
+function unionConverter(type: Union): Converter {
+  const primitive = type.primitive && primitives[type.primitive];
+  const item = type.sequence && converter(type.sequence);
+  const entry = type.record && converter(type.record);
+  const names = type.interfaces;
+  let accepted: Interface[] | undefined;
+  return (value, guest) => {
+    const slot = names && Tame.slot(value);
+    if (slot) {
+      accepted ??= (names as string[]).map(interfaceNamed);
+      for (let i = 0; i < accepted.length; i++) {
+        if (slot.iface.brands[(accepted[i] as Interface).id] !== 1) continue;
+        if (slot.guard !== 0) guarded.count++;
+        if (guest.checked || slot.guest !== guest) reach(guest, slot);
+        return slot.real;
+      }
+    }
+    if (!isObject(value)) {
+      if (type.any || type.data) return value;
+      if (value === null && type.nullIsEmpty) return '';
+      if (value == null && (type.nullable || type.dictionaries)) return null;
+    } else if (type.any) {
+      guest.own.add(value);
+      return value;
+    } else if (type.data) return structuredClone(value);
+    else if (type.buffer && isBuffer(value)) return value;
+    else if (type.callback !== undefined && (type.callback || typeof value === 'function')) {
+      return toCallback(type.callback, value, guest);
+    } else if (item && typeof read(value, Symbol.iterator) === 'function') {
+      return Array.from(value as Iterable<unknown>, (each) => item(each, guest));
+    } else if (entry) return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, entry(each, guest)]));
+    else if (type.dictionaries) return toDictionary(type.dictionaries, value, guest);
+    if (primitive) return primitive(value, guest);
+    throw new TypeError(`the argument is not of type '${names?.[0] ?? type.dictionaries?.[0] ?? 'expected'}'`);
+  };
+}
+
+export function converter(type: Type): Converter {
+  return typeof type === 'string' ? (primitives[type] as Converter) : unionConverter(type);
+}

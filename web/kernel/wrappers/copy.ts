@@ -1,0 +1,64 @@
+/** Copies values of the language for a guest, as Go says for each kind. */
+
+import { makeError } from '../bridge/errors.ts';
+import { construct, read } from '../bridge/real.ts';
+import type { Copy } from '../bridge/seam.gen.ts';
+import * as go from '../bridge/services.gen.ts';
+import type { Guest } from '../guests/guest.ts';
+import { remember } from './remember.ts';
+
+const rules = new Map<string, Copy | null | undefined>();
+
+export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** How to copy an object, or nothing if it is no value of the language. */
+export function copyRule(value: object): Copy | null | undefined {
+  const tag = tagOf(value);
+  return rules.has(tag) ? rules.get(tag) : remember(rules, tag, go.copyOf(tag));
+}
+
+/** Gives a buffer that the browser made for the container to the realm, without copying it. */
+function adopt(buffer: ArrayBufferLike): ArrayBufferLike {
+  return buffer instanceof ArrayBuffer ? buffer : Object.setPrototypeOf(buffer, ArrayBuffer.prototype);
+}
+
+/** Makes what is inside a value fit for the guest. With the copies so far it keeps cycles. */
+export type Inner = (value: unknown, seen?: Map<object, unknown>) => unknown;
+
+export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, unknown>, inner: Inner): unknown {
+  if (seen.has(value)) return seen.get(value);
+  const start = <T>(result: T): T => seen.set(value, result) && result;
+  switch (rule) {
+    case 'array':
+    case 'object': {
+      const result = start(rule === 'array' ? new Array((value as unknown[]).length) : {});
+      for (const [key, each] of Object.entries(value)) {
+        Object.defineProperty(result, key, { value: inner(each, seen), writable: true, enumerable: true, configurable: true });
+      }
+      return result;
+    }
+    case 'map': {
+      const result = start(new Map());
+      for (const [key, each] of value as Map<unknown, unknown>) result.set(inner(key, seen), inner(each, seen));
+      return result;
+    }
+    case 'set': {
+      const result = start(new Set());
+      for (const each of value as Set<unknown>) result.add(inner(each, seen));
+      return result;
+    }
+    case 'promise':
+      return guest.follow(value as Promise<unknown>, inner);
+    case 'buffer':
+      return adopt(value as ArrayBuffer);
+    case 'view': {
+      const { buffer, byteOffset, byteLength, length = byteLength } = value as Uint8Array;
+      return construct(read(globalThis, tagOf(value)), [adopt(buffer), byteOffset, length]);
+    }
+    case 'clone':
+      return structuredClone(value);
+    case 'error':
+    case 'exception':
+      return makeError(`${(value as Error).name}`, `${(value as Error).message}`, rule === 'error');
+  }
+}

@@ -1,0 +1,171 @@
+/** Guests' event listeners and handlers, each behind a real listener that wraps the event. */
+
+import { insideGo, outsideGo } from '../bridge/module.ts';
+import { type Handler, isObject, read } from '../bridge/real.ts';
+import type { Guest } from '../guests/guest.ts';
+import { actAs } from './custody.ts';
+import { scrub, slotOf } from './scrub.ts';
+import { type Slot, Tame } from './slot.ts';
+
+export interface Listener {
+  type: string;
+  capture: boolean;
+  /** The guest's function or object. For a handler from markup, its source until first used. */
+  callback: unknown;
+  handler: boolean;
+  options: AddEventListenerOptions;
+  real: (event: Event) => void;
+}
+
+/** The guest, if any, that is causing events which the browser will call trusted. */
+export const provocation: { by?: Guest; afterListener?: () => void } = {};
+
+const { addEventListener, removeEventListener } = EventTarget.prototype;
+
+/** The window hears the virtual document's events on its shadow root, and its own on a bare target. */
+function targetsOf({ guest, real }: Slot): EventTarget[] {
+  return real === guest.window ? [guest.window, guest.root] : [real as EventTarget];
+}
+
+function deliver(slot: Slot, listener: Listener, event: Event): void {
+  const { guest } = slot;
+  if (!guest.alive) return;
+  const tame = scrub(guest, event);
+  const seen = Tame.must(tame);
+  // Window and document share a real target, so the browser cannot tell them apart.
+  if (event.cancelBubble && seen.kept?.get('last') !== slot) return;
+  const fromDocument = slot.real === guest.window && event.currentTarget === guest.root;
+  if (fromDocument && (event.type === 'load' || (!listener.capture && !event.bubbles))) return;
+  if (guest.checked && scrub(guest, slot.real) === null) return;
+  if (listener.options.once) drop(slot, listener);
+  if (event.isTrusted && !provocation.by) guest.trusted.set(event.type, event);
+  seen.keep('target', event.target ?? seen.kept?.get('target'));
+  seen.keep('last', slot);
+  seen.keep('currentTarget', slot.real);
+  const outer = guest.event;
+  const actor = guest.checked && actAs(guest.key);
+  guest.event = event;
+  try {
+    const callback = compiled(slot, listener);
+    if (listener.handler) runHandler(slot, callback, tame as ErrorEvent);
+    else if (typeof callback === 'function') Reflect.apply(callback, slot.tame, [tame]);
+    else Reflect.apply(read(callback, 'handleEvent') as Handler, callback, [tame]);
+  } catch (error) {
+    guest.uncaught(error);
+  } finally {
+    guest.event = outer;
+    provocation.afterListener?.();
+    seen.keep('currentTarget', null);
+    if (actor) actAs(actor);
+  }
+}
+
+function runHandler(slot: Slot, callback: unknown, event: ErrorEvent): void {
+  if (typeof callback !== 'function') return;
+  const onerror = slot.real === slot.guest.window && Tame.must(event).iface.name === 'ErrorEvent';
+  const args = onerror ? [event.message, event.filename, event.lineno, event.colno, event.error] : [event];
+  if (Reflect.apply(callback, slot.tame, args) === onerror) event.preventDefault();
+}
+
+function compiled(slot: Slot, listener: Listener): unknown {
+  const source = listener.callback;
+  if (typeof source === 'string') {
+    listener.callback = null;
+    listener.callback = slot.guest.scripts.handler(source, slot);
+  }
+  return listener.callback;
+}
+
+function attach(slot: Slot, listener: Listener): void {
+  const { type, capture, real, options } = listener;
+  // The browser keeps some targets alive for their listeners' sake, so those must go with the guest.
+  const signal = !slot.iface.node || slot.real === slot.guest.root ? slot.guest.signal : undefined;
+  const settings = signal || options.passive !== undefined ? { capture, passive: options.passive, signal } : capture;
+  for (const target of targetsOf(slot)) addEventListener.call(target, type, real, settings);
+}
+
+function detach(slot: Slot, { type, real, capture }: Listener): void {
+  for (const target of targetsOf(slot)) removeEventListener.call(target, type, real, capture);
+}
+
+/** On their shared target, the window captures before the document and bubbles after it. */
+function keepOrder({ guest, real }: Slot, { type, capture }: Listener): void {
+  if (real !== (capture ? guest.window : guest.root)) return;
+  const second = slotOf(guest, capture ? guest.root : guest.window) as Slot;
+  for (const listener of second.listeners ?? []) {
+    if (listener.type !== type || listener.capture !== capture) continue;
+    detach(second, listener);
+    attach(second, listener);
+  }
+}
+
+function add(slot: Slot, type: string, callback: unknown, options: AddEventListenerOptions, handler: boolean): Listener {
+  const real = (event: Event): void => {
+    if (insideGo()) outsideGo(() => deliver(slot, listener, event));
+    else deliver(slot, listener, event);
+  };
+  const listener = { type, capture: !!options.capture, callback, handler, options, real };
+  slot.listeners ??= [];
+  slot.listeners.push(listener);
+  attach(slot, listener);
+  keepOrder(slot, listener);
+  return listener;
+}
+
+function drop(slot: Slot, listener: Listener | undefined): void {
+  const at = slot.listeners?.indexOf(listener as Listener) ?? -1;
+  if (at < 0) return;
+  slot.listeners?.splice(at, 1);
+  detach(slot, listener as Listener);
+}
+
+export type Options = AddEventListenerOptions | boolean | null | undefined;
+const flatten = (options: Options): AddEventListenerOptions => (isObject(options) ? options : { capture: !!options });
+
+function find(slot: Slot, type: string, callback: unknown, capture: boolean): Listener | undefined {
+  return slot.listeners?.find((l) => l.callback === callback && l.type === type && l.capture === capture && !l.handler);
+}
+
+export function addListener(slot: Slot, type: string, callback: unknown, given: Options): void {
+  if (callback == null) return;
+  if (!isObject(callback)) throw new TypeError("Failed to execute 'addEventListener': the listener is not an object.");
+  const options = flatten(given);
+  if (options.signal?.aborted || find(slot, type, callback, !!options.capture)) return;
+  const listener = add(slot, type, callback, options, false);
+  options.signal?.addEventListener('abort', () => drop(slot, listener));
+}
+
+export function removeListener(slot: Slot, type: string, callback: unknown, options: Options): void {
+  drop(slot, find(slot, type, callback, !!flatten(options).capture));
+}
+
+const handlerOf = (slot: Slot, type: string): Listener | undefined => slot.listeners?.find((l) => l.handler && l.type === type);
+
+export function getHandler(slot: Slot, type: string): unknown {
+  const listener = handlerOf(slot, type);
+  try {
+    return listener ? compiled(slot, listener) : null;
+  } catch (error) {
+    slot.guest.uncaught(error);
+    return null;
+  }
+}
+
+function putHandler(slot: Slot, type: string, callback: unknown): void {
+  const listener = handlerOf(slot, type);
+  if (callback === null) drop(slot, listener);
+  else if (listener) listener.callback = callback;
+  else add(slot, type, callback, {}, true);
+}
+
+export function setHandler(slot: Slot, type: string, value: unknown): void {
+  putHandler(slot, type, isObject(value) ? value : null);
+  // A real port starts when its onmessage is set.
+  if (type === 'message') (slot.real as Partial<MessagePort>).start?.();
+}
+
+/** Sets a handler from the text of an attribute, or removes it. */
+export function setHandlerSource(guest: Guest, real: object, type: string, source: string | null | undefined): void {
+  const slot = Tame.slot(scrub(guest, real));
+  if (slot) putHandler(slot, type, source ?? null);
+}

@@ -1,0 +1,116 @@
+/** Turns whatever the browser or Go returns into something that a guest may hold. */
+
+import { makeError } from '../bridge/errors.ts';
+import { isObject } from '../bridge/real.ts';
+import * as go from '../bridge/services.gen.ts';
+import type { Guest } from '../guests/guest.ts';
+import { makeCollection } from './collections.ts';
+import { copy, copyRule, type Inner, tagOf } from './copy.ts';
+import { actAs } from './custody.ts';
+import { interfaceNamed } from './interface.ts';
+import { callbacks, type Kind, Link, Slot, Tame } from './slot.ts';
+
+/** Real objects that Go has named one by one: those it made, and documents. */
+export const known = new WeakMap<object, Kind>();
+/** The host of each virtual document stands for its shadow root. */
+export const aliases = new WeakMap<object, object>();
+/** Go's verdicts that hold for every object with a prototype. */
+const byPrototype = new Map<object, Kind>();
+
+const getRootNode = Node.prototype.getRootNode;
+
+/** Creates a guest's wrapper for a real object that has none. */
+export function bind(guest: Guest, real: object, kind: Kind, given?: object): Slot {
+  const slot = new Slot(real, guest, kind);
+  const object = given ?? Object.create(guest.prototypes[kind.iface.id] ?? guest.prototypeOf(kind.iface));
+  new Tame(object, slot);
+  slot.tame = kind.iface.collection && !given ? makeCollection(slot, object) : object;
+  link(slot);
+  return slot;
+}
+
+export function link(slot: Slot): void {
+  const first = Link.slot(slot.real);
+  if (!first) new Link(slot.real, slot);
+  else if (first.guest === slot.guest || !first.guest.alive) Link.replace(slot.real, slot);
+  else slot.guest.others.set(slot.real, slot);
+}
+
+export function slotOf(guest: Guest, real: object): Slot | undefined {
+  const first = Link.slot(real);
+  return first === undefined || first.guest === guest ? first : guest.others.get(real);
+}
+
+function admits(guest: Guest, node: Node): boolean {
+  // Go has said that all under these two roots may be reached.
+  const root = getRootNode.call(node);
+  if (root === guest.root || (!guest.checked && slotOf(guest, root))) return true;
+  return go.admit(guest, node);
+}
+
+/** For a guest that shares nodes: whether a wrapper that it holds is still within its grants. */
+export function within(guest: Guest, slot: Slot): boolean {
+  if (slot.guest !== guest || !guest.alive) return false;
+  actAs(guest.key);
+  const { iface, real } = slot.origin ?? slot;
+  return iface.node ? admits(guest, real as Node) : !iface.tied || go.admitTied(guest, real, iface.name);
+}
+
+/** Throws unless a wrapper is within the guest's grants. */
+export function reach(guest: Guest, slot: Slot): void {
+  if (!within(guest, slot)) throw makeError('SecurityError', 'the node is in a document that this guest has not been given');
+}
+
+function lookUp(guest: Guest, real: object): Kind | undefined {
+  const prototype = Object.getPrototypeOf(real);
+  let kind = known.get(real) ?? byPrototype.get(prototype);
+  if (kind) return kind;
+  const chain: string[] = [];
+  for (let p = prototype; p; p = Object.getPrototypeOf(p)) chain.push(tagOf(p));
+  const verdict = go.classify(guest, real, chain);
+  if (!verdict) return undefined;
+  kind = { iface: interfaceNamed(verdict.name), guard: verdict.guard };
+  if (verdict.stable) byPrototype.set(prototype, kind);
+  return kind;
+}
+
+const innerFor =
+  (guest: Guest): Inner =>
+  (value, seen) =>
+    isObject(value) ? wrap(guest, value, seen) : value;
+
+function wrap(guest: Guest, value: object, seen?: Map<object, unknown>, from?: Slot): unknown {
+  const real = aliases.get(value) ?? value;
+  let slot = slotOf(guest, real);
+  if (slot) return guest.checked && slot.iface.node && !admits(guest, real as Node) ? null : slot.tame;
+  let kind = known.get(real) ?? byPrototype.get(Object.getPrototypeOf(real));
+  if (!kind) {
+    const own = callbacks.get(real) ?? real;
+    if (guest.own.has(own) || own !== real) return own;
+    const rule = copyRule(real);
+    if (rule) return copy(guest, real, rule, seen ?? new Map(), innerFor(guest));
+    kind = lookUp(guest, real);
+  }
+  if (!kind || (kind.iface.node && !admits(guest, real as Node))) return null;
+  slot = bind(guest, real, kind);
+  if (from && !kind.iface.node && !kind.iface.tied) slot.origin = from.iface.node || from.iface.tied ? from : from.origin;
+  return slot.tame;
+}
+
+/** From is the receiver whose member gave the value, if any. */
+export function scrub(guest: Guest, value: unknown, from?: Slot): unknown {
+  if (typeof value === 'object' ? value === null : typeof value !== 'function') return value;
+  const slot = Link.slot(value as object);
+  if (slot !== undefined && slot.guest === guest && !guest.checked) return slot.tame;
+  return guest.own.has(value as object) ? value : wrap(guest, value as object, undefined, from);
+}
+
+/** For a value that anyone may have stored: the guest's own as it is, and a copy of any other. */
+export function scrubData(guest: Guest, value: unknown): unknown {
+  if (!isObject(value) || guest.own.has(value)) return value;
+  try {
+    return scrub(guest, structuredClone(value));
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,50 @@
+/** Remembers Go's verdicts that depend on a name alone, and asks it about values. */
+
+import { check } from '../bridge/module.ts';
+import { type Rule, Verdict, type Vet } from '../bridge/seam.gen.ts';
+import * as go from '../bridge/services.gen.ts';
+import type { Guest } from '../guests/guest.ts';
+import { remember } from './remember.ts';
+import type { Slot } from './slot.ts';
+
+/** What a fast path returns to send the operation to its Go handler. */
+export const FULL_PATH = Symbol('full path');
+
+const rulesByTag = new Map<string, Map<string, Rule>>();
+
+export function rulesOf(slot: Slot): Map<string, Rule> {
+  const tag = (slot.real as Element).localName;
+  slot.rules = rulesByTag.get(tag) ?? remember(rulesByTag, tag, new Map());
+  return slot.rules;
+}
+
+export function ruleFor(slot: Slot, name: string): Rule {
+  const rules = slot.rules ?? rulesOf(slot);
+  return rules.get(name) ?? remember(rules, name, go.attributeRule(slot.guest, slot.real as Element, name));
+}
+
+/** Returns the real form of a value, or FULL_PATH. */
+export function vetValue(rule: Rule, value: unknown, guest: Guest): unknown {
+  if (rule.free) return value;
+  if (rule.nominal < 0 || typeof value !== 'string') return FULL_PATH;
+  const verdict = check(rule.nominal, value, guest);
+  if (verdict === Verdict.inFull) return FULL_PATH;
+  return verdict === Verdict.asWritten ? value : rule.prefix + value;
+}
+
+const nominalRules = new Map<Vet, Rule>();
+const selectors = new Map<string, string | null | undefined>();
+
+function realSelector(text: string, guest: Guest): unknown {
+  return selectors.get(text) ?? remember(selectors, text, go.realSelector(guest, text)) ?? FULL_PATH;
+}
+
+/** Returns arguments with their strings in real form, or undefined if one needs the full path. */
+export function vetArguments(nominal: Vet, args: unknown[], guest: Guest): unknown[] | undefined {
+  const rule = nominalRules.get(nominal) ?? remember(nominalRules, nominal, go.nominalRule(guest, nominal));
+  const vetted = args.map((arg) => {
+    if (typeof arg !== 'string') return arg;
+    return nominal === 'selector' ? realSelector(arg, guest) : vetValue(rule, arg, guest);
+  });
+  return vetted.includes(FULL_PATH) ? undefined : vetted;
+}
