@@ -9,6 +9,8 @@ linters:
     gocritic:
       # A list of words is searched with strings.Contains, constant first.
       disabled-checks: [argOrder]
+    staticcheck:
+      dot-import-whitelist: [domita/tamed/table]
     revive:
       rules: [{ name: exported }, { name: package-comments }, { name: redefines-builtin-id }, { name: var-naming }]
   exclusions:

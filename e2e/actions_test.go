@@ -167,6 +167,7 @@ func TestAVideoStaysInItsBox(t *testing.T) {
 
 	// The browser's own menu can do what this does.
 	p.click("#outside")
+	p.intend("fullscreen|focus went from input to nothing")
 	p.eval(`await g.$('video').requestFullscreen()`)
 	p.expect(`[document.fullscreenElement, g.rules()]`, []any{nil, []string{"element"}})
 }

@@ -16,9 +16,10 @@ import (
 var (
 	// Sheet is the constructed sheet of a style or link element, while it has one.
 	Sheet js.Note[js.Value]
-	// SheetOwner and SheetURL are that element, and where the sheet came from.
+	// SheetOwner is that element.
 	SheetOwner js.Note[js.Value]
-	SheetURL   js.Note[string]
+	// SheetURL is where the sheet came from.
+	SheetURL js.Note[string]
 
 	// What an element's sheet was last made from.
 	vettedText  js.Note[js.Value]

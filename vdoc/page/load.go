@@ -16,8 +16,10 @@ import (
 var (
 	// BaseURL is the option of that name, which is the URL of a page that is given as markup.
 	BaseURL vdoc.LastingField[string]
-	// Start and WidgetFolder are the start page and the folder of a guest that is a widget.
-	Start, WidgetFolder vdoc.LastingField[js.Value]
+	// Start is the start page of a guest that is a widget.
+	Start vdoc.LastingField[js.Value]
+	// WidgetFolder is its folder.
+	WidgetFolder vdoc.LastingField[js.Value]
 	// Charset is the name of the page's encoding, if it came as bytes.
 	Charset vdoc.LastingField[string]
 	// ReadyState is the document's, once a page has begun.

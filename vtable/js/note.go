@@ -32,7 +32,9 @@ func (n *Note[T]) Has(object Value) bool { return !lookUp(object, n.key()).Nulli
 func (n *Note[T]) Set(object Value, to T) { host.SetNote(object, n.key(), Of(to)) }
 
 // LaterSet writes the note after what is already waiting.
-func (n *Note[T]) LaterSet(object Value, to T) { later(EffectNote, object, "", []any{int(n.key()), to}) }
+func (n *Note[T]) LaterSet(object Value, to T) {
+	later(EffectNote, object, "", []any{int(n.key()), to})
+}
 
 // Keep reads the note, which it first sets to what create returns if it is missing.
 func (n *Note[T]) Keep(object Value, create func() T) T {
