@@ -1,6 +1,7 @@
 package css
 
 import (
+	"slices"
 	"strings"
 
 	lex "github.com/tdewolff/parse/v2/css"
@@ -12,7 +13,7 @@ import (
 // guest's terms: its own URLs, ids, tags, units and font names. A computed
 // value keeps its URLs absolute, so the caller passes how to recall one.
 func (s *Sanitizer) Restore(text string, written func(realURL string) string) string {
-	if !strings.ContainsAny(text, `_\[`) && !strings.Contains(text, "url(") && !strings.Contains(text, "0rem") {
+	if !strings.ContainsAny(text, `_\[`) && !strings.Contains(text, "url(") && !strings.Contains(text, " + 0") && !strings.Contains(text, "0q)") {
 		return text
 	}
 	parts, err := scan(text)
@@ -27,7 +28,19 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 	for i := 0; i < len(parts); i++ {
 		p := parts[i]
 		args := solid(p.inner)
+		length, own := writtenLength(args)
+		feature, decided := undecided(p)
 		switch {
+		case own && p.value == "calc":
+			p = literal(length)
+		case decided:
+			p = feature
+		case p.value == "media" && i+5 < len(parts) && importOf(parts[i+1:i+6]) != "":
+			p, i = literal(importOf(parts[i+1:i+6])), i+7 // its prelude, a space and its block
+		case p.kind == lex.LeftBraceToken && s.window() != nil && slices.ContainsFunc(p.inner, hasVariable):
+			p.inner = s.shorten(s.restore(p.inner, written))
+		case isDashed(p):
+			p.text = Escape(GuestProperty(p.value))
 		case p.kind == lex.URLToken && strings.HasPrefix(p.value, "#"):
 			p = makeURL("#" + sanitizer.GuestName(p.value[1:]))
 		case p.kind == lex.URLToken:
@@ -44,8 +57,6 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 			}
 		case p.kind == lex.LeftBracketToken:
 			p = s.restoreAttribute(p)
-		case p.value == "calc" && len(args) == 5 && args[4].text == "0rem":
-			p = literal(args[0].text + "rem")
 		case p.value == "is" && len(args) > 1 && args[1].value == sanitizer.HTMLClass:
 			p = literal("root")
 		case p.value == "is" && len(out) > 0 && len(args) == 3 && strings.HasPrefix(join(args[0].inner), sanitizer.KeptAttr("")):
@@ -56,6 +67,35 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 		out = append(out, p)
 	}
 	return out
+}
+
+// RestoreDeclarations is Restore for the text of a declaration block, whose shorthands it joins again.
+func (s *Sanitizer) RestoreDeclarations(text string, written func(realURL string) string) string {
+	restored := s.Restore(text, written)
+	if w := s.window(); w != nil && HasOwnUnits(text) {
+		return w.Shorten(restored)
+	}
+	return restored
+}
+
+// HasOwnUnits reports whether real text has a length that was rewritten for its unit.
+func HasOwnUnits(text string) bool { return strings.Contains(text, "___) + 0") }
+
+// hasVariable reports whether a value, and not a nested rule, holds such a length.
+func hasVariable(p part) bool { return p.kind == lex.FunctionToken && HasOwnUnits(join([]part{p})) }
+
+// shorten joins the shorthands of the declarations that start a block.
+func (s *Sanitizer) shorten(block []part) []part {
+	end := 0
+	for i := 0; i < len(block) && block[i].kind != lex.LeftBraceToken; i++ {
+		if block[i].kind == lex.SemicolonToken {
+			end = i + 1
+		}
+	}
+	if end == 0 {
+		return block
+	}
+	return append([]part{block[0], literal(s.window().Shorten(join(block[:end])))}, block[end:]...)
 }
 
 func (s *Sanitizer) restoreAttribute(p part) part {

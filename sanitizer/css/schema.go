@@ -92,6 +92,8 @@ type Sanitizer struct {
 	Element string
 	// Page is nil where the CSS is not bound for a live virtual document.
 	Page Page
+	// Found grows with all that is vetted for a Window.
+	Found Findings
 
 	inSheet  bool
 	rootRule bool

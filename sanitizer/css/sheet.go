@@ -9,9 +9,6 @@ import (
 	"domita/sanitizer"
 )
 
-// maxImports bounds how many sheets one sheet may take in, at any depth.
-const maxImports = 200
-
 // Declarations vets a style attribute. Text that needs no change comes back as written.
 func (s *Sanitizer) Declarations(text string) (string, error) {
 	parts, err := scan(text)
@@ -24,7 +21,7 @@ func (s *Sanitizer) Declarations(text string) (string, error) {
 }
 
 // Sheet vets a style sheet. Rules that work only at the top of a page, which
-// are the @font-face rules, come back apart.
+// are @font-face and a Window's @property, come back apart.
 func (s *Sanitizer) Sheet(text string) (rules, hoisted string, err error) {
 	s.inSheet, s.dropped = true, map[string]bool{}
 	defer func() { s.inSheet, s.dropped = false, nil }()
@@ -38,6 +35,9 @@ func (s *Sanitizer) sheet(out *strings.Builder, text string) {
 	if err != nil {
 		s.err = err
 		return
+	}
+	if w := s.window(); w != nil {
+		s.declareAll(w, parts)
 	}
 	s.block(out, parts, rulesOnly)
 }
@@ -110,8 +110,10 @@ func (s *Sanitizer) writeDeclaration(out *strings.Builder, parts []part, holds c
 	} else {
 		value, ok = s.declaration(property, value)
 	}
-	if ok {
-		write(out, parts[:at])
+	if ok && holds != descriptors && s.hasOwnUnits(value) {
+		return s.writeLonghands(out, s.Property(property), value)
+	} else if ok {
+		write(out, s.renameProperties(parts[:at]))
 		write(out, value)
 	}
 	return ok
@@ -124,9 +126,11 @@ func (s *Sanitizer) styleRule(out *strings.Builder, head []part, body *part) {
 	}
 	outer := s.rootRule
 	s.rootRule = selector == "html" || selector == rootSelector
-	out.WriteString(selector + "{")
-	s.block(out, body.inner, mixed)
-	out.WriteByte('}')
+	if strings.Contains(selector, "html") || strings.Contains(selector, "body") {
+		s.Found.Root = true
+		s.Found.Relational = s.Found.Relational || strings.Contains(selector, ":has(")
+	}
+	s.nest(out, selector, body, mixed)
 	s.rootRule = outer
 }
 
@@ -138,10 +142,13 @@ func inertPrelude(parts []part) bool {
 }
 
 func (s *Sanitizer) group(out *strings.Builder, keyword string, prelude []part, body *part, holds content) {
-	if body == nil || !inertPrelude(prelude) {
-		return
+	if body != nil && inertPrelude(prelude) {
+		s.nest(out, keyword+join(prelude), body, holds)
 	}
-	out.WriteString(keyword + join(prelude) + "{")
+}
+
+func (s *Sanitizer) nest(out *strings.Builder, head string, body *part, holds content) {
+	out.WriteString(head + "{")
 	s.block(out, body.inner, holds)
 	out.WriteByte('}')
 }
@@ -161,7 +168,7 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 	switch {
 	case name == "import":
 		if holds == rulesOnly && body == nil {
-			s.inline(out, prelude)
+			s.importRule(out, prelude)
 		}
 	case body == nil:
 		if name == "layer" && inertPrelude(prelude) {
@@ -170,7 +177,7 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 	case name == "font-face":
 		s.fontFace(body.inner)
 	case name == "property":
-		s.initialValue(out, prelude, body.inner)
+		s.property(out, prelude, body.inner)
 	case name == "keyframes":
 		s.group(out, keyword, prelude, body, keyframes)
 	case name == "counter-style":
@@ -179,98 +186,11 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 		if selector, err := s.selector(prelude); err == nil {
 			s.group(out, keyword+selector, nil, body, mixed)
 		}
+	case !inertPrelude(prelude):
+	case name == "media":
+		s.nest(out, keyword+join(s.media(prelude)), body, holds)
 	default:
-		s.group(out, keyword, prelude, body, holds)
-	}
-}
-
-// inline replaces @import by the imported rules, vetted, under its conditions.
-func (s *Sanitizer) inline(out *strings.Builder, prelude []part) {
-	if s.Page == nil {
-		s.drop("@import", "the imported sheet cannot be vetted here")
-		return
-	}
-	if len(prelude) == 0 || prelude[0].kind != lex.URLToken && prelude[0].kind != lex.StringToken || !inertPrelude(prelude) {
-		return
-	}
-	text, url, ok := s.Page.Import(prelude[0].value, s.Base)
-	if s.inlined++; !ok || slices.Contains(s.imports, url) || s.inlined > maxImports || out.Len() > MaxSize {
-		return
-	}
-	var layer, conditions []string
-	rest := trim(prelude[1:])
-	if len(rest) > 0 && sanitizer.Lower(rest[0].value) == "layer" {
-		layer, rest = []string{"@layer " + join(rest[0].inner) + "{"}, trim(rest[1:])
-	}
-	if len(rest) > 0 && rest[0].kind == lex.FunctionToken && rest[0].value == "supports" {
-		conditions, rest = append(conditions, "@supports ("+join(rest[0].inner)+"){"), trim(rest[1:])
-	}
-	if len(rest) > 0 {
-		conditions = append(conditions, "@media "+join(rest)+"{")
-	}
-	if anyPart(prelude, func(p part) bool { return p.kind == lex.SemicolonToken }) {
-		return
-	}
-	conditions = append(conditions, layer...)
-	base := s.Base
-	s.Base, s.imports = url, append(s.imports, url)
-	out.WriteString(strings.Join(conditions, ""))
-	s.sheet(out, text)
-	out.WriteString(strings.Repeat("}", len(conditions)))
-	s.Base, s.imports = base, s.imports[:len(s.imports)-1]
-}
-
-// eachDescriptor calls f with the name and value of each declaration in a block.
-func eachDescriptor(parts []part, f func(name string, value []part)) {
-	for len(parts) > 0 {
-		end := slices.IndexFunc(parts, func(p part) bool { return p.kind == lex.SemicolonToken })
-		if end < 0 {
-			end = len(parts)
-		}
-		item := trim(parts[:end])
-		if name, at := splitDeclaration(item); name != "" {
-			f(sanitizer.Lower(name), trim(item[at:]))
-		}
-		parts = parts[min(end+1, len(parts)):]
-	}
-}
-
-// fontFace hoists a font under a name that only this guest's rules use.
-func (s *Sanitizer) fontFace(parts []part) {
-	if s.Page == nil {
-		s.drop("@font-face", "it would define a font for the whole page")
-		return
-	}
-	var family string
-	var rest strings.Builder
-	eachDescriptor(parts, func(name string, value []part) {
-		if name == "font-family" {
-			family, _ = familyAt(value)
-		} else if inertPrelude(value) && s.values(name, value, false) {
-			rest.WriteString(Escape(name) + ":" + join(value) + ";")
-		}
-	})
-	if family != "" {
-		s.hoisted.WriteString("@font-face{font-family:" + Quote(s.Page.DeclareFont(family)) + ";" + rest.String() + "}")
-	}
-}
-
-// initialValue gives a registered property its initial value through a rule of
-// the lowest priority. Registering it would change the container's page.
-func (s *Sanitizer) initialValue(out *strings.Builder, prelude, parts []part) {
-	selector, initial := "html", []part{literal("initial")}
-	eachDescriptor(parts, func(name string, value []part) {
-		if name == "initial-value" {
-			initial = value
-		} else if name == "inherits" && len(value) == 1 && value[0].isWord("false") {
-			selector = "*,::before,::after"
-		}
-	})
-	if len(prelude) != 1 || !strings.HasPrefix(prelude[0].text, "--") || prelude[0].kind != lex.IdentToken {
-		return
-	}
-	if value, ok := s.declaration(prelude[0].value, initial); ok {
-		out.WriteString("@layer " + BaseLayer + "{" + selector + "{" + prelude[0].text + ":" + join(value) + "}}")
+		s.nest(out, keyword+join(s.renameProperties(prelude)), body, holds)
 	}
 }
 

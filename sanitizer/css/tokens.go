@@ -208,6 +208,17 @@ func solid(parts []part) []part {
 	return kept
 }
 
+// split cuts a list at each part of one kind.
+func split(parts []part, separator lex.TokenType) (lists [][]part) {
+	start := 0
+	for i, p := range parts {
+		if p.kind == separator {
+			lists, start = append(lists, parts[start:i]), i+1
+		}
+	}
+	return append(lists, parts[start:])
+}
+
 func (p part) isWord(word string) bool {
 	return p.kind == lex.IdentToken && sanitizer.Lower(p.value) == word
 }

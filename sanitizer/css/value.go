@@ -9,29 +9,50 @@ import (
 	"domita/sanitizer"
 )
 
-// RemProperty holds the font size of the guest's html element. Style sheets
-// use it in place of rem, which would be the container's.
-const RemProperty = "--rem___"
-
-// Value vets one property's value, as setProperty takes it.
+// Value vets one property's value, as a keyframe takes it.
 func (s *Sanitizer) Value(property, value string) (string, bool) {
-	parts, err := scan(value)
-	if err != nil {
-		s.drop(property, err.Error())
-		return "", false
+	parts, ok := s.single(property, value)
+	if s.hasOwnUnits(parts) {
+		s.ownUnits(property, parts)
 	}
-	if slices.ContainsFunc(parts, func(p part) bool { return p.kind == lex.SemicolonToken }) {
-		return "", false
-	}
-	parts, ok := s.declaration(property, parts)
 	return join(parts), ok
 }
 
-// AttributeValue vets an SVG presentation attribute. The attribute whitelist
-// has allowed its name, so only the value is in question.
+// Set vets what setProperty is given, and returns the declarations to set in its place.
+func (s *Sanitizer) Set(property, value string) []Declaration {
+	parts, ok := s.single(property, value)
+	if !ok {
+		return nil
+	} else if s.hasOwnUnits(parts) {
+		return s.longhands(s.Property(property), parts)
+	}
+	return []Declaration{{s.Property(property), join(parts)}}
+}
+
+func (s *Sanitizer) single(property, value string) ([]part, bool) {
+	parts, err := scan(value)
+	if err != nil {
+		s.drop(property, err.Error())
+		return nil, false
+	}
+	if slices.ContainsFunc(parts, func(p part) bool { return p.kind == lex.SemicolonToken }) {
+		return nil, false
+	}
+	return s.declaration(property, parts)
+}
+
+// AttributeValue vets an SVG presentation attribute, or the media or sizes of an
+// image. The attribute whitelist has allowed its name, so only the value is in question.
 func (s *Sanitizer) AttributeValue(name, value string) (string, bool) {
 	parts, err := scan(value)
 	ok := err == nil && s.values(name, parts, false)
+	if w := s.window(); ok && w != nil && (name == "media" || name == "sizes") {
+		if v, own := w.Viewport(); own {
+			return v.Sizes(join(parts)), true
+		}
+	} else if ok && w != nil {
+		parts = s.ownUnits(name, s.withAliases(name, parts))
+	}
 	return join(parts), ok
 }
 
@@ -44,6 +65,7 @@ func (s *Sanitizer) declaration(property string, value []part) ([]part, bool) {
 	if sanitizer.Unmentionable(property) {
 		why = "names that end in __ are reserved"
 	}
+	s.mendQuirks(property, value)
 	if signature := s.Schema.signatures[property]; why == "" && signature != nil && !s.Schema.matches(signature, value) {
 		why = "its value does not fit the whitelist's signature"
 	}
@@ -57,10 +79,7 @@ func (s *Sanitizer) declaration(property string, value []part) ([]part, bool) {
 	if !s.values(property, value, false) {
 		return nil, false
 	}
-	if s.Page != nil && (custom || property == "font" || property == "font-family") {
-		value = withFontAliases(value, s.Page.Fonts())
-	}
-	return value, true
+	return s.withAliases(property, value), true
 }
 
 // takesURLStrings are the functions in which a bare string is a URL.
@@ -94,8 +113,11 @@ func (s *Sanitizer) values(property string, parts []part, urlStrings bool) bool 
 		case p.kind == lex.FunctionToken && urlStrings && substitutes(p.value):
 			s.drop("property "+property, p.value+"() could name a URL that the policy has not seen; put the whole image-set() in the variable")
 			return false
-		case p.kind == lex.DimensionToken && s.inSheet && s.Page != nil:
-			s.ownRem(property, p)
+		case p.kind == lex.DimensionToken && s.inSheet && s.Page != nil && s.window() == nil:
+			s.sheetRem(property, p)
+		case isDashed(*p) && GuestProperty(p.value) != p.value:
+			s.drop("property "+property, "names that end in __ are reserved")
+			return false
 		case len(p.inner) > 0 && !s.arguments(property, p):
 			return false
 		}
@@ -111,18 +133,6 @@ func (s *Sanitizer) arguments(property string, p *part) bool {
 	return s.values(property, p.inner, p.kind == lex.FunctionToken && takesURLStrings(p.value))
 }
 
-func (s *Sanitizer) ownRem(property string, p *part) {
-	number, ok := strings.CutSuffix(sanitizer.Lower(p.text), "rem")
-	switch {
-	case !ok || number == "" || number[len(number)-1]-'0' > 9:
-	case s.rootRule && (property == "font-size" || property == "font"):
-		p.text = number + "em"
-	default:
-		// The last term lets Restore know the pattern after substitution.
-		p.text = "calc(" + number + "*var(" + RemProperty + ") + 0rem)"
-	}
-}
-
 // takeLocalReferences are the properties for which url(#id) means an element. A
 // custom property is not among them, since any other could use its value.
 var takeLocalReferences = []string{
@@ -132,7 +142,12 @@ var takeLocalReferences = []string{
 
 // url vets a URL. Nested is true in a function that makes an image of it.
 func (s *Sanitizer) url(property, ref string, nested bool) (string, bool) {
-	if id, local := strings.CutPrefix(ref, "#"); local {
+	w := s.window()
+	id, local := strings.CutPrefix(ref, "#")
+	if !local && w != nil && slices.Contains(takeLocalReferences, property) {
+		id, local = w.Local(ref, s.Base)
+	}
+	if local {
 		if nested || id == "" || !slices.Contains(takeLocalReferences, property) {
 			s.drop("property "+property, "it cannot refer to an element, and url(#"+id+") would request the container's page")
 			return "", false
@@ -148,45 +163,9 @@ func (s *Sanitizer) url(property, ref string, nested bool) (string, bool) {
 	}
 	url, ok := s.Guest.URL(ref, s.Base, use)
 	if ok && s.Page != nil && url != ref {
-		s.Page.RememberURL(url, ref)
+		if s.Page.RememberURL(url, ref); w != nil {
+			w.RememberBase(url, s.Base)
+		}
 	}
 	return url, ok
-}
-
-// familyAt reads the font family that starts a run of parts: a string, or
-// words up to a comma. It returns the family and how many parts it took.
-func familyAt(parts []part) (string, int) {
-	if len(parts) > 0 && parts[0].kind == lex.StringToken {
-		return parts[0].value, 1
-	}
-	var words []string
-	n := 0
-	for i, p := range parts {
-		if p.kind == lex.IdentToken {
-			words, n = append(words, p.value), i+1
-		} else if p.kind != lex.WhitespaceToken || i == 0 || i > 16 {
-			break
-		}
-	}
-	return strings.Join(words, " "), n
-}
-
-// withFontAliases puts the page-wide name before each of the guest's families.
-func withFontAliases(value []part, fonts map[string]string) []part {
-	if len(fonts) == 0 {
-		return value
-	}
-	out := make([]part, 0, len(value))
-	for i := 0; i < len(value); i++ {
-		p := value[i]
-		family, n := familyAt(value[i:])
-		if alias := fonts[sanitizer.Lower(family)]; n > 0 && alias != "" {
-			out = append(append(out, literal(Quote(alias)+", ")), value[i:i+n]...)
-			i += n - 1
-			continue
-		}
-		p.inner = withFontAliases(p.inner, fonts)
-		out = append(out, p)
-	}
-	return out
 }
