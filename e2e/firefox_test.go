@@ -111,3 +111,14 @@ func TestFirefox(t *testing.T) {
 		t.Error("after a click:", got)
 	}
 }
+
+func TestFirefoxViewport(t *testing.T) {
+	f := startFirefox(t)
+	f.send("browsingContext.navigate", object{"context": f.context, "url": serve(t).URL + "/testdata/container.html", "wait": "complete"})
+	failures := f.eval(`const failures = await (await import('/testdata/oracle.js')).compare('/testdata/oracle/viewport.js');
+		for (const test of Object.values((await import('/testdata/cases/viewport.js')).default)) failures.push(await runCase(test));
+		return failures.filter(Boolean).join('\n')`)
+	if failures != "" {
+		t.Error(failures)
+	}
+}

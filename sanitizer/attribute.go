@@ -81,6 +81,7 @@ func (e *Element) resolve(name string) *Attr {
 	if a.Type == Classes && (e.Name == "html" || e.Name == "body") {
 		a.Type = RootClasses
 	}
+	a.Styled = a.Type == Text && styled(e.Name, name)
 	if e.Fate != Real && (a.Type == URI || a.Type == SrcSet) {
 		a.Type = Inert
 	}

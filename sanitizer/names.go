@@ -77,6 +77,8 @@ const (
 	ModalMarker   = "data-_modal"
 	PopoverMarker = "data-_popover"
 	TargetMarker  = "data-_target"
+	// RaisedMarker is on what would hold a modal dialog under the rest of its page.
+	RaisedMarker = "data-_raised"
 	// HandlerMarker lists the handlers of an element and the guest that wrote each.
 	HandlerMarker = "data-_on"
 	// StandInMarker holds the name of the element that a template stands for

@@ -52,7 +52,10 @@ type Attr struct {
 	Kind   string
 	Reason string
 	// Listed is true if the whitelist allows the attribute by name.
-	Listed  bool
+	Listed bool
+	// Styled is true of a Text that the browser reads as lengths or font families.
+	// In a virtual document its real form has the guest's own units and fonts.
+	Styled  bool
 	values  []string
 	pattern Pattern
 }

@@ -44,7 +44,7 @@ func (g Guest) AttrValue(a Attr) js.Value {
 	}
 	of, _, _ := Schema.Forms(sanitizer.Lower(a.Name))
 	if owner := a.Get("ownerElement"); !owner.Nullish() {
-		of = g.Element(owner).Rule.Attr(sanitizer.Lower(a.Name)).Type
+		of = g.Element(owner).Rule.Attr(sanitizer.Lower(a.Name)).Reads()
 	}
 	return g.guestValue(of, a.Get("value"))
 }

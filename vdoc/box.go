@@ -1,6 +1,7 @@
 package vdoc
 
 import (
+	"strconv"
 	"strings"
 
 	"domita/sanitizer"
@@ -14,7 +15,7 @@ import (
 //   - The outer one is a scroll container, so snap areas and scroll targets
 //     inside it never speak to one of the container's.
 //   - The middle one clips all that is drawn, which leaves the outer one nothing
-//     to scroll, and is the containing block of fixed positions.
+//     to scroll, and is the containing block of fixed positions. It is called the frame.
 //
 // The container's fonts and colours stop here, as they would at a frame.
 const (
@@ -22,7 +23,12 @@ const (
 	columnStyle = layerStyle + "display:flex;flex-direction:column;"
 	outerStyle  = columnStyle + "overflow:hidden;max-height:inherit;isolation:isolate;"
 	middleStyle = columnStyle + "min-height:0;contain:layout paint style;"
-	hostStyle   = layerStyle + "display:block;overflow:auto;color:canvastext;"
+	hostStyle   = layerStyle + "display:block;overflow:auto;isolation:isolate;"
+
+	// A guest's own box is a window: it has a canvas, and its units are the container's until it has been measured.
+	windowStyle = "min-height:inherit;--vw___:1vw;--vh___:1vh;--vi___:1vi;--vb___:1vb;--vmin___:1vmin;--vmax___:1vmax;"
+	canvasStyle = "background:canvas;color-scheme:light;"
+	gaugeStyle  = "all:initial;display:block;position:relative;flex:none;bottom:100%;"
 )
 
 func newBox(owner js.Value, nested bool) (box, host js.Value) {
@@ -31,19 +37,48 @@ func newBox(owner js.Value, nested bool) (box, host js.Value) {
 		if class != "" {
 			element.Set("className", class)
 		}
-		element.Get("style").Set("cssText", strings.ReplaceAll(style, ";", "!important;"))
+		SetStyle(element, style)
 		return element
 	}
-	box, middle, host := layer(sanitizer.BoxClass, outerStyle), layer("", middleStyle), layer(sanitizer.DocClass, hostStyle)
-	middle.Call("append", host)
+	host = layer(sanitizer.DocClass, hostStyle)
 	if nested {
+		box, middle := layer(sanitizer.BoxClass, outerStyle), layer("", middleStyle)
+		middle.Call("append", host)
 		// The guest around it must meet one node, not three.
 		box.Call("attachShadow", js.Fields{"mode": "open"}).Call("append", middle)
-	} else {
-		box.Call("append", middle)
+		return box, host
 	}
+	box, middle := layer(sanitizer.BoxClass, outerStyle+windowStyle), layer("", middleStyle+canvasStyle)
+	middle.Set("dir", "ltr")
+	middle.Call("append", host, layer("", gaugeStyle))
+	box.Call("append", middle)
 	return box, host
 }
+
+// SetStyle gives one of a box's elements its whole style, which no rule of the container can then change.
+func SetStyle(element js.Value, declarations string) {
+	element.Get("style").Set("cssText", strings.ReplaceAll(declarations, ";", "!important;"))
+}
+
+// SetProperty changes one property of such an element. An empty value removes it.
+func SetProperty(element js.Value, name, value string) {
+	element.Get("style").Call("setProperty", name, value, "important")
+}
+
+// Pixels writes a length.
+func Pixels(n float64) string { return strconv.FormatFloat(n, 'f', -1, 32) + "px" }
+
+// Computed returns the computed style of a real element.
+func Computed(element js.Value) js.Value { return js.Page.Call("getComputedStyle", element) }
+
+// Length reads a computed length in pixels, and gives 0 for a keyword.
+func Length(value js.Value) float64 {
+	n, _ := strconv.ParseFloat(strings.TrimSuffix(value.Str(), "px"), 64)
+	return n
+}
+
+// Frame is the element around the host.
+func (d Document) Frame() js.Value { return d.Host().Get("parentNode") }
 
 // Nested returns the virtual document whose box an element is, if any.
 func Nested(box js.Value) (Document, bool) {

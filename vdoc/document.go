@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"domita/sanitizer"
-	"domita/sanitizer/css"
 	"domita/vtable"
 	"domita/vtable/js"
 	"domita/vtable/seam"
@@ -23,6 +22,7 @@ const (
 // The namespaces that have a meaning to the browser.
 const (
 	XHTML = "http://www.w3.org/1999/xhtml"
+	SVG   = "http://www.w3.org/2000/svg"
 	XLink = "http://www.w3.org/1999/xlink"
 )
 
@@ -32,7 +32,6 @@ var (
 	ownerOf                js.Note[js.Value] // the guest that made it, whose policy vets its style sheets
 	isNested               js.Note[bool]     // whether that guest may insert it into another
 	markerOf               js.Note[string]   // the classes that mark a pinned part, which head has none of
-	baseSheetOf            js.Note[js.Value] // the one base sheet of a real document
 
 	// Loose is true of a document with no window that guests may hold.
 	Loose js.Note[bool]
@@ -131,23 +130,6 @@ func (g Guest) Furnish(d Document) {
 // element, it needs no unsafe-inline in the container's CSP.
 func NewSheet(d Document) js.Value {
 	return d.Factory().Get("defaultView").Or(js.Page).Get("CSSStyleSheet").New()
-}
-
-// baseSheet does for stand-ins what the browser's own sheet does for the originals.
-func baseSheet(d Document) js.Value {
-	return baseSheetOf.Keep(d.Factory(), func() js.Value {
-		d.Factory().Get("defaultView").Get("CSS").Attempt("registerProperty",
-			js.Fields{"name": css.RemProperty, "syntax": "<length>", "inherits": true, "initialValue": "16px"})
-		popover, modal, shown := "["+sanitizer.KeptAttr("popover")+"]", "["+sanitizer.ModalMarker+"]", "["+sanitizer.PopoverMarker+"]"
-		sheet := NewSheet(d)
-		sheet.Call("replaceSync", "@layer "+css.BaseLayer+"{html{"+css.RemProperty+":1em}"+
-			StandInSelector(sanitizer.EmulatedTags...)+"{display:none!important}"+
-			popover+"{position:fixed;inset:0;width:fit-content;height:fit-content;margin:auto;border:solid;padding:.25em;overflow:auto;color:canvastext;background:canvas}"+
-			popover+":not("+shown+",dialog[open]){display:none}"+modal+","+shown+"{z-index:2147483647}"+
-			modal+"{position:fixed;inset:0;overflow:auto;max-width:calc(100% - 2em - 6px);max-height:calc(100% - 2em - 6px);outline:100vmax solid #0002}"+
-			"html:has("+modal+"){pointer-events:none}"+modal+"{pointer-events:auto}}")
-		return sheet
-	})
 }
 
 // StandInSelector matches the stand-ins for some tags.

@@ -81,7 +81,7 @@ func (e Element) Attr(name string) js.Value {
 	if !kept.Nullish() || rule.Type.Kept() || rule.Type == sanitizer.Refused {
 		return kept
 	}
-	return e.guest.guestValue(rule.Type, e.Call("getAttribute", name))
+	return e.guest.guestValue(rule.Reads(), e.Call("getAttribute", name))
 }
 
 // HasAttr reports whether the guest's element has an attribute.
@@ -96,9 +96,12 @@ func (g Guest) guestValue(of sanitizer.Type, value js.Value) js.Value {
 
 // Writable reports whether the guest may set attributes here, and tells the container if not.
 func (e Element) Writable() bool {
-	if tag := e.Rule.Name; (tag == "html" || tag == "body") && Pinned(e.Value) && !RootAttributes.Get(e.guest) {
-		e.guest.Report("root", "an attribute of <"+tag+"> was ignored: the container has not set rootAttributes")
-		return false
+	if tag := e.Rule.Name; (tag == "html" || tag == "body") && Pinned(e.Value) {
+		if !RootAttributes.Get(e.guest) {
+			e.guest.Report("root", "an attribute of <"+tag+"> was ignored: the container has not set rootAttributes")
+			return false
+		}
+		Unsettle(e.guest.Owner(e.Value), true)
 	}
 	return true
 }
@@ -128,7 +131,7 @@ func (e Element) SetAttr(name string, value js.Value) {
 	case !vetted.Real:
 		e.removeReal(name, rule)
 	case rule.Type == sanitizer.Style && name == "style":
-		e.setStyle(vetted.Value)
+		e.setStyle(vetted.Value, vetted.Kept)
 	case name == "xlink:href":
 		e.Call("setAttributeNS", XLink, name, vetted.Value)
 	case rule.Type == sanitizer.RootClasses:
@@ -148,11 +151,13 @@ func (e Element) SetAttr(name string, value js.Value) {
 var KeptStyle = sanitizer.KeptAttr("style")
 
 // setStyle goes through the CSSOM, which a CSP allows where it blocks the attribute.
-func (e Element) setStyle(text string) {
+func (e Element) setStyle(text string, kept bool) {
 	if style := e.Get("style"); !style.Nullish() {
 		style.Set("cssText", text)
 	}
-	if stored := e.Call("getAttribute", "style"); !stored.Nullish() && stored.Str() == text {
+	if kept {
+		return
+	} else if stored := e.Call("getAttribute", "style"); !stored.Nullish() && stored.Str() == text {
 		e.Call("removeAttribute", KeptStyle)
 	} else {
 		e.Call("setAttribute", KeptStyle, e.guest.HTML().GuestValue(sanitizer.Style, text))
@@ -188,7 +193,9 @@ func (e Element) changed(rule *sanitizer.Attr, value js.Value) {
 		e.setHandler(rule.Name[2:], value)
 	case rule.Name == "autofocus":
 		g.Watch()
-	case e.Rule.Fate == sanitizer.Emulated:
+	case rule.Name == "srcset" || rule.Name == "sizes" && value.Nullish():
+		e.FitImage()
+	case e.Rule.Fate == sanitizer.Emulated, e.Rule.Name == "use" && rule.Type == sanitizer.Fragment:
 		g.Then().SettleElement(e.Value)
 	case e.Rule.Name == "audio" || e.Rule.Name == "video":
 		g.EndWith(e.Value, "pause")

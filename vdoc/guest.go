@@ -52,7 +52,9 @@ func (g Guest) ID() string { return GuestID.Get(g) }
 func (g Guest) Mark() string { return strconv.Itoa(g.Key()) }
 
 // CSS returns a sanitizer for the guest's styles.
-func (g Guest) CSS() *css.Sanitizer { return &css.Sanitizer{Schema: CSSSchema, Guest: g, Page: g} }
+func (g Guest) CSS() *css.Sanitizer {
+	return &css.Sanitizer{Schema: CSSSchema, Guest: g, Page: &window{Guest: g}}
+}
 
 // HTML returns a sanitizer for the guest's markup.
 func (g Guest) HTML() *html.Sanitizer { return &html.Sanitizer{Schema: Schema, CSS: g.CSS()} }

@@ -58,7 +58,7 @@ func (g Guest) Revet(element js.Value) {
 		if vetted := g.HTML().Attribute(e.Rule, rule, written); !vetted.Real {
 			element.Call("removeAttributeNode", node)
 		} else if rule.Type == sanitizer.Style && g.HTML().GuestValue(rule.Type, vetted.Value) != written {
-			e.setStyle(vetted.Value)
+			e.setStyle(vetted.Value, false)
 		}
 	}
 	g.unwrapDenied(element)

@@ -49,12 +49,3 @@ func (g Guest) Still(node js.Value, f func()) {
 		g.Then().RestoreScroll(outerScroll(d.Outermost()))
 	}
 }
-
-// ScrollIntoView shows an element within its box, and leaves the container's
-// page and scrollers where they are.
-func ScrollIntoView(element js.Value, block, inline string) {
-	if d, inside := Containing(element); inside {
-		defer restoreScroll(outerScroll(d))
-		element.Call("scrollIntoView", js.Fields{"block": block, "inline": inline, "behavior": "instant", "container": "nearest"})
-	}
-}

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"domita/sanitizer"
-	"domita/sanitizer/css"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
@@ -21,18 +20,13 @@ var (
 	// SheetURL is where the sheet came from.
 	SheetURL js.Note[string]
 
-	// What an element's sheet was last made from.
-	vettedText  js.Note[js.Value]
-	vettedEpoch js.Note[int]
-	vettedMedia js.Note[string]
-	fontsOf     js.Note[string] // the @font-face rules that it gave
-	announced   js.Note[string] // the URL for which a link has fired load or error
+	vettedText  js.Note[js.Value] // what an element's sheet was last made from
+	vettedMedia js.Note[string]   // and the media attribute that it has
+	announced   js.Note[string]   // the URL for which a link has fired load or error
 
-	cssURLs    LastingField[js.Map] // what the guest wrote for each real URL
-	styleEpoch PageField[int]       // rises when every sheet must be vetted again
-	sheetTexts PageField[js.Map]    // see sheetText
-	imported   PageField[js.Map]    // the URLs that some sheet imports
-	styled     PageField[js.Map]    // the guest's documents that have sheets
+	sheetTexts PageField[js.Map] // see sheetText
+	imported   PageField[js.Map] // the URLs that some sheet imports
+	styled     PageField[js.Map] // the guest's documents that have sheets
 )
 
 func init() {
@@ -40,31 +34,8 @@ func init() {
 	seam.ServeSheetArrived(Guest.sheetArrived)
 }
 
-// mostURLs bounds the memory of what a guest wrote for real URLs.
-const mostURLs = 10000
-
-// RememberURL is part of css.Page.
-func (g Guest) RememberURL(realURL, written string) {
-	urls := cssURLs.Get(g)
-	if urls.Size() >= mostURLs {
-		urls.Delete(urls.Oldest())
-	}
-	urls.Set(realURL, written)
-}
-
-// WrittenURL is part of css.Page.
-func (g Guest) WrittenURL(realURL string) string {
-	return cssURLs.Get(g).Get(realURL).Or(realURL).Str()
-}
-
-// outdate has every sheet vetted again, since a font or an import has arrived.
-func (g Guest) outdate() {
-	styleEpoch.Set(g, styleEpoch.Get(g)+1)
-	g.StaleStyles()
-}
-
 // Import is part of css.Page.
-func (g Guest) Import(ref, base string) (text, url string, ok bool) {
+func (g *window) Import(ref, base string) (text, url string, ok bool) {
 	if base == "" {
 		base = g.Base()
 	}
@@ -90,7 +61,7 @@ func (g Guest) sheetText(url string, isImport bool) js.Value {
 func (g Guest) sheetArrived(url string, text js.Value) {
 	sheetTexts.Get(g).Set(url, text)
 	if imported.Get(g).Has(url) {
-		g.outdate()
+		importEpoch.Set(g, importEpoch.Get(g)+1)
 	}
 	g.StaleStyles()
 	g.LaterFlushStyles()
@@ -109,7 +80,7 @@ func Restyle(d Document) {
 func (g Guest) applyStyles() {
 	observer := g.StyleObserver()
 	observer.Call("disconnect")
-	fonts := []string{insertedFonts.Get(g).Or([]any{}).Call("join", "").Str()}
+	var hoisted []string
 	for _, root := range styled.Get(g).Keys() {
 		d := Document{root}
 		sheets := []any{baseSheet(d)}
@@ -123,14 +94,16 @@ func (g Guest) applyStyles() {
 			}
 			observer.Call("observe", element, js.Fields{"childList": true, "characterData": true, "subtree": true})
 			if sheet := g.sheetOf(d, g.Element(element)); !sheet.Nullish() {
-				sheets, fonts = append(sheets, sheet), append(fonts, fontsOf.Get(element))
+				sheets, hoisted = append(sheets, sheet), append(hoisted, hoistedRules(sheet))
 			}
 		}
 		if d.Set("adoptedStyleSheets", sheets); len(elements) == 0 {
 			styled.Get(g).Delete(root)
 		}
+		Unsettle(d, false)
 	}
-	g.Hoist(strings.Join(fonts, ""))
+	g.hoist(registered.Get(g) + strings.Join(hoisted, ""))
+	g.reviseElements()
 	if g.StylesDirty() {
 		g.LaterFlushStyles()
 	}
@@ -157,7 +130,6 @@ func (g Guest) source(e Element) (text js.Value, url string) {
 
 func (g Guest) sheetOf(d Document, e Element) js.Value {
 	text, url := g.source(e)
-	epoch := styleEpoch.Get(g)
 	if url != "" && text != js.Undefined && announced.Get(e.Value) != url {
 		announced.Set(e.Value, url)
 		event := "load"
@@ -174,24 +146,17 @@ func (g Guest) sheetOf(d Document, e Element) js.Value {
 		vettedText.Set(e.Value, js.Null)
 		return NewSheet(d)
 	})
-	// A sheet with no text is filled by insertRule, whose work must stay.
-	if !text.Is(vettedText.Get(e.Value)) || vettedEpoch.Get(e.Value) != epoch && text.Len() > 0 {
-		sanitize := g.CSS()
-		sanitize.Base, sanitize.Element = url, e.Rule.Name
-		rules, fonts, err := sanitize.Sheet(text.Str())
-		if err != nil {
-			g.Report("limit", "a style sheet was ignored: "+err.Error())
-			rules, fonts = "", ""
-		}
-		sheet.Call("replaceSync", rules)
+	// A sheet that the guest holds may have rules that are in no text, so it is revised in place.
+	if !text.Is(vettedText.Get(e.Value)) || g.outdated(sheet) && !g.Holds(sheet) {
 		SheetOwner.Set(sheet, e.Value)
 		SheetURL.Set(sheet, url)
 		vettedText.Set(e.Value, text)
-		vettedEpoch.Set(e.Value, epoch)
-		fontsOf.Set(e.Value, fonts)
+		g.fill(sheet, text.Str())
+	} else if g.outdated(sheet) {
+		g.revise(sheet)
 	}
 	if media := e.Attr("media").Str(); media != vettedMedia.Get(e.Value) {
-		sheet.Get("media").Set("mediaText", media)
+		g.SetMedia(sheet.Get("media"), media)
 		vettedMedia.Set(e.Value, media)
 	}
 	return sheet
@@ -200,7 +165,7 @@ func (g Guest) sheetOf(d Document, e Element) js.Value {
 // DropStyles takes the guest's sheets out of the page. The browser's caches can
 // keep a sheet for a while, and must not keep the guest with it.
 func (g Guest) DropStyles() {
-	g.Hoist("")
+	g.hoist("")
 	for _, root := range styled.Get(g).Keys() {
 		for _, sheet := range root.Get("adoptedStyleSheets").Items() {
 			SheetOwner.Set(sheet, js.Null)
@@ -208,5 +173,3 @@ func (g Guest) DropStyles() {
 		root.Set("adoptedStyleSheets", []any{})
 	}
 }
-
-var _ css.Page = Guest{}

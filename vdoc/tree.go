@@ -50,7 +50,8 @@ func Frame(node js.Value) bool {
 
 // Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
 func (g Guest) Watch() {
-	g.SetWatched(StandInSelector("script", "style", "link", "base") + ",[" + sanitizer.KeptAttr("autofocus") + "],." + sanitizer.BoxClass)
+	g.SetWatched(StandInSelector("script", "style", "link", "base") + ",[" + sanitizer.KeptAttr("autofocus") + "],." + sanitizer.BoxClass +
+		"," + emptyUse + lacksAlias.Get(g))
 }
 
 // Allow refuses a change that would break a virtual document or pass the limit

@@ -35,18 +35,18 @@ func (v Viewport) Media(text string) string {
 // Sizes does the same for the sizes of an image, whose lengths become pixels.
 func (v Viewport) Sizes(text string) string {
 	parts, _ := scan(v.Media(text))
-	v.inPixels(parts)
+	v.inPixels(parts, func(p part) bool { _, unit := splitDimension(p.text); return viewportUnit(unit) != "" })
 	return join(parts)
 }
 
-func (v Viewport) inPixels(parts []part) {
+func (v Viewport) inPixels(parts []part, wanted func(part) bool) {
 	for i, p := range parts {
-		if _, unit := splitDimension(p.text); p.kind == lex.DimensionToken && viewportUnit(unit) != "" {
+		if p.kind == lex.DimensionToken && wanted(p) {
 			if n, ok := v.operand(p); ok {
 				parts[i].text = strconv.FormatFloat(n, 'f', -1, 32) + "px"
 			}
 		} else if p.kind == lex.FunctionToken {
-			v.inPixels(p.inner)
+			v.inPixels(p.inner, wanted)
 		}
 	}
 }

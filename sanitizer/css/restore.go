@@ -13,7 +13,8 @@ import (
 // guest's terms: its own URLs, ids, tags, units and font names. A computed
 // value keeps its URLs absolute, so the caller passes how to recall one.
 func (s *Sanitizer) Restore(text string, written func(realURL string) string) string {
-	if !strings.ContainsAny(text, `_\[`) && !strings.Contains(text, "url(") && !strings.Contains(text, " + 0") && !strings.Contains(text, "0q)") {
+	if !strings.ContainsAny(text, `_\[`) && !strings.Contains(text, "url(") && !strings.Contains(text, " + 0") && !strings.Contains(text, "0q)") &&
+		!strings.Contains(text, FixedMark) {
 		return text
 	}
 	parts, err := scan(text)
@@ -33,6 +34,8 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 		switch {
 		case own && p.value == "calc":
 			p = literal(length)
+		case p.kind == lex.DimensionToken:
+			p.text = unfixedLength(p)
 		case decided:
 			p = feature
 		case p.value == "media" && i+5 < len(parts) && importOf(parts[i+1:i+6]) != "":

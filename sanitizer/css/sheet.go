@@ -125,12 +125,12 @@ func (s *Sanitizer) styleRule(out *strings.Builder, head []part, body *part) {
 		return
 	}
 	outer := s.rootRule
-	s.rootRule = selector == "html" || selector == rootSelector
-	if strings.Contains(selector, "html") || strings.Contains(selector, "body") {
-		s.Found.Root = true
-		s.Found.Relational = s.Found.Relational || strings.Contains(selector, ":has(")
-	}
+	s.rootRule = selector == "html" || selector == rootSelector || selector == "body" && s.window() != nil
 	s.nest(out, selector, body, mixed)
+	before, _, relational := strings.Cut(selector, ":has(")
+	if before == "&" && outer || strings.Contains(before, "html") || strings.Contains(before, "body") {
+		s.Found.Root, s.Found.Relational = true, s.Found.Relational || relational
+	}
 	s.rootRule = outer
 }
 

@@ -41,21 +41,6 @@ func (s *Sanitizer) single(property, value string) ([]part, bool) {
 	return s.declaration(property, parts)
 }
 
-// AttributeValue vets an SVG presentation attribute, or the media or sizes of an
-// image. The attribute whitelist has allowed its name, so only the value is in question.
-func (s *Sanitizer) AttributeValue(name, value string) (string, bool) {
-	parts, err := scan(value)
-	ok := err == nil && s.values(name, parts, false)
-	if w := s.window(); ok && w != nil && (name == "media" || name == "sizes") {
-		if v, own := w.Viewport(); own {
-			return v.Sizes(join(parts)), true
-		}
-	} else if ok && w != nil {
-		parts = s.ownUnits(name, s.withAliases(name, parts))
-	}
-	return join(parts), ok
-}
-
 func (s *Sanitizer) declaration(property string, value []part) ([]part, bool) {
 	custom := strings.HasPrefix(property, "--")
 	if !custom {

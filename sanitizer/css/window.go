@@ -19,6 +19,8 @@ type Window interface {
 	Local(ref, base string) (id string, ok bool)
 	// RememberBase notes the sheet in which a real URL was written.
 	RememberBase(realURL, base string)
+	// Rem measures that unit, for a length that is to be written in pixels.
+	Rem() float64
 	// Quirks reports whether the page is in quirks mode.
 	Quirks() bool
 }
@@ -32,7 +34,7 @@ type Findings struct {
 	Units bool
 	// Features lists the media features that depend on the box, as Viewport.Media takes them.
 	Features []string
-	// Root is true if a rule names html or body, and Relational if it also has :has().
+	// Root is true if a rule names html or body, and Relational if their style may depend on :has().
 	Root, Relational bool
 	// Imports holds the hoisted rules of each @import, by its ImportOf.
 	Imports map[string]string

@@ -18,6 +18,7 @@ func (window) Shorten(text string) string      { return strings.TrimSpace(text) 
 func (w window) DeclareProperty(name string)   { w.properties[name] = Alias(name, "7") }
 func (w window) Properties() map[string]string { return w.properties }
 func (window) RememberBase(string, string)     {}
+func (window) Rem() float64                    { return 20 }
 func (window) Quirks() bool                    { return true }
 
 func (window) Local(ref, _ string) (string, bool) { return strings.CutPrefix(ref, "page#") }
@@ -94,6 +95,16 @@ func TestMediaFeatures(t *testing.T) {
 			if got := box.Media(Viewport{}.Media("(" + feature + ")")); got != want {
 				t.Errorf("got %s, want %s", got, want)
 			}
+		}
+	}
+}
+
+func TestSVGLengths(t *testing.T) {
+	s := inWindow(t)
+	for element, start := range map[string]string{"rect": "calc(-1.5*var(--rem___)", "text": "-30.0000" + FixedMark} {
+		s.Element = element
+		if got := s.Styled("x", "-1.5rem 2 3vh"); !strings.HasPrefix(got, start) || s.Restore(got, nil) != "-1.5rem 2 3vh" {
+			t.Error(got, s.Restore(got, nil))
 		}
 	}
 }

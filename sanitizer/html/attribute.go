@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"domita/sanitizer"
+	"domita/sanitizer/css"
 )
 
 // Vetted is what may be stored for one attribute.
@@ -29,6 +30,11 @@ func (s *Sanitizer) Attribute(element *sanitizer.Element, rule *sanitizer.Attr, 
 	}
 	v := Vetted{Value: value, Real: true, Kept: rule.Type.Kept()}
 	switch rule.Type {
+	case sanitizer.Text:
+		if rule.Styled {
+			s.CSS.Element = element.Name
+			v.Value = s.CSS.Styled(rule.Name, value)
+		}
 	case sanitizer.Name:
 		if sanitizer.Unmentionable(value) {
 			return refuse(reserved)
@@ -45,7 +51,7 @@ func (s *Sanitizer) Attribute(element *sanitizer.Element, rule *sanitizer.Attr, 
 			return token
 		})
 	case sanitizer.Fragment:
-		if v.Value, v.Real = fragment(value); !v.Real {
+		if v.Value, v.Real = fragment(s.local(rule, value)); !v.Real && !s.sprite(element, value) {
 			refuse("it must be # and the name of an element of the guest")
 		}
 	case sanitizer.URI:
@@ -58,10 +64,11 @@ func (s *Sanitizer) Attribute(element *sanitizer.Element, rule *sanitizer.Attr, 
 		v.Value, v.Real = s.CSS.AttributeValue(rule.Name, value)
 	case sanitizer.Style:
 		var err error
-		s.CSS.Element = element.Name
+		s.CSS.Element, s.CSS.Found.Units = element.Name, false
 		if v.Value, err = s.CSS.Declarations(value); err != nil {
 			return refuse(err.Error())
 		}
+		v.Kept = s.CSS.Found.Units
 	case sanitizer.FrameTarget:
 		v.Value = NewTab
 	case sanitizer.Script, sanitizer.Inert:
@@ -99,6 +106,41 @@ func IsLink(element *sanitizer.Element, rule *sanitizer.Attr) bool {
 func fragment(value string) (string, bool) {
 	name, ok := strings.CutPrefix(strings.TrimSpace(value), "#")
 	return "#" + sanitizer.RealName(name), ok && !sanitizer.Unmentionable(name)
+}
+
+// local cuts a reference to an SVG element of the guest's own page down to its fragment.
+func (s *Sanitizer) local(rule *sanitizer.Attr, ref string) string {
+	if w, ok := s.CSS.Page.(css.Window); ok && rule.Name != "usemap" {
+		if id, local := w.Local(ref, ""); local {
+			return "#" + id
+		}
+	}
+	return ref
+}
+
+// SpriteLoader is a Guest that gives a use element the symbols of another file, once it has vetted that.
+type SpriteLoader interface {
+	// ExpectSprite says that such an element is coming, with no real reference.
+	ExpectSprite()
+}
+
+func (s *Sanitizer) sprite(element *sanitizer.Element, ref string) bool {
+	loader, ok := s.CSS.Guest.(SpriteLoader)
+	if ok = ok && element.Name == "use" && !strings.HasPrefix(strings.TrimSpace(ref), "#"); ok {
+		loader.ExpectSprite()
+	}
+	return ok
+}
+
+// DefaultSizes gives the real sizes of an image that has a srcset and no sizes of
+// its own, since the browser would take the width of the container's window.
+func (s *Sanitizer) DefaultSizes(element *sanitizer.Element, srcset string) (string, bool) {
+	const sizes = "100vw"
+	if element.Attr("sizes").Type != sanitizer.CSSValue || !strings.Contains(srcset+",", "w,") {
+		return "", false
+	}
+	own, ok := s.CSS.AttributeValue("sizes", sizes)
+	return own, ok && own != sizes
 }
 
 func (s *Sanitizer) url(element *sanitizer.Element, rule *sanitizer.Attr, ref string) (string, bool) {

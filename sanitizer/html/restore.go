@@ -6,6 +6,7 @@ import (
 	"golang.org/x/net/html"
 
 	"domita/sanitizer"
+	"domita/sanitizer/css"
 )
 
 // GuestView says how a real attribute reads to the guest: under which name, and
@@ -14,13 +15,15 @@ func GuestView(element *sanitizer.Element, realName string) (name string, of san
 	if name, kept := sanitizer.GuestAttr(realName); kept {
 		return name, sanitizer.Text, true
 	}
-	of = element.Attr(sanitizer.Lower(realName)).Type
-	return realName, of, of <= sanitizer.Style && !of.Kept()
+	rule := element.Attr(sanitizer.Lower(realName))
+	return realName, rule.Reads(), rule.Type <= sanitizer.Style && !rule.Type.Kept()
 }
 
 // GuestValue gives a real attribute's value as the guest reads it.
 func (s *Sanitizer) GuestValue(of sanitizer.Type, value string) string {
 	if of == sanitizer.Style {
+		return s.CSS.RestoreDeclarations(value, s.CSS.Page.WrittenURL)
+	} else if of == sanitizer.CSSValue && css.IsStyled(value) {
 		return s.CSS.Restore(value, s.CSS.Page.WrittenURL)
 	}
 	return of.GuestValue(value)
@@ -81,7 +84,7 @@ func (s *Sanitizer) restoreTag(out *strings.Builder, markup string) (rest string
 		if !visible || nested || styled && realName == "style" {
 			continue
 		}
-		if of == sanitizer.Style {
+		if of == sanitizer.Style || of == sanitizer.CSSValue {
 			value = string(appendEscaped(nil, []byte(s.GuestValue(of, html.UnescapeString(value))), true))
 		}
 		out.WriteString(" " + name + `="` + of.GuestValue(value) + `"`)

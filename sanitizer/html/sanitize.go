@@ -257,6 +257,17 @@ func (st *stream) drop(element *sanitizer.Element) {
 	st.CSS.Guest.Report("element", "<"+element.Name+"> dropped: "+why)
 }
 
+func (st *stream) defaultSizes(element *sanitizer.Element, srcset string) {
+	for _, a := range st.attrs {
+		if string(a.name) == "sizes" {
+			return
+		}
+	}
+	if sizes, needed := st.DefaultSizes(element, srcset); needed {
+		st.putAttr("sizes", []byte(sizes))
+	}
+}
+
 func (st *stream) putAttr(name string, value []byte) {
 	st.put(" ", name, `="`)
 	st.Markup = append(appendEscaped(st.Markup, value, true), '"')
@@ -267,7 +278,7 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 	link, targeted, handlers := false, false, false
 	for _, a := range st.attrs {
 		rule := element.AttrBytes(a.name)
-		if verdict := rule.Type.Check(a.value); verdict != sanitizer.InFull && !rule.Narrow() {
+		if verdict := rule.Type.Check(a.value); verdict != sanitizer.InFull && !rule.Narrow() && !rule.Restyles(a.value) {
 			st.put(" ", rule.Name, `="`)
 			if verdict == sanitizer.WithPrefix {
 				st.put(sanitizer.Prefix)
@@ -287,6 +298,9 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 		if v.Real || st.Standalone && v.Kept && strings.HasSuffix(rule.Name, "method") && rule.Listed {
 			st.putAttr(rule.Name, []byte(v.Value))
 			link = link || IsLink(element, rule) && (!st.Standalone || !strings.HasPrefix(v.Value, "#"))
+			if rule.Type == sanitizer.SrcSet {
+				st.defaultSizes(element, v.Value)
+			}
 			targeted = targeted || rule.Name == "target"
 		}
 	}

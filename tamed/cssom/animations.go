@@ -3,6 +3,7 @@ package cssom
 import (
 	"strings"
 
+	"domita/sanitizer/css"
 	"domita/sanitizer/jsontext"
 	. "domita/tamed/table"
 	"domita/vdoc"
@@ -29,6 +30,7 @@ func init() {
 			"getKeyframes": Method(func(c *Call) any {
 				frames := c.This.Call("getKeyframes")
 				mapKeyframes(frames, func(_ string, text js.Value) (any, bool) { return Restore(c, text), true })
+				renameKeys(frames, css.GuestProperty)
 				return frames
 			}),
 		}},
@@ -41,6 +43,9 @@ func init() {
 func animate(c *Call) any {
 	vetKeyframes(c, c.Arg(0))
 	vetEffectOptions(c, c.Arg(1))
+	if vdoc.Pinned(c.This) {
+		vdoc.Unsettle(GuestOf(c).Owner(c.This), false)
+	}
 	return c.Native()
 }
 
@@ -77,7 +82,7 @@ func commitStyles(c *Call) any {
 	}
 	computed, values := js.Page.Call("getComputedStyle", target), map[string]string{}
 	mapKeyframes(effect.Call("getKeyframes"), func(property string, text js.Value) (any, bool) {
-		values[property] = Restore(c, computed.Call("getPropertyValue", property))
+		values[css.GuestProperty(property)] = Restore(c, computed.Call("getPropertyValue", property))
 		return text, true
 	})
 	c.This = Belonging(target.Get("style"), target, "")
@@ -94,6 +99,23 @@ func vetKeyframes(c *Call, frames js.Value) {
 		GuestOf(c).RequireCSSFits(text.Str())
 		return sanitize.Value(property, text.Str())
 	})
+	renameKeys(frames, sanitize.Property)
+}
+
+// renameKeys gives the custom properties of keyframes other names.
+func renameKeys(frames js.Value, rename func(string) string) {
+	if frames.Kind() != js.KindObject {
+		return
+	}
+	reflect := js.Realm.Get("Reflect")
+	for _, frame := range append(frames.Items(), frames) {
+		for _, key := range frame.Or(js.Fields{}).Keys() {
+			if name := key.Str(); strings.HasPrefix(name, "--") && rename(name) != name {
+				reflect.Call("set", frame, rename(name), reflect.Call("get", frame, key))
+				reflect.Call("deleteProperty", frame, key)
+			}
+		}
+	}
 }
 
 // mapKeyframes replaces each CSS value in a list of keyframes or an object of

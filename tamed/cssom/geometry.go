@@ -1,8 +1,12 @@
 package cssom
 
 import (
+	"slices"
+	"strings"
+
 	. "domita/tamed/table"
 	"domita/vdoc"
+	"domita/vdoc/viewport"
 	"domita/vtable"
 	"domita/vtable/js"
 )
@@ -18,8 +22,7 @@ func init() {
 		Interface{Name: "HTMLElement", Members: Members{
 			"offsetWidth offsetHeight": Measured,
 			"offsetParent":             {Layout: true, Get: offsetParent},
-			"offsetTop":                offset("top", "scrollTop"),
-			"offsetLeft":               offset("left", "scrollLeft"),
+			"offsetTop offsetLeft":     {Layout: true, When: vtable.Root, Get: rootOffset},
 		}},
 		Interface{Name: "Document", Members: Members{
 			"elementFromPoint":  {Layout: true, Call: func(c *Call) any { return append(elementsAt(c), js.Null)[0] }},
@@ -42,19 +45,44 @@ func geometryMembers() Members {
 		"checkVisibility clientTop clientLeft currentCSSZoom": Measured,
 		"scrollTop scrollLeft scrollWidth scrollHeight clientWidth clientHeight": {
 			Layout: true, When: vtable.Root,
-			Get: func(c *Call) any { return vdoc.Scroller(c.This).Get(c.Member.Name) },
-			Set: func(c *Call) any { vdoc.Scroller(c.This).Set(c.Member.Name, c.Arg(0)); return nil },
+			Get: func(c *Call) any {
+				if c.Member.Name == "clientHeight" && c.This.Is(GuestOf(c).Document().Part("html")) {
+					return windowHeight(c, "clientHeight")
+				}
+				return scrollerOf(c).Get(c.Member.Name)
+			},
+			Set: func(c *Call) any { scrollerOf(c).Set(c.Member.Name, c.Arg(0)); return nil },
 		},
-		"scroll scrollTo scrollBy": {Layout: true, Call: func(c *Call) any { return scroll(c, vdoc.Scroller(c.This)) }},
-		"scrollIntoView": {Layout: true, Call: func(c *Call) any {
-			options, block := c.Arg(0), "start"
-			if options == js.False {
-				block = "end"
-			}
-			vdoc.ScrollIntoView(c.This, options.Get("block").Or(block).Str(), options.Get("inline").Or("nearest").Str())
-			return js.Undefined
-		}},
+		"scroll scrollTo scrollBy": {Layout: true, Call: func(c *Call) any { return scroll(c, scrollerOf(c)) }},
+		"scrollIntoView":           {Layout: true, Call: scrollIntoView},
 	}
+}
+
+func scrollerOf(c *Call) js.Value {
+	viewport.Settle(GuestOf(c))
+	return vdoc.Scroller(c.This)
+}
+
+func scrollIntoView(c *Call) any {
+	options, block := c.Arg(0), "start"
+	if options.Kind() != js.KindObject {
+		if !options.Nullish() && !js.Realm.Call("Boolean", options).Bool() {
+			block = "end"
+		}
+		options = js.Undefined
+	}
+	choice := func(name, fallback, others string) string {
+		given := options.Get(name).Or(fallback).Str()
+		if !slices.Contains(strings.Fields(fallback+" "+others), given) {
+			js.Throw("TypeError", "'"+given+"' is not a value of "+name)
+		}
+		return given
+	}
+	const alignments = "start center end nearest"
+	viewport.Settle(GuestOf(c))
+	vdoc.Reveal(c.This, choice("block", block, alignments), choice("inline", "nearest", alignments),
+		choice("behavior", "auto", "instant smooth"), choice("container", "all", "nearest") == "nearest")
+	return js.Undefined
 }
 
 func scroll(c *Call, scroller js.Value) any {
@@ -74,19 +102,12 @@ func offsetParent(c *Call) any {
 	return parent
 }
 
-// offset measures from the box where the browser would measure from its page.
-func offset(side, scrolled string) Member {
-	return Member{Layout: true, Get: func(c *Call) any {
-		d, inside := vdoc.Containing(c.This)
-		parent := c.This.Get("offsetParent")
-		if !inside || c.This.Call("getClientRects").Len() == 0 || !parent.Nullish() && !vdoc.Pinned(parent) && parent.Call("getRootNode").Is(d.Value) {
-			return c.Native()
-		} else if vdoc.Pinned(c.This) {
-			return 0
-		}
-		from := c.This.Call("getBoundingClientRect").Get(side).Float() - d.Host().Call("getBoundingClientRect").Get(side).Float()
-		return js.Realm.Get("Math").Call("round", from+d.Host().Get(scrolled).Float())
-	}}
+// rootOffset is 0 for html and body, which the browser would measure from the container's page.
+func rootOffset(c *Call) any {
+	if vdoc.Pinned(c.This) {
+		return 0
+	}
+	return c.Native()
 }
 
 func elementsAt(c *Call) []js.Value {
@@ -95,10 +116,16 @@ func elementsAt(c *Call) []js.Value {
 		return found
 	}
 	left, top := GuestOf(c).Origin()
-	for _, element := range c.This.Call("elementsFromPoint", c.Arg(0).Float()+left, c.Arg(1).Float()+top).Items() {
-		if element.Call("getRootNode").Is(c.This) {
+	x, y, html := c.Arg(0).Float(), c.Arg(1).Float(), DocumentOf(c).Part("html")
+	for _, element := range c.This.Call("elementsFromPoint", x+left, y+top).Items() {
+		if element.Call("getRootNode").Is(c.This) && !element.Is(html) {
 			found = append(found, element)
 		}
+	}
+	// The rest of the viewport is html's.
+	if host := DocumentOf(c).Host(); len(found) > 0 || c.This.Is(GuestOf(c).Root()) && x >= 0 && y >= 0 && x < host.Get("clientWidth").Float() &&
+		y < max(host.Get("clientHeight").Float(), windowHeight(c, "clientHeight")) {
+		found = append(found, html)
 	}
 	return found
 }

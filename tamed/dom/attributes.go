@@ -93,10 +93,12 @@ func attributeRule(g vdoc.Guest, example js.Value, name string) seam.Rule {
 	rule := element.Attr(sanitizer.Lower(name))
 	simple := rule.Type == sanitizer.Text || rule.Type == sanitizer.Name || rule.Type == sanitizer.Classes
 	carries := element.Name == "input" && rule.Name == "type" && !element.Attr("value").Free()
-	if !simple || carries || rule.Narrow() || element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
+	if !simple || carries || rule.Styled && rule.NamesFonts() || rule.Narrow() || element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
 		return seam.Rule{Nominal: -1}
 	}
-	return ruleOf(rule.Type)
+	quick := ruleOf(rule.Type)
+	quick.Lengths = rule.Styled
+	return quick
 }
 
 func attrNames(c *Call) any {

@@ -54,7 +54,7 @@ func init() {
 				func(c *Call) any { return cssom.Restore(c, c.This.Get(c.Member.Name)) },
 				func(c *Call) any {
 					GuestOf(c).RequireCSSFits(c.Str(0))
-					if vetted, ok := GuestOf(c).CSS().Value(c.Member.Name, c.Str(0)); ok {
+					if vetted, ok := GuestOf(c).CSS().CanvasValue(c.Member.Name, c.Str(0)); ok {
 						c.This.Set(c.Member.Name, vetted)
 					}
 					return nil

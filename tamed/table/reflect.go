@@ -32,7 +32,7 @@ func getReflected(c *Call) any {
 			return url
 		}
 		return written.Or("")
-	case kind == sanitizer.Text && e.Rule.Fate == sanitizer.Real:
+	case e.Rule.Attr(name).Reads() == sanitizer.Text && e.Rule.Fate == sanitizer.Real:
 		return c.Native()
 	}
 	lender := Twin(e)

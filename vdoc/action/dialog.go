@@ -5,6 +5,7 @@ import (
 	"domita/sanitizer"
 	"domita/vdoc"
 	"domita/vdoc/events"
+	"domita/vdoc/viewport"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
@@ -40,6 +41,7 @@ func init() {
 // mark sets or removes a marker, and listens for Escape once there is a reason to.
 func mark(g vdoc.Guest, element js.Value, marker string, on bool) {
 	element.Call("toggleAttribute", marker, on)
+	viewport.Lift(g, element)
 	if d, inside := vdoc.Containing(element); inside && on && !escapesFor.Get(d.Value).Is(g.Handle()) {
 		escapesFor.Set(d.Value, g.Handle())
 		events.Listen(g, d.Host(), "keydown", g.Callback().CloseOverlay(d.Value), false)

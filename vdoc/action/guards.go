@@ -5,6 +5,7 @@ import (
 
 	"domita/vdoc"
 	"domita/vdoc/events"
+	"domita/vdoc/viewport"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
@@ -49,7 +50,7 @@ func init() {
 		}
 	})
 	seam.ServeFinishEvent(finish)
-	seam.ServeBoxScrolled(func(g vdoc.Guest, root js.Value) { events.Fire(g, root, "Event", "scroll", js.Fields{"bubbles": true}) })
+
 }
 
 // guarded are the types of the events that have a guard.
@@ -63,7 +64,7 @@ func Guard(g vdoc.Guest, d vdoc.Document) {
 	}
 	d.Call("addEventListener", "beforeinput", g.Callback().JudgeEdit(d.Value), options)
 	events.Listen(g, d.Host(), "input", g.Callback().StopProvoked(), false)
-	events.Listen(g, d.Host(), "scroll", g.Callback().BoxScrolled(d.Value), false)
+	viewport.HearScrolling(g, d)
 }
 
 // innermost returns the real target of an event, in whichever nested document.

@@ -6,6 +6,7 @@ import (
 	"domita/vdoc"
 	"domita/vdoc/action"
 	"domita/vdoc/events"
+	"domita/vdoc/viewport"
 	"domita/vtable/js"
 	"domita/vtable/permit"
 	"domita/vtable/seam"
@@ -13,10 +14,9 @@ import (
 
 var (
 	// nesting is false if the guest cannot make virtual documents.
-	nesting     vdoc.LastingField[bool]
-	lastSerial  js.Global[int]           // that of the latest guest
-	boxObserver vdoc.PageField[js.Value] // hears when the box changes its size
-	boxWidth    vdoc.PageField[js.Value] // its width when that was last heard
+	nesting    vdoc.LastingField[bool]
+	lastSerial js.Global[int] // that of the latest guest
+
 )
 
 func init() {
@@ -25,19 +25,11 @@ func init() {
 	seam.ServeEndGuest(func(g vdoc.Guest) {
 		g.DropStyles()
 		g.RevokeBlobs()
-		boxObserver.Get(g).Attempt("disconnect")
+		viewport.End(g)
 		permit.StopWatches(g)
 	})
 	seam.ServeSendEvent(func(g vdoc.Guest, name string, detail js.Value) {
 		events.Fire(g, g.Window(), "CustomEvent", name, js.Fields{"detail": detail})
-	})
-	seam.ServeBoxResized(func(g vdoc.Guest) {
-		// Only the width: a box that grows with its content would otherwise hear its own echo.
-		width := g.Document().Host().Get("offsetWidth")
-		if known := boxWidth.Get(g); !known.Nullish() && !known.Is(width) {
-			events.FireSoon(g, g.Window(), events.Prepared("Event", "resize", nil))
-		}
-		boxWidth.Set(g, width)
 	})
 	seam.ServeReportRestart(func(g vdoc.Guest) {
 		g.Report("runtime", "an operation did not happen: the call stack overflowed inside Domita, or its module failed, and it has restarted")
@@ -66,8 +58,6 @@ func begin(g vdoc.Guest) seam.Exposure {
 	}
 	action.Guard(g, d)
 	focus.Track(g)
-	observer := js.Page.Get("ResizeObserver").New(g.Callback().BoxResized())
-	observer.Call("observe", d.Host())
-	boxObserver.Set(g, observer)
+	viewport.Begin(g)
 	return exposure
 }

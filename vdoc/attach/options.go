@@ -61,6 +61,10 @@ func readOptions(a seam.Attachment, settings seam.GuestSettings) {
 	if focus.Recent.Init(a, mode == "recent"); mode != "handler" && mode != "recent" {
 		js.Throw("TypeError", "the option focus must be 'handler' or 'recent'")
 	}
+	scope := option(o, "viewport", "'box' or 'page'", "box")
+	if vdoc.PageViewport.Init(a, scope == "page"); scope != "box" && scope != "page" {
+		js.Throw("TypeError", "the option viewport must be 'box' or 'page'")
+	}
 	vdoc.GuestID.Init(a, option(o, "id", "a string", ""))
 	vdoc.RootAttributes.Init(a, option(o, "rootAttributes", "true or false", false))
 	nesting.Init(a, option(o, "nesting", "true or false", true))

@@ -8,6 +8,7 @@ import (
 	"domita/sanitizer/html"
 	"domita/vdoc"
 	"domita/vdoc/events"
+	"domita/vdoc/viewport"
 	"domita/vtable"
 	"domita/vtable/js"
 	"domita/vtable/seam"
@@ -40,6 +41,8 @@ func init() {
 	seam.ServeEndParsing(func(g vdoc.Guest) { setReadyState(g, "interactive") })
 	seam.ServeAnnounceContent(func(g vdoc.Guest) js.Pending {
 		events.Fire(g, g.Root(), "Event", "DOMContentLoaded", js.Fields{"bubbles": true})
+		vdoc.Unsettle(g.Document(), true)
+		viewport.Settle(g)
 		showFragment(g)
 		return js.Tail(g.Root(), "querySelectorAll", "img")
 	})
@@ -108,16 +111,24 @@ func parseResponse(g vdoc.Guest, asked string, fetched seam.Fetched, byGuest boo
 	return parsePage(g, url, markup, charset)
 }
 
+// longestProlog is how far into a page its doctype is looked for.
+const longestProlog = 1 << 14
+
 func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Value {
-	oldURL, oldBase, parsed := vdoc.PageURL.Get(g), vdoc.BaseHref.Get(g), false
+	oldURL, oldBase, oldMode, parsed := vdoc.PageURL.Get(g), vdoc.BaseHref.Get(g), vdoc.Quirks.Get(g), false
 	defer func() {
 		if !parsed {
 			vdoc.PageURL.Set(g, oldURL)
 			vdoc.BaseHref.Set(g, oldBase)
+			vdoc.Quirks.Set(g, oldMode)
 		}
 	}()
 	vdoc.PageURL.Set(g, js.Of(url))
 	vdoc.BaseHref.Set(g, js.Null)
+	// The mode and the viewport's size bear on how styles are vetted, so they are needed first.
+	doctype := DoctypeOf(markup.Call("slice", 0, longestProlog).Str())
+	vdoc.Quirks.Set(g, js.New("DOMParser").Call("parseFromString", doctype, "text/html").Get("compatMode").Str() == "BackCompat")
+	viewport.Remeasure(g)
 	var lines []int
 	document := g.ParseDocument(markup, html.Options{
 		Scripts: true, OnScript: func(line int) { lines = append(lines, line) },
@@ -142,6 +153,7 @@ func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Val
 func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
 	d := g.Document()
 	g.Watch()
+	viewport.Show(g)
 	ReadyState.Set(g, "loading")
 	historyEntries.Set(g, js.Null)
 	addDoctype(d, parsed.Get("doctype"))

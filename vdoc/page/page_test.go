@@ -34,3 +34,14 @@ func TestImportMaps(t *testing.T) {
 		}
 	}
 }
+
+func TestDoctypeOf(t *testing.T) {
+	for markup, want := range map[string]string{
+		"\uFEFF <?xml?><!-- a > b --><!--><!DocType html><p>": "<!DocType html>",
+		"<p><!doctype html>": "", "<!-- <!doctype html>": "", "<!doctype": "", "": "",
+	} {
+		if got := DoctypeOf(markup); got != want {
+			t.Errorf("%q has %q", markup, got)
+		}
+	}
+}

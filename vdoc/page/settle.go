@@ -54,6 +54,8 @@ func settle(g vdoc.Guest, element js.Value) *seam.ScriptPlan {
 	}
 	switch e := g.Element(element); {
 	case e.Rule.Fate != sanitizer.Emulated:
+		e.Revise()
+		showSprite(g, e)
 		// An element in a closed dialog or popover waits for that to open.
 		if e.HasAttr("autofocus") && e.Call("closest", "dialog,["+sanitizer.KeptAttr("popover")+"]").Nullish() && !autofocused.Get(e.Value) {
 			if autofocused.Set(e.Value, true); focus.Granted(g, "autofocus") {
@@ -64,6 +66,8 @@ func settle(g vdoc.Guest, element js.Value) *seam.ScriptPlan {
 		return planScript(g, e)
 	case e.Rule.Name == "style" || e.Rule.Name == "link":
 		vdoc.Restyle(d)
+	case e.Rule.Name == "meta":
+		vdoc.Unsettle(d, false)
 	case e.Rule.Name == "base" && g.Private(d):
 		setBase(g, g.Element(d.Find(sanitizer.StandInTag("base"))).Attr("href").Str())
 	}

@@ -84,6 +84,21 @@ func (o Guest) StyleObserver() js.Value { return js.Value(o).Get("styleObserver"
 
 func (o Guest) StylesDirty() bool { return js.Value(o).Get("stylesDirty").Bool() }
 
+// True while the viewport must be settled before layout is read.
+func (o Guest) Unsettled() bool { return js.Value(o).Get("unsettled").Bool() }
+
+func (o Guest) SetUnsettled(to bool) { js.Value(o).Set("unsettled", to) }
+
+// True once the guest's styles depend on the size of its box, which the container can change between two calls.
+func (o Guest) FollowsBox() bool { return js.Value(o).Get("followsBox").Bool() }
+
+func (o Guest) SetFollowsBox(to bool) { js.Value(o).Set("followsBox", to) }
+
+// True from the start of such a call until the box has been measured.
+func (o Guest) Unmeasured() bool { return js.Value(o).Get("unmeasured").Bool() }
+
+func (o Guest) SetUnmeasured(to bool) { js.Value(o).Set("unmeasured", to) }
+
 // True once the guest shares nodes, or is disposed: each use of a node then asks Go.
 func (o Guest) Checked() bool { return js.Value(o).Get("checked").Bool() }
 

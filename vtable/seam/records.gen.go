@@ -191,6 +191,8 @@ type Rule struct {
 	Free bool
 	// What the real value starts with.
 	Prefix string
+	// True if that is so only of values that have no unit of the guest's own.
+	Lengths bool
 }
 
 func (r Rule) Handle() js.Value {
@@ -198,6 +200,7 @@ func (r Rule) Handle() js.Value {
 		"nominal", r.Nominal,
 		"free", r.Free,
 		"prefix", r.Prefix,
+		"lengths", r.Lengths,
 	)
 }
 

@@ -201,6 +201,8 @@ dictionary Rule {
   required boolean free;
   // What the real value starts with.
   required DOMString prefix;
+  // True if that is so only of values that have no unit of the guest's own.
+  boolean lengths;
 };
 
 // What a window has besides its members.
@@ -400,6 +402,12 @@ interface Guest {
   // Notices the changes that leave style sheets out of date.
   readonly attribute MutationObserver styleObserver;
   readonly attribute boolean stylesDirty;
+  // True while the viewport must be settled before layout is read.
+  attribute boolean unsettled;
+  // True once the guest's styles depend on the size of its box, which the container can change between two calls.
+  attribute boolean followsBox;
+  // True from the start of such a call until the box has been measured.
+  attribute boolean unmeasured;
   // True once the guest shares nodes, or is disposed: each use of a node then asks Go.
   attribute boolean checked;
   // True until the guest has a second document, which a node could then belong to.
@@ -515,6 +523,7 @@ namespace Services {
   DOMString? realTag(Text? _namespace, DOMString tag);
   EventTarget handlerTarget(Node node, DOMString type);
   undefined applyStyles();
+  undefined settleViewport();
 
   // Events. The last two give whether the event was not cancelled
   [Callback] undefined fireEvent(EventTarget target, DOMString type);
@@ -568,8 +577,14 @@ namespace Steps {
   [Then] undefined settleElement(Element element);
   [Callback] undefined sheetArrived(DOMString url, optional Text? text);
   [Then] undefined restoreScroll(object positions);
-  [Callback] undefined boxScrolled(ShadowRoot root);
+  [Callback] undefined spriteArrived(DOMString url, optional Fetched fetched);
+  [Callback] undefined boxScrolled(ShadowRoot root, optional Event event);
   [Callback] undefined boxResized();
+  [Callback] undefined boxWheeled(optional Event event);
+  [Callback] undefined boxStirred(optional Event event);
+  [Callback] undefined rootChanged();
+  [Callback] undefined nextFrame();
+  [Callback] undefined reviewMediaLists();
   [Callback] undefined deliverRecords(Function run, optional object records, optional object observer);
 
   // Focus and default actions

@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 92
+const serviceCount = 99
 
 var serviceNames = [...]string{
 	"configure",
@@ -27,6 +27,7 @@ var serviceNames = [...]string{
 	"realTag",
 	"handlerTarget",
 	"applyStyles",
+	"settleViewport",
 	"fireEvent",
 	"fireError",
 	"fireRejection",
@@ -62,8 +63,14 @@ var serviceNames = [...]string{
 	"settleElement",
 	"sheetArrived",
 	"restoreScroll",
+	"spriteArrived",
 	"boxScrolled",
 	"boxResized",
+	"boxWheeled",
+	"boxStirred",
+	"rootChanged",
+	"nextFrame",
+	"reviewMediaLists",
 	"deliverRecords",
 	"userActed",
 	"showFocus",
@@ -202,58 +209,62 @@ func ServeApplyStyles[G ~struct{ Guest }](f func(g G)) {
 	services[19] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
+func ServeSettleViewport[G ~struct{ Guest }](f func(g G)) {
+	services[20] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
 // Events. The last two give whether the event was not cancelled
 func ServeFireEvent[G ~struct{ Guest }](f func(g G, target js.Value, typeArg string)) {
-	services[20] = func(guest js.Value, args js.Args) any {
+	services[21] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) FireEvent(target js.Value, typeArg string) js.Value {
-	return o.bind(20, js.List(target, typeArg))
+	return o.bind(21, js.List(target, typeArg))
 }
 
 func ServeFireError[G ~struct{ Guest }](f func(g G, report ErrorReport, errorArg js.Value) js.Pending) {
-	services[21] = func(guest js.Value, args js.Args) any {
+	services[22] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, readErrorReport(args.At(0)), args.At(1))
 	}
 }
 
 func ServeFireRejection[G ~struct{ Guest }](f func(g G, report ErrorReport) js.Pending) {
-	services[22] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, readErrorReport(args.At(0))) }
+	services[23] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, readErrorReport(args.At(0))) }
 }
 
 // Loading a page, in order
 func ServeAllowPage[G ~struct{ Guest }](f func(g G, url js.Value) string) {
-	services[23] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[24] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 func ServeRequestPage[G ~struct{ Guest }](f func(g G, url string) js.Value) {
-	services[24] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
+	services[25] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
 }
 
 func ServeGuessRedirect[G ~struct{ Guest }](f func(g G, url string) string) {
-	services[25] = func(guest js.Value, args js.Args) any { return js.OrNull(f(G{Guest(guest)}, args.At(0).Str())) }
+	services[26] = func(guest js.Value, args js.Args) any { return js.OrNull(f(G{Guest(guest)}, args.At(0).Str())) }
 }
 
 func ServeParseMarkup[G ~struct{ Guest }](f func(g G, markup js.Value) js.Value) {
-	services[26] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[27] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 func ServeParseResponse[G ~struct{ Guest }](f func(g G, url string, fetched Fetched, byGuest bool) js.Value) {
-	services[27] = func(guest js.Value, args js.Args) any {
+	services[28] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), Fetched(args.At(1)), args.At(2).Bool())
 	}
 }
 
 func ServeBeginPage[G ~struct{ Guest }](f func(g G, parsed js.Value) PageParts) {
-	services[28] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[29] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 // Gives a plan if the node is a script that is to run.
 func ServeAppendParsed[G ~struct{ Guest }](f func(g G, parent js.Value, child js.Value) *ScriptPlan) {
-	services[29] = func(guest js.Value, args js.Args) any {
+	services[30] = func(guest js.Value, args js.Args) any {
 		if result := f(G{Guest(guest)}, args.At(0), args.At(1)); result != nil {
 			return *result
 		}
@@ -262,455 +273,497 @@ func ServeAppendParsed[G ~struct{ Guest }](f func(g G, parent js.Value, child js
 }
 
 func ServeEndParsing[G ~struct{ Guest }](f func(g G)) {
-	services[30] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[31] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
 // Gives the page's images.
 func ServeAnnounceContent[G ~struct{ Guest }](f func(g G) js.Pending) {
-	services[31] = func(guest js.Value, _ js.Args) any { return f(G{Guest(guest)}) }
+	services[32] = func(guest js.Value, _ js.Args) any { return f(G{Guest(guest)}) }
 }
 
 func ServeAwaitedImages[G ~struct{ Guest }](f func(g G, images []js.Value) []js.Value) {
-	services[32] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Items()) }
+	services[33] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Items()) }
 }
 
 func ServeCompletePage[G ~struct{ Guest }](f func(g G)) {
-	services[33] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[34] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
 func ServeRequestResource[G ~struct{ Guest }](f func(g G, url string, kind ResourceKind) js.Value) {
-	services[34] = func(guest js.Value, args js.Args) any {
+	services[35] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), ResourceKind(args.At(1).Str()))
 	}
 }
 
 func ServeDecodeResource[G ~struct{ Guest }](f func(g G, fetched Fetched, kind ResourceKind, charset string) js.Value) {
-	services[35] = func(guest js.Value, args js.Args) any {
+	services[36] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, Fetched(args.At(0)), ResourceKind(args.At(1).Str()), args.At(2).Str())
 	}
 }
 
 // Scripts
 func ServeRewriteScript[G ~struct{ Guest }](f func(g G, source js.Value, goal Goal, base js.Value) RewrittenScript) {
-	services[36] = func(guest js.Value, args js.Args) any {
+	services[37] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), Goal(args.At(1).Str()), args.At(2))
 	}
 }
 
 func ServeHandlerSource[G ~struct{ Guest }](f func(g G, target js.Value, body string) string) {
-	services[37] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1).Str()) }
+	services[38] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1).Str()) }
 }
 
 func ServeRewriteModule[G ~struct{ Guest }](f func(g G, source string, url string, typeArg string) RewrittenModule) {
-	services[38] = func(guest js.Value, args js.Args) any {
+	services[39] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str(), args.At(2).Str())
 	}
 }
 
 func ServeResolveModule[G ~struct{ Guest }](f func(g G, specifier string, base string) string) {
-	services[39] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
+	services[40] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
 }
 
 // Trust
 // Gives "" if a member may be used now, and the rule to ask about if the caller can wait. Otherwise it throws.
 func ServeCheckRule[G ~struct{ Guest }](f func(g G, rule string, canWait bool) string) {
-	services[40] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[41] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
 func ServeRefuseRule[G ~struct{ Guest }](f func(g G, rule string)) {
-	services[41] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
+	services[42] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
 }
 
 func ServeRuleWaits[G ~struct{ Guest }](f func(g G, rule string) bool) {
-	services[42] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
+	services[43] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
 }
 
 func ServeOfferedChoices[G ~struct{ Guest }](f func(g G, rule string) []string) {
-	services[43] = func(guest js.Value, args js.Args) any { return js.ListOf(f(G{Guest(guest)}, args.At(0).Str())) }
+	services[44] = func(guest js.Value, args js.Args) any { return js.ListOf(f(G{Guest(guest)}, args.At(0).Str())) }
 }
 
 func ServeRecordChoice[G ~struct{ Guest }](f func(g G, rule string, allow js.Value, remember js.Value) bool) {
-	services[44] = func(guest js.Value, args js.Args) any {
+	services[45] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2))
 	}
 }
 
 func ServeListChoices(f func(id js.Value) []Choice) {
-	services[45] = func(_ js.Value, args js.Args) any { return js.ListOf(f(args.At(0))) }
+	services[46] = func(_ js.Value, args js.Args) any { return js.ListOf(f(args.At(0))) }
 }
 
 func ServeRevokeChoice(f func(id string, rule js.Value)) {
-	services[46] = func(_ js.Value, args js.Args) any { f(args.At(0).Str(), args.At(1)); return js.Undefined }
+	services[47] = func(_ js.Value, args js.Args) any { f(args.At(0).Str(), args.At(1)); return js.Undefined }
 }
 
 func ServeFilterArgument[G ~struct{ Guest }](f func(g G, name string, json string) Filtered) {
-	services[47] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
+	services[48] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
 }
 
 // Opening a widget, in order
 func ServeLocateWidget(f func(url string) WidgetPlace) {
-	services[48] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str()) }
+	services[49] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str()) }
 }
 
 func ServeWidgetURL(f func(folder string, path string) string) {
-	services[49] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str(), args.At(1).Str()) }
+	services[50] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str(), args.At(1).Str()) }
 }
 
 func ServeReadManifest(f func(manifest js.Value) Signed) {
-	services[50] = func(_ js.Value, args js.Args) any { return f(args.At(0)) }
+	services[51] = func(_ js.Value, args js.Args) any { return f(args.At(0)) }
 }
 
 func ServeOpenWidget(f func(folder string, manifest js.Value, verified bool, files []WidgetFile) js.Value) {
-	services[51] = func(_ js.Value, args js.Args) any {
+	services[52] = func(_ js.Value, args js.Args) any {
 		return f(args.At(0).Str(), args.At(1), args.At(2).Bool(), each(args.At(3), func(item js.Value) WidgetFile { return readWidgetFile(item) }))
 	}
 }
 
 // Trees, styles and the box
 func ServeSettleElement[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[52] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[53] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) SettleElement(element js.Value) { o.run(52, js.List(element)) }
+func (o Then) SettleElement(element js.Value) { o.run(53, js.List(element)) }
 
 func ServeSheetArrived[G ~struct{ Guest }](f func(g G, url string, text js.Value)) {
-	services[53] = func(guest js.Value, args js.Args) any {
+	services[54] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) SheetArrived(url string) js.Value { return o.bind(53, js.List(url)) }
+func (o Callback) SheetArrived(url string) js.Value { return o.bind(54, js.List(url)) }
 
 func ServeRestoreScroll[G ~struct{ Guest }](f func(g G, positions js.Value)) {
-	services[54] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Then) RestoreScroll(positions js.Value) { o.run(54, js.List(positions)) }
-
-func ServeBoxScrolled[G ~struct{ Guest }](f func(g G, root js.Value)) {
 	services[55] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxScrolled(root js.Value) js.Value { return o.bind(55, js.List(root)) }
+func (o Then) RestoreScroll(positions js.Value) { o.run(55, js.List(positions)) }
 
-func ServeBoxResized[G ~struct{ Guest }](f func(g G)) {
-	services[56] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+func ServeSpriteArrived[G ~struct{ Guest }](f func(g G, url string, fetched Fetched)) {
+	services[56] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0).Str(), Fetched(args.At(1)))
+		return js.Undefined
+	}
 }
 
-func (o Callback) BoxResized() js.Value { return o.bind(56, js.List()) }
+func (o Callback) SpriteArrived(url string) js.Value { return o.bind(56, js.List(url)) }
+
+func ServeBoxScrolled[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[57] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Callback) BoxScrolled(root js.Value) js.Value { return o.bind(57, js.List(root)) }
+
+func ServeBoxResized[G ~struct{ Guest }](f func(g G)) {
+	services[58] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) BoxResized() js.Value { return o.bind(58, js.List()) }
+
+func ServeBoxWheeled[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[59] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) BoxWheeled() js.Value { return o.bind(59, js.List()) }
+
+func ServeBoxStirred[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[60] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) BoxStirred() js.Value { return o.bind(60, js.List()) }
+
+func ServeRootChanged[G ~struct{ Guest }](f func(g G)) {
+	services[61] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) RootChanged() js.Value { return o.bind(61, js.List()) }
+
+func ServeNextFrame[G ~struct{ Guest }](f func(g G)) {
+	services[62] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) NextFrame() js.Value { return o.bind(62, js.List()) }
+
+func ServeReviewMediaLists[G ~struct{ Guest }](f func(g G)) {
+	services[63] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) ReviewMediaLists() js.Value { return o.bind(63, js.List()) }
 
 func ServeDeliverRecords[G ~struct{ Guest }](f func(g G, run js.Value, records js.Value, observer js.Value)) {
-	services[57] = func(guest js.Value, args js.Args) any {
+	services[64] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
-func (o Callback) DeliverRecords(run js.Value) js.Value { return o.bind(57, js.List(run)) }
+func (o Callback) DeliverRecords(run js.Value) js.Value { return o.bind(64, js.List(run)) }
 
 // Focus and default actions
 func ServeUserActed[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[58] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[65] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) UserActed() js.Value { return o.bind(58, js.List()) }
+func (o Callback) UserActed() js.Value { return o.bind(65, js.List()) }
 
 func ServeShowFocus[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[59] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[66] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) ShowFocus(element js.Value) { o.run(59, js.List(element)) }
+func (o Then) ShowFocus(element js.Value) { o.run(66, js.List(element)) }
 
 func ServeDispatchEvent[G ~struct{ Guest }](f func(g G, target js.Value, event js.Value)) {
-	services[60] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) DispatchEvent(target js.Value, event js.Value) js.Value {
-	return o.bind(60, js.List(target, event))
-}
-
-func ServeGuardAction[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[61] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(61, js.List(root)) }
-
-func ServeStopProvoked[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[62] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) StopProvoked() js.Value { return o.bind(62, js.List()) }
-
-func ServeFinishEvent[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value) bool) {
-	services[63] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
-}
-
-func (o Then) FinishEvent(event js.Value) { o.run(63, js.List(event)) }
-
-func (o Tail) FinishEvent(event js.Value) js.Pending { return o.run(63, js.List(event)) }
-
-func (o Callback) FinishEvent(event js.Value) js.Value { return o.bind(63, js.List(event)) }
-
-func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[64] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Then) Click(element js.Value) { o.run(64, js.List(element)) }
-
-func ServeReviewClick[G ~struct{ Guest }](f func(g G, event js.Value, path []js.Value)) {
-	services[65] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
-		return js.Undefined
-	}
-}
-
-func (o Callback) ReviewClick(event js.Value, path []js.Value) js.Value {
-	return o.bind(65, js.List(event, path))
-}
-
-func ServeReportInvalid[G ~struct{ Guest }](f func(g G, controls []js.Value, events []js.Value)) {
-	services[66] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0).Items(), args.At(1).Items())
-		return js.Undefined
-	}
-}
-
-func (o Then) ReportInvalid(controls []js.Value, events []js.Value) {
-	o.run(66, js.List(controls, events))
-}
-
-func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
 	services[67] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(67, js.List(form, event)) }
-
-func ServeRenameFields[G ~struct{ Guest }](f func(g G, data js.Value) js.Value) {
-	services[68] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+func (o Callback) DispatchEvent(target js.Value, event js.Value) js.Value {
+	return o.bind(67, js.List(target, event))
 }
 
-func (o Callback) RenameFields() js.Value { return o.bind(68, js.List()) }
+func ServeGuardAction[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[68] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(68, js.List(root)) }
+
+func ServeStopProvoked[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[69] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) StopProvoked() js.Value { return o.bind(69, js.List()) }
+
+func ServeFinishEvent[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value) bool) {
+	services[70] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+}
+
+func (o Then) FinishEvent(event js.Value) { o.run(70, js.List(event)) }
+
+func (o Tail) FinishEvent(event js.Value) js.Pending { return o.run(70, js.List(event)) }
+
+func (o Callback) FinishEvent(event js.Value) js.Value { return o.bind(70, js.List(event)) }
+
+func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
+	services[71] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) Click(element js.Value) { o.run(71, js.List(element)) }
+
+func ServeReviewClick[G ~struct{ Guest }](f func(g G, event js.Value, path []js.Value)) {
+	services[72] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
+		return js.Undefined
+	}
+}
+
+func (o Callback) ReviewClick(event js.Value, path []js.Value) js.Value {
+	return o.bind(72, js.List(event, path))
+}
+
+func ServeReportInvalid[G ~struct{ Guest }](f func(g G, controls []js.Value, events []js.Value)) {
+	services[73] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0).Items(), args.At(1).Items())
+		return js.Undefined
+	}
+}
+
+func (o Then) ReportInvalid(controls []js.Value, events []js.Value) {
+	o.run(73, js.List(controls, events))
+}
+
+func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
+	services[74] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(74, js.List(form, event)) }
+
+func ServeRenameFields[G ~struct{ Guest }](f func(g G, data js.Value) js.Value) {
+	services[75] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+}
+
+func (o Callback) RenameFields() js.Value { return o.bind(75, js.List()) }
 
 func ServeSendForm[G ~struct{ Guest }](f func(g G, form js.Value, submitter js.Value, data js.Value)) {
-	services[69] = func(guest js.Value, args js.Args) any {
+	services[76] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) SendForm(form js.Value, submitter js.Value) js.Value {
-	return o.bind(69, js.List(form, submitter))
+	return o.bind(76, js.List(form, submitter))
 }
 
 func ServeEndCancel[G ~struct{ Guest }](f func(g G, dialog js.Value, event js.Value, result js.Value)) {
-	services[70] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
-		return js.Undefined
-	}
-}
-
-func (o Then) EndCancel(dialog js.Value, event js.Value, result js.Value) {
-	o.run(70, js.List(dialog, event, result))
-}
-
-func ServeSetPopover[G ~struct{ Guest }](f func(g G, popover js.Value, event js.Value, open bool)) {
-	services[71] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Bool())
-		return js.Undefined
-	}
-}
-
-func (o Then) SetPopover(popover js.Value, event js.Value, open bool) {
-	o.run(71, js.List(popover, event, open))
-}
-
-func ServeCloseOverlay[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[72] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(72, js.List(root)) }
-
-// Editing
-func ServeJudgeEdit[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[73] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(73, js.List(root)) }
-
-func ServeRunCommand[G ~struct{ Guest }](f func(g G, root js.Value, inputType string, command string, argument js.Value, body js.Value)) {
-	services[74] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3), args.At(4))
-		return js.Undefined
-	}
-}
-
-func (o Then) RunCommand(root js.Value, inputType string, command string, argument js.Value, body js.Value) {
-	o.run(74, js.List(root, inputType, command, argument, body))
-}
-
-func ServeInsertByRange[G ~struct{ Guest }](f func(g G, root js.Value, body js.Value)) {
-	services[75] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(75, js.List(root, body)) }
-
-func ServeRevetEdit[G ~struct{ Guest }](f func(g G, records js.Value)) {
-	services[76] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) RevetEdit() js.Value { return o.bind(76, js.List()) }
-
-func ServePlaceDrop[G ~struct{ Guest }](f func(g G, target js.Value, place js.Value, transfer js.Value)) {
 	services[77] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
-func (o Then) PlaceDrop(target js.Value, place js.Value, transfer js.Value) {
-	o.run(77, js.List(target, place, transfer))
+func (o Then) EndCancel(dialog js.Value, event js.Value, result js.Value) {
+	o.run(77, js.List(dialog, event, result))
 }
 
-func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+func ServeSetPopover[G ~struct{ Guest }](f func(g G, popover js.Value, event js.Value, open bool)) {
 	services[78] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Bool())
+		return js.Undefined
+	}
+}
+
+func (o Then) SetPopover(popover js.Value, event js.Value, open bool) {
+	o.run(78, js.List(popover, event, open))
+}
+
+func ServeCloseOverlay[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[79] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(78, js.List(root, event)) }
+func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(79, js.List(root)) }
+
+// Editing
+func ServeJudgeEdit[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[80] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(80, js.List(root)) }
+
+func ServeRunCommand[G ~struct{ Guest }](f func(g G, root js.Value, inputType string, command string, argument js.Value, body js.Value)) {
+	services[81] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3), args.At(4))
+		return js.Undefined
+	}
+}
+
+func (o Then) RunCommand(root js.Value, inputType string, command string, argument js.Value, body js.Value) {
+	o.run(81, js.List(root, inputType, command, argument, body))
+}
+
+func ServeInsertByRange[G ~struct{ Guest }](f func(g G, root js.Value, body js.Value)) {
+	services[82] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(82, js.List(root, body)) }
+
+func ServeRevetEdit[G ~struct{ Guest }](f func(g G, records js.Value)) {
+	services[83] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) RevetEdit() js.Value { return o.bind(83, js.List()) }
+
+func ServePlaceDrop[G ~struct{ Guest }](f func(g G, target js.Value, place js.Value, transfer js.Value)) {
+	services[84] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
+		return js.Undefined
+	}
+}
+
+func (o Then) PlaceDrop(target js.Value, place js.Value, transfer js.Value) {
+	o.run(84, js.List(target, place, transfer))
+}
+
+func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[85] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(85, js.List(root, event)) }
 
 // The window
 func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
-	services[79] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[86] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RunSource(source js.Value) js.Value { return o.bind(79, js.List(source)) }
+func (o Callback) RunSource(source js.Value) js.Value { return o.bind(86, js.List(source)) }
 
 func ServeAbortByTimeout[G ~struct{ Guest }](f func(g G, controller js.Value)) {
-	services[80] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[87] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
 func (o Callback) AbortByTimeout(controller js.Value) js.Value {
-	return o.bind(80, js.List(controller))
+	return o.bind(87, js.List(controller))
 }
 
 func ServeTraverseHistory[G ~struct{ Guest }](f func(g G, delta int)) {
-	services[81] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
+	services[88] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
 }
 
-func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(81, js.List(delta)) }
+func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(88, js.List(delta)) }
 
 func ServePermissionAnswered[G ~struct{ Guest }](f func(g G, rule string, allowed bool) js.Value) {
-	services[82] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[89] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
-func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(82, js.List(rule)) }
+func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(89, js.List(rule)) }
 
 func ServeNotificationAnswered[G ~struct{ Guest }](f func(g G, allowed bool) js.Value) {
-	services[83] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
+	services[90] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
 }
 
-func (o Callback) NotificationAnswered() js.Value { return o.bind(83, js.List()) }
+func (o Callback) NotificationAnswered() js.Value { return o.bind(90, js.List()) }
 
 func ServeGeolocationAnswered[G ~struct{ Guest }](f func(g G, rule string, watch js.Value, args []js.Value, allowed bool)) {
-	services[84] = func(guest js.Value, args js.Args) any {
+	services[91] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2).Items(), args.At(3).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Callback) GeolocationAnswered(rule string, watch js.Value, args []js.Value) js.Value {
-	return o.bind(84, js.List(rule, watch, args))
+	return o.bind(91, js.List(rule, watch, args))
 }
 
 // The network
 func ServeCacheArrived[G ~struct{ Guest }](f func(g G, stale js.Value, url string, variant string, response js.Value) js.Value) {
-	services[85] = func(guest js.Value, args js.Args) any {
+	services[92] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3))
 	}
 }
 
 func (o Callback) CacheArrived(stale js.Value, url string, variant string) js.Value {
-	return o.bind(85, js.List(stale, url, variant))
+	return o.bind(92, js.List(stale, url, variant))
 }
 
 func ServeCacheStore[G ~struct{ Guest }](f func(g G, entry js.Value, url string, body js.Value)) {
-	services[86] = func(guest js.Value, args js.Args) any {
+	services[93] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) CacheStore(entry js.Value, url string) js.Value {
-	return o.bind(86, js.List(entry, url))
+	return o.bind(93, js.List(entry, url))
 }
 
 func ServeFetchArrived[G ~struct{ Guest }](f func(g G, url string, response js.Value) js.Value) {
-	services[87] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
+	services[94] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
 }
 
-func (o Callback) FetchArrived(url string) js.Value { return o.bind(87, js.List(url)) }
+func (o Callback) FetchArrived(url string) js.Value { return o.bind(94, js.List(url)) }
 
 func ServeXHRArrived[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, fetched Fetched)) {
-	services[88] = func(guest js.Value, args js.Args) any {
+	services[95] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), Fetched(args.At(2)))
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRArrived(xhr js.Value, attempt js.Value) js.Value {
-	return o.bind(88, js.List(xhr, attempt))
+	return o.bind(95, js.List(xhr, attempt))
 }
 
 func ServeXHRAdvance[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, state int)) {
-	services[89] = func(guest js.Value, args js.Args) any {
+	services[96] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Int())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRAdvance(xhr js.Value, attempt js.Value, state int) {
-	o.run(89, js.List(xhr, attempt, state))
+	o.run(96, js.List(xhr, attempt, state))
 }
 
 func ServeXHRProgress[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, typeArg string)) {
-	services[90] = func(guest js.Value, args js.Args) any {
+	services[97] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRProgress(xhr js.Value, attempt js.Value, typeArg string) {
-	o.run(90, js.List(xhr, attempt, typeArg))
+	o.run(97, js.List(xhr, attempt, typeArg))
 }
 
 func ServeXHRFailed[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, why string)) {
-	services[91] = func(guest js.Value, args js.Args) any {
+	services[98] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRFailed(xhr js.Value, attempt js.Value, why string) js.Value {
-	return o.bind(91, js.List(xhr, attempt, why))
+	return o.bind(98, js.List(xhr, attempt, why))
 }

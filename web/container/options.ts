@@ -106,6 +106,8 @@ export interface GuestOptions {
   publicURLs?: (string | URL)[];
   /** True lets the guest set attributes on its html and body. */
   rootAttributes?: boolean;
+  /** 'page' leaves media queries and viewport units to the container's window. */
+  viewport?: 'box' | 'page';
   /** False removes `document.createVirtualDocument`. */
   nesting?: boolean;
   focus?: 'handler' | 'recent';

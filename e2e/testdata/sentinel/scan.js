@@ -154,7 +154,8 @@ export class Scan {
       case 'SRCSET':
         return value.split(', ').every((candidate) => this.reference(candidate.split(' ')[0]));
       case 'URI_FRAGMENT':
-        return value.startsWith('#') && isName(value.slice(1));
+        // A use element may name the sanitized copy of a sprite.
+        return (tag === 'use' ? /^(blob:[^#]*)?#/ : /^#/).test(value) && isName(value.slice(value.indexOf('#') + 1));
       case 'FRAME':
       case 'FRAME_TARGET':
         return value === '_blank';

@@ -204,6 +204,8 @@ export interface Rule {
   free: boolean;
   /** What the real value starts with. */
   prefix: string;
+  /** True if that is so only of values that have no unit of the guest's own. */
+  lengths?: boolean;
 }
 
 /** What a window has besides its members. */
@@ -386,6 +388,12 @@ export interface Guest {
   /** Notices the changes that leave style sheets out of date. */
   readonly styleObserver: MutationObserver;
   readonly stylesDirty: boolean;
+  /** True while the viewport must be settled before layout is read. */
+  unsettled: boolean;
+  /** True once the guest's styles depend on the size of its box, which the container can change between two calls. */
+  followsBox: boolean;
+  /** True from the start of such a call until the box has been measured. */
+  unmeasured: boolean;
   /** True once the guest shares nodes, or is disposed: each use of a node then asks Go. */
   checked: boolean;
   /** True until the guest has a second document, which a node could then belong to. */

@@ -84,6 +84,7 @@ export class Attachment implements Tenant, seam.Attachment {
 
   run(source: string, filename: string | undefined): Outcome {
     const { guest } = this;
+    guest.unmeasured = guest.followsBox;
     const result = outcome(() => {
       const value = guest.scripts.run(source, 'script', filename);
       return isObject(value) ? undefined : value;

@@ -36,6 +36,9 @@ export class Guest implements seam.Guest {
   watched = '';
   soleDocument = true;
   stylesDirty = false;
+  unsettled = false;
+  followsBox = false;
+  unmeasured = false;
   readonly trusted = new Map<string, Event>();
   event: Event | undefined;
   /** The members that the trust domain has a rule for, and the members and globals that do not exist. */
@@ -210,6 +213,12 @@ export class Guest implements seam.Guest {
     if (!this.alive || !(this.#styleObserver?.takeRecords().length || this.stylesDirty)) return;
     this.stylesDirty = false;
     go.applyStyles(this);
+  }
+
+  /** Brings up to date all that layout depends on. */
+  flushLayout(): void {
+    this.flushStyles();
+    if ((this.unsettled || this.unmeasured) && this.alive) go.settleViewport(this);
   }
 
   dispose(): void {

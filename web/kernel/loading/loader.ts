@@ -157,7 +157,7 @@ export class Loader implements seam.Loader {
       await this.#settle(this.#styles);
     } while (this.#pending.size > 0);
     go.completePage(guest);
-    guest.flushStyles();
+    guest.flushLayout();
   }
 }
 

@@ -7,7 +7,7 @@ import { addListener, type Options, removeListener } from './listeners.ts';
 import { remember } from './remember.ts';
 import { bind, scrub } from './scrub.ts';
 import { type Kind, type Slot, Tame } from './slot.ts';
-import { FULL_PATH, ruleFor, rulesOf, vetValue } from './verdicts.ts';
+import { FULL_PATH, mayHaveOwnUnit, ruleFor, rulesOf, vetValue } from './verdicts.ts';
 
 /** Its arguments are coerced already, to the types of the member that names it. */
 type Closure = (slot: Slot, args: never, member: Member) => unknown;
@@ -59,8 +59,10 @@ const closures: Record<FastPath, Closure> = {
   byName: ({ real }, args: unknown[], { name }) => invoke(real, name, args),
   readByName: ({ real }, _, { name }) => read(real, name),
   getAttribute: (slot, args: [string]) => {
-    const { nominal, prefix } = ruleFor(slot, args[0]);
-    return nominal < 0 ? FULL_PATH : (getAttribute.call(slot.real, args[0])?.slice(prefix.length) ?? null);
+    const { nominal, prefix, lengths } = ruleFor(slot, args[0]);
+    if (nominal < 0) return FULL_PATH;
+    const value = getAttribute.call(slot.real, args[0])?.slice(prefix.length) ?? null;
+    return lengths && value && mayHaveOwnUnit(value) ? FULL_PATH : value;
   },
   setAttribute: (slot, args: [string, string]) => {
     const value = vetValue(ruleFor(slot, args[0]), args[1], slot.guest);

@@ -80,7 +80,7 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
       if (member.same && slot.kept?.has(name)) return slot.kept.get(name);
       try {
         if (slot.guest.checked && !within(slot.guest, slot)) return null;
-        if (member.layout) slot.guest.flushStyles();
+        if (member.layout) slot.guest.flushLayout();
         const value = member.data ? scrubData(slot.guest, readReal(slot)) : scrub(slot.guest, readReal(slot), slot);
         return member.same && value !== undefined ? slot.keep(name, value) : value;
       } catch (error) {
@@ -155,7 +155,7 @@ function makeMethod(iface: Interface, member: Member, native: Handler | undefine
       try {
         coerce(args, guest);
         if (guest.checked) reach(guest, slot);
-        if (layout) guest.flushStyles();
+        if (layout) guest.flushLayout();
         const vetted = vet === undefined ? args : vetArguments(vet, args, guest);
         let result: unknown = FULL_PATH;
         if (mask !== -1 && !(slot.guard & mask) && !(minds && guarded.count !== before) && vetted) {

@@ -23,9 +23,13 @@ export function ruleFor(slot: Slot, name: string): Rule {
   return rules.get(name) ?? remember(rules, name, go.attributeRule(slot.guest, slot.real as Element, name));
 }
 
+/** Most lengths are plain numbers, which their last character shows. One that Go has written in pixels has many digits. */
+export const mayHaveOwnUnit = (length: string): boolean =>
+  (length.charCodeAt(length.length - 1) & 0xf0) !== 0x30 && /rem|v|\d{12}/i.test(length);
+
 /** Returns the real form of a value, or FULL_PATH. */
 export function vetValue(rule: Rule, value: unknown, guest: Guest): unknown {
-  if (rule.free) return value;
+  if (rule.free) return rule.lengths && mayHaveOwnUnit(value as string) ? FULL_PATH : value;
   if (rule.nominal < 0 || typeof value !== 'string') return FULL_PATH;
   const verdict = check(rule.nominal, value, guest);
   if (verdict === Verdict.inFull) return FULL_PATH;

@@ -1,0 +1,70 @@
+package vdoc
+
+import (
+	"strings"
+
+	"domita/sanitizer"
+	"domita/sanitizer/css"
+	"domita/vtable/js"
+)
+
+// Moods is an attribute of the shadow host. Its words switch on parts of the base sheet.
+const Moods = "data-_moods"
+
+// baseRules do for a virtual document what the browser does for a page. A word
+// in braces is a condition on the Moods.
+const baseRules = "" +
+	// A root holds its children's margins, and inherits nothing of what it has given to the viewport.
+	"html{display:flow-root;" + css.RemProperty + ":1em;" + css.FontRemProperty + ":16px;" +
+	"color:canvastext;color-scheme:var(--scheme___,normal);writing-mode:horizontal-tb;scrollbar-color:auto;cursor:auto}" +
+	"html>*,html::before,html::after{" + css.FontRemProperty + ":var(" + css.RemProperty + ")}" +
+	"{block}html{align-content:start}{rtl}html:not([dir]){direction:ltr}" +
+	"{html-overflow}:root,{body-overflow}:root>:body{overflow:visible!important}" +
+	// This takes a background out of the picture, and leaves its other values to be read and animated.
+	"{html-canvas}:root,{body-canvas}:root>:body{background-clip:text!important;background-clip:border-area!important}" +
+	"{html-flat}:root,{body-flat}:root>:body{isolation:isolate}" +
+
+	":emulated{display:none!important}" +
+	":popover{position:fixed;inset:var(--above___,0) 0 var(--below___,0);width:fit-content;height:fit-content;margin:auto;border:solid;" +
+	"padding:.25em;overflow:auto;color:canvastext;background:canvas}" +
+	":popover:not(:shown,dialog[open]){display:none}:modal,:shown{z-index:2147483647}" +
+	":raised{z-index:2147483647!important}[" + sanitizer.RaisedMarker + "=level]{z-index:auto!important}" +
+	":modal{position:fixed;inset:0;overflow:auto;max-width:calc(100% - 2em - 6px);max-height:calc(100% - 2em - 6px);pointer-events:auto}" +
+	"html:has(:modal){pointer-events:none}" +
+
+	// The host draws the backdrop, and the dialog takes its clicks.
+	":modal::backdrop{background:#0000001a}:modal::before{content:'';position:fixed;inset:0;z-index:-1}" +
+	"{backdrop}:has(:modal,:shown)::after{content:'';position:fixed;z-index:2147483646;pointer-events:none;" +
+	"inset:calc(-1*var(--cut-above___,0px)) 0 calc(-1*var(--cut-below___,0px));background:var(--backdrop___);" +
+	"backdrop-filter:var(--backdrop-filter___);opacity:var(--backdrop-opacity___);animation:var(--backdrop-animation___)}" +
+	"{outline}:modal{outline:100vmax solid var(--backdrop-color___)!important}" +
+
+	"{quirks}:root{height:100%;min-height:fit-content}" +
+	"{quirks}:root>:body{height:-webkit-fill-available;height:stretch;min-height:fit-content}" +
+	"{quirks}table{font-size:initial;font-weight:initial;font-style:initial;font-variant:initial;line-height:initial;white-space:initial}" +
+	"{quirks}table:not([align]){text-align:initial}{quirks}form{margin-block-end:1em}" +
+	"{quirks}:is(input:not([type=image i]),textarea){box-sizing:border-box}" +
+	"{quirks}img[align=left i]{margin-right:3px}{quirks}img[align=right i]{margin-left:3px}" +
+	"{quirks}:is(body,td,th)>:is(p,h1,h2,h3,h4,h5,h6,ul,ol,dl,pre,blockquote):nth-child(1 of :not(:emulated)){margin-block-start:0}" +
+	"{quirks}:is(td,th)>:is(p,h1,h2,h3,h4,h5,h6,ul,ol,dl,pre,blockquote):last-child{margin-block-end:0}" +
+	"{quirks}:is(td,td>a:only-child)>img:only-child:not([align]){vertical-align:top}"
+
+var baseSheetOf js.Note[js.Value] // the one base sheet of a real document
+
+func baseSheet(d Document) js.Value {
+	return baseSheetOf.Keep(d.Factory(), func() js.Value {
+		d.Factory().Get("defaultView").Get("CSS").Attempt("registerProperty",
+			js.Fields{"name": css.RemProperty, "syntax": "<length>", "inherits": true, "initialValue": "16px"})
+		words := []string{
+			"{backdrop}", ":host([" + Moods + "~=backdrop])", ":root", "." + sanitizer.HTMLClass, ":body", "." + sanitizer.BodyClass,
+			":emulated", ":is(" + StandInSelector(sanitizer.EmulatedTags...) + ")", ":popover", "[" + sanitizer.KeptAttr("popover") + "]",
+			":shown", "[" + sanitizer.PopoverMarker + "]", ":modal", "[" + sanitizer.ModalMarker + "]", ":raised", "[" + sanitizer.RaisedMarker + "]",
+		}
+		for mood := range strings.SplitSeq("block rtl html-overflow body-overflow html-canvas body-canvas html-flat body-flat outline quirks", " ") {
+			words = append(words, "{"+mood+"}", ":host(["+Moods+"~="+mood+"]) ")
+		}
+		sheet := NewSheet(d)
+		sheet.Call("replaceSync", "@layer "+css.BaseLayer+"{"+strings.NewReplacer(words...).Replace(baseRules)+"}")
+		return sheet
+	})
+}

@@ -1,0 +1,88 @@
+package viewport
+
+import (
+	"domita/sanitizer"
+	"domita/vdoc"
+	"domita/vtable/js"
+)
+
+// A modal dialog is not in the top layer, so the browser draws no ::backdrop for
+// it. It does compute the style of one, which the host's ::after takes on.
+
+const (
+	modal    = "[" + sanitizer.ModalMarker + "]"
+	overlays = modal + ",[" + sanitizer.PopoverMarker + "]"
+)
+
+var hadOverlay js.Note[bool] // whether a document has ever shown a modal dialog or a popover
+
+// Lift is for when an element has become a modal dialog or a popover that is shown, or ceased to be one.
+func Lift(g vdoc.Guest, element js.Value) {
+	d, inside := vdoc.Containing(element)
+	if !inside {
+		return
+	}
+	hadOverlay.Set(d.Value, true)
+	drawBackdrop(d)
+	if vdoc.Unsettle(d, false); d.Is(g.Root()) {
+		Settle(g)
+		fitPopups(g, true)
+	}
+}
+
+func last(d vdoc.Document, selector string) js.Value {
+	all := d.Call("querySelectorAll", selector)
+	return all.Call("item", all.Len()-1)
+}
+
+func drawBackdrop(d vdoc.Document) {
+	if !hadOverlay.Get(d.Value) {
+		return
+	}
+	dialog := last(d, modal)
+	top, mood := dialog.Or(last(d, overlays)), ""
+	free := release(d, top, !dialog.Nullish())
+	if style := js.Page.Attempt("getComputedStyle", top, "::backdrop"); !style.Nullish() && style.Get("display").Str() != "none" {
+		if free {
+			mood = " backdrop"
+			give(d.Frame(), "--backdrop___", style.Get("background").Str())
+			give(d.Frame(), "--backdrop-filter___", style.Get("backdropFilter").Str())
+			give(d.Frame(), "--backdrop-opacity___", style.Get("opacity").Str())
+			give(d.Frame(), "--backdrop-animation___", style.Get("animation").Str())
+		} else {
+			// It would lie over the dialog too, so the dialog draws its colour as an outline.
+			mood = " outline"
+			give(d.Frame(), "--backdrop-color___",
+				"color-mix(in srgb,"+style.Get("backgroundColor").Str()+" calc(100%*"+style.Get("opacity").Str()+"),transparent)")
+		}
+	}
+	lifting.Set(d.Value, mood)
+	showMoods(d, false)
+}
+
+// release reports whether an overlay is in no stacking context. For a modal one, it undoes those
+// that are only a z-index. If there are others, it raises them all above the page instead.
+func release(d vdoc.Document, overlay js.Value, isModal bool) (free bool) {
+	for _, raised := range d.Call("querySelectorAll", "["+sanitizer.RaisedMarker+"]").Items() {
+		if !isModal || !raised.Call("contains", overlay).Bool() {
+			raised.Call("removeAttribute", sanitizer.RaisedMarker)
+		}
+	}
+	var contexts []js.Value
+	how := "level"
+	for node := overlay.Get("parentElement"); !node.Nullish(); node = node.Get("parentElement") {
+		style := vdoc.Computed(node)
+		position := style.Get("position").Str()
+		if position == "fixed" || position == "sticky" || style.Get("opacity").Str() != "1" || style.Get("isolation").Str() == "isolate" || vdoc.HoldsFixed(style) {
+			contexts, how = append(contexts, node), "top"
+		} else if style.Get("zIndex").Str() != "auto" {
+			contexts = append(contexts, node)
+		}
+	}
+	for _, context := range contexts {
+		if isModal && context.Call("getAttribute", sanitizer.RaisedMarker).Str() != how {
+			context.Call("setAttribute", sanitizer.RaisedMarker, how)
+		}
+	}
+	return len(contexts) == 0 || isModal && how == "level"
+}

@@ -1,0 +1,97 @@
+package viewport
+
+import (
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+// Fixed elements belong to the frame, which lies around the scroller.
+
+var (
+	insetBy    js.Note[string]      // the widths of a frame's borders
+	hearsWheel vdoc.PageField[bool] // see hearWheel
+)
+
+func init() { seam.ServeBoxWheeled(wheeled) }
+
+// insetFrame keeps fixed elements off the scroll bars, and within the part of the box that an overlay
+// is confined to. The frame gets borders there, and the host reaches under them.
+func insetFrame(g vdoc.Guest) {
+	host, frame := g.Document().Host(), g.Document().Frame()
+	left := host.Get("clientLeft").Float()
+	right := host.Get("offsetWidth").Float() - host.Get("clientWidth").Float() - left
+	bar := host.Get("offsetHeight").Float() - host.Get("clientHeight").Float()
+	var borders, margins string
+	for _, side := range []float64{above.Get(g), right, below.Get(g) + bar, left} {
+		borders, margins = borders+" "+vdoc.Pixels(side), margins+" "+vdoc.Pixels(-side)
+	}
+	const none = " 0px 0px 0px 0px"
+	if known := insetBy.Get(frame); borders == known || known == "" && borders == none ||
+		!js.Page.Get("CSS").Call("supports", "overflow-clip-margin:border-box").Bool() {
+		return
+	}
+	insetBy.Set(frame, borders)
+	for _, declaration := range [][2]string{
+		{"box-sizing", "border-box"}, {"overflow-clip-margin", "border-box"}, {"border", "solid transparent"}, {"border-width", borders},
+		{"--cut-above___", vdoc.Pixels(above.Get(g))}, {"--cut-below___", vdoc.Pixels(below.Get(g))},
+	} {
+		vdoc.SetProperty(frame, declaration[0], declaration[1])
+	}
+	vdoc.SetProperty(host, "margin", margins)
+}
+
+// hearWheel listens once the box can scroll, and no sooner: the browser must wait for such a listener.
+func hearWheel(g vdoc.Guest) {
+	if d := g.Document(); !hearsWheel.Get(g) && d.MayHaveHeight() {
+		hearsWheel.Set(g, true)
+		events.Listen(g, d.Host(), "wheel", g.Callback().BoxWheeled(), false)
+	}
+}
+
+// wheeled scrolls the box for a wheel over a fixed element, which the browser would pass to the container.
+func wheeled(g vdoc.Guest, event js.Value) {
+	if event.Get("defaultPrevented").Bool() || event.Get("ctrlKey").Bool() || !event.Get("cancelable").Bool() {
+		return
+	}
+	host, fixed := g.Document().Host(), false
+	unit := []float64{1, 16, host.Get("clientHeight").Float()}[event.Get("deltaMode").Int()]
+	x, y := event.Get("deltaX").Float()*unit, event.Get("deltaY").Float()*unit
+	if event.Get("shiftKey").Bool() && x == 0 {
+		x, y = y, 0
+	}
+	for _, node := range event.Call("composedPath").Items() {
+		if vdoc.TypeOf(node) != vdoc.ElementNode {
+			continue
+		}
+		style := vdoc.Computed(node)
+		moves := canScroll(node, style, x, y)
+		if node.Is(host) && fixed && moves {
+			event.Call("preventDefault")
+			host.Call("scrollBy", js.Fields{"left": x, "top": y, "behavior": "instant"})
+		}
+		if node.Is(host) || moves || scrolls(style.Get("overflowY")) && style.Get("overscrollBehaviorY").Str() != "auto" {
+			return
+		}
+		fixed = fixed || style.Get("position").Str() == "fixed"
+	}
+}
+
+func scrolls(overflow js.Value) bool { return overflow.Str() == "auto" || overflow.Str() == "scroll" }
+
+// canScroll reports whether the user can move an element's content any further in a direction.
+func canScroll(element, style js.Value, x, y float64) bool {
+	along := func(delta float64, backward bool, overflow, position, whole, seen string) bool {
+		if delta == 0 || !scrolls(style.Get(overflow)) {
+			return false
+		}
+		room, at := element.Get(whole).Float()-element.Get(seen).Float(), element.Get(position).Float()
+		if backward || at < 0 {
+			at += room
+		}
+		return delta < 0 && at >= 1 || delta > 0 && at <= room-1
+	}
+	return along(y, false, "overflowY", "scrollTop", "scrollHeight", "clientHeight") ||
+		along(x, style.Get("direction").Str() == "rtl", "overflowX", "scrollLeft", "scrollWidth", "clientWidth")
+}
