@@ -1,7 +1,9 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -170,4 +172,68 @@ func TestAVideoStaysInItsBox(t *testing.T) {
 	p.intend("fullscreen|focus went from input to nothing")
 	p.eval(`await g.$('video').requestFullscreen()`)
 	p.expect(`[document.fullscreenElement, g.rules()]`, []any{nil, []string{"element"}})
+}
+
+func TestChangingAFocusedInputDoesNotScrollTheContainer(t *testing.T) {
+	for _, road := range []string{"text type = 'search'", "date min = '2020-01-01'", "date max = '2020-01-01'", "date step = 2",
+		"date defaultValue = '2020-01-01'", "time value = '10:00:30'", "time valueAsNumber = 1500", "date removeAttribute('type')"} {
+		t.Run(road, func(t *testing.T) {
+			kind, change, _ := strings.Cut(road, " ")
+			p := showing(t, `<input id="x" type="`+kind+`"><div style="height: 4000px"></div>`)
+			p.click(`#\:x`)
+			p.eval(`scrollTo(0, 2000); g.run(` + js("x."+change) + `); await sleep(150)`)
+			p.expect(`scrollY`, 2000)
+		})
+	}
+}
+
+func TestALabelThatLeavesTheDocumentOpensNoTab(t *testing.T) {
+	p := showing(t, `<label onclick="this.remove()"><span>some text</span><a href="#x"><input type="button"></a></label>`)
+	before := p.tabs()
+	p.click("span")
+	if time.Sleep(time.Second); p.tabs() != before {
+		t.Error("a tab has opened at the container's address")
+	}
+}
+
+func TestAFormIsNotSubmittedFromItsOwnEvents(t *testing.T) {
+	p := showing(t, `<form id="f"><button>go</button></form><form id="v"><input id="x" required></form><script>var submits = 0, invalids = 0;
+		f.onsubmit = () => { if (submits++ < 3) f.requestSubmit(); return false };
+		x.oninvalid = () => { if (invalids++ < 3) v.requestSubmit() }; v.requestSubmit()</script>`)
+	p.click("button")
+	p.expect(`g.call(() => [submits, invalids])`, []int{1, 1})
+}
+
+func TestValidationShowsTheFirstControlThatCanHaveFocus(t *testing.T) {
+	p := showing(t, `<form id="f"><input required hidden><input id="x" required></form><button onclick="f.requestSubmit()">go</button>`)
+	p.click("button")
+	p.expect(`[focused(), g.run("x.matches(':user-invalid')")]`, []any{":x", true})
+}
+
+func TestControlsInAnAnchorWork(t *testing.T) {
+	p := showing(t, `<a><details id="d">x</details></a>
+		<form><input id="y" required><a><button onclick="event.stopPropagation()">go</button></a></form>`)
+	for _, selector := range []string{"details", "button"} {
+		p.click(selector)
+	}
+	p.expect(`[g.run('d.open'), focused()]`, []any{true, ":y"})
+}
+
+func TestAPassiveListenerCannotLetAClickThrough(t *testing.T) {
+	p := showing(t, `<input id="x" type="checkbox"><script>var prevented;
+		x.addEventListener('click', (e) => { x.type = 'file'; e.preventDefault(); prevented = e.defaultPrevented }, {passive: true})</script>`)
+	p.click("#outside")
+	p.eval(`g.run('x.click()')`)
+	p.expect(`[await sleep(200), g.run('prevented'), g.rules()]`, []any{nil, false, []string{"focus"}})
+}
+
+func TestAFormThatLeavesTheDocumentOpensNoTab(t *testing.T) {
+	p := showing(t, `<form><input onkeypress="this.form.remove()"><a href="#x"><button disabled>a</button></a></form><script>
+		document.querySelector('button').disabled = false</script>`)
+	before := p.tabs()
+	p.click("form input")
+	p.press("\r")
+	if time.Sleep(time.Second); p.tabs() != before {
+		t.Error("a tab has opened at the container's address")
+	}
 }

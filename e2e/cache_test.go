@@ -3,6 +3,8 @@ package e2e
 import (
 	"fmt"
 	"net/http"
+	"strconv"
+	"sync/atomic"
 	"testing"
 )
 
@@ -64,4 +66,19 @@ func TestPublicURLsUseTheBrowsersCache(t *testing.T) {
 		window.g = attach({urlPolicy: allowAll, publicURLs: ['/cached/public/']});
 		for (const name of ['public/a', 'publicity']) await read('/cached/' + name + '?max-age=999')`)
 	p.expect(`await seen('/cached/')`, []string{"/cached/public/a", "/cached/publicity", "/cached/publicity"})
+}
+
+func TestARequestsOwnHeadersCanAskForAFreshResponse(t *testing.T) {
+	p := cachingPage(t)
+	var count atomic.Int32
+	p.HandleFunc("/count/", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Cache-Control", "max-age=999")
+		_, _ = w.Write([]byte(strconv.Itoa(int(count.Add(1)))))
+	})
+	p.eval(`window.fresh = [];
+		for (const header of [['Cache-Control', 'no-cache'], ['Cache-Control', 'max-age=0'], ['Pragma', 'no-cache'], ['If-None-Match', '"x"']]) {
+			const get = () => read('/count/' + fresh.length, {headers: [header]}), first = await get();
+			fresh.push((await sleep(60), first !== await get()));
+		}`)
+	p.expect(`fresh`, []bool{true, true, true, true})
 }

@@ -24,37 +24,62 @@ var (
 	Recent vdoc.LastingField[bool]
 
 	actedElsewhere vdoc.LastingField[float64] // when the user last acted outside such a guest
+	pressing       vdoc.PageField[bool]       // whether the task of a user's press or click in the guest is under way
 )
 
 func init() {
 	seam.ServeUserActed(userActed)
+	seam.ServeEndPress(func(g vdoc.Guest) { pressing.Set(g, false) })
 	seam.ServeShowFocus(func(_ vdoc.Guest, element js.Value) {
-		if Has(element) {
+		if vdoc.HasFocus(element) {
 			vdoc.ScrollIntoView(element, "nearest", "nearest")
 		}
 	})
 }
 
-// Has reports whether an element has focus.
-func Has(element js.Value) bool { return element.Call("getRootNode").Get("activeElement").Is(element) }
-
 // Witness counts a user's event that Domita answers before any listener of the guest has heard it.
 func Witness(g vdoc.Guest, event js.Value) { js.Map(g.Trusted()).Set(event.Get("type"), event) }
 
+// Press notes that the user has pressed or clicked in the guest, which makes the browser move focus after the event.
+func Press(g vdoc.Guest) {
+	if !pressing.Get(g) {
+		pressing.Set(g, true)
+		js.Page.Call("setTimeout", g.Callback().EndPress())
+	}
+}
+
+// Pressing reports whether that may be what has just moved focus.
+func Pressing(g vdoc.Guest) bool { return pressing.Get(g) }
+
+// During reports whether the guest is handling a user's event.
+func During(g vdoc.Guest) bool {
+	during, _ := survey(g)
+	return during
+}
+
 // Open reports whether the guest may move focus now.
 func Open(g vdoc.Guest) bool {
-	trusted, latest := js.Map(g.Trusted()), -1.0
-	for _, name := range gestures {
+	during, latest := survey(g)
+	return during || latest >= 0 && Recent.Get(g) && vdoc.Now()-latest < recentFor && actedElsewhere.Get(g) <= latest
+}
+
+// survey gives the time of the latest gesture, or -1, if none is under way.
+func survey(g vdoc.Guest) (during bool, latest float64) {
+	trusted, names, latest := js.Map(g.Trusted()), gestures, -1
+	if pressing.Get(g) {
+		names = append([]string{"focus", "focusin"}, names...)
+	}
+	for _, name := range names {
 		// An event that a guest dispatches again is no longer trusted.
 		if event := trusted.Get(name); event.Get("isTrusted").Bool() {
 			// The phase lasts through the handler's microtasks, and no longer.
 			if event.Get("eventPhase").Int() != 0 {
-				return true
+				return true, 0
 			}
 			latest = max(latest, event.Get("timeStamp").Float())
 		}
 	}
-	return latest >= 0 && Recent.Get(g) && vdoc.Now()-latest < recentFor && actedElsewhere.Get(g) <= latest
+	return false, latest
 }
 
 // Granted is Open, and reports a violation if it is not.

@@ -19,6 +19,10 @@ interface Document {
   Element createElementNS(DOMString? _namespace, DOMString qualifiedName);
   // Without the form that opens a window.
   Document open();
+  // Older than caretPositionFromPoint, and in no standard.
+  Range? caretRangeFromPoint(optional double x, optional double y);
+  // With no shadow roots.
+  CaretPosition? caretPositionFromPoint(double x, double y);
 };
 
 interface Window {

@@ -68,9 +68,26 @@ func variant(detail js.Value) string {
 	return js.Realm.Get("JSON").Call("stringify", detail.Get("headers").Spread()).Str()
 }
 
+// cacheMode is that of a request, which its headers can change.
+func cacheMode(detail js.Value) string {
+	mode := detail.Get("cache").Or("default").Str()
+	if detail.Nullish() || mode != "default" {
+		return mode
+	}
+	for _, header := range detail.Get("headers").Spread() {
+		name, value := header.Index(0).Str(), strings.ToLower(header.Index(1).Str())
+		if strings.HasPrefix(name, "if-") || name == "range" || name == "cache-control" && strings.Contains(value, "no-store") {
+			return "no-store"
+		} else if (name == "cache-control" || name == "pragma") && (strings.Contains(value, "no-cache") || strings.Contains(value, "max-age=0")) {
+			mode = "no-cache"
+		}
+	}
+	return mode
+}
+
 func (g Guest) sendPastBrowserCache(vetted string, init js.Fields, detail js.Value) js.Value {
 	network, url := g.Network(), WithoutFragment(vetted)
-	mode, method := detail.Get("cache").Or("default").Str(), detail.Get("method").Or("GET").Str()
+	mode, method := cacheMode(detail), detail.Get("method").Or("GET").Str()
 	if init["cache"] = "no-store"; method != "GET" && method != "HEAD" {
 		forget(url)
 	}

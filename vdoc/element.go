@@ -114,6 +114,7 @@ func (e Element) SetAttr(name string, value js.Value) {
 	if !e.Writable() {
 		return
 	}
+	defer e.holdStill(name)()
 	written := value.Str()
 	if rule.Type == sanitizer.Style || rule.Type == sanitizer.CSSValue {
 		e.guest.RequireCSSFits(written)
@@ -180,6 +181,7 @@ func (e Element) removeReal(name string, rule *sanitizer.Attr) {
 func (e Element) RemoveAttr(name string) {
 	name, rule := e.ruleFor(name)
 	if e.HasAttr(name) && e.Writable() {
+		defer e.holdStill(name)()
 		e.Call("removeAttribute", sanitizer.KeptAttr(name))
 		e.removeReal(name, rule)
 		e.changed(rule, js.Null)

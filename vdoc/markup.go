@@ -44,7 +44,9 @@ func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 		fragment.Set("textContent", markup)
 		return fragment
 	}
-	result := g.sanitize(markup, html.Options{Scripts: scripts, Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name)})
+	result := g.sanitize(markup, html.Options{
+		Scripts: scripts, Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name), Context: context.Get("localName").Str(), Namespace: namespace,
+	})
 	inert := Inert()
 	twin := inert.Call("createElementNS", namespace, context.Get("localName"))
 	if result.Forms && !context.Call("closest", "form").Nullish() {
@@ -76,20 +78,27 @@ func (g Guest) ParseDocument(markup js.Value, options html.Options) js.Value {
 }
 
 // ParseInert sanitizes markup that is not the guest's own, as the user pastes
-// it, into a body that holds no script, style sheet or handler.
+// it, into a body that holds no script, style sheet, handler or javascript: URL.
 func (g Guest) ParseInert(markup js.Value) js.Value {
 	body := js.New("DOMParser").Call("parseFromString", g.sanitize(markup, html.Options{}).Markup, "text/html").Get("body")
 	g.dropImplied(body)
 	Each(body, "template", func(template js.Value) { template.Call("remove") })
-	Each(body, "["+sanitizer.HandlerMarker+"]", func(element js.Value) {
+	Each(body, "*", func(element js.Value) {
+		if !element.Call("hasAttributes").Bool() {
+			return
+		}
 		e := g.Element(element)
 		for _, a := range e.Attrs() {
-			if a.Name == "autofocus" || e.Rule.Attr(a.Name).Type == sanitizer.Script {
+			kind := e.Rule.Attr(a.Name).Type
+			if a.Name == "autofocus" || kind == sanitizer.Script || a.Kept && sanitizer.Scheme(a.Get("value").Str()) == "javascript" {
 				element.Call("removeAttributeNode", a.Value)
 			}
 		}
 		element.Call("removeAttribute", sanitizer.HandlerMarker)
 	})
+	for _, comment := range commentsIn(body) {
+		comment.Call("remove")
+	}
 	return body
 }
 
@@ -103,9 +112,7 @@ func (g Guest) finish(root js.Value, result html.Result) {
 	}
 	if result.Comments {
 		for _, tree := range Trees(root) {
-			const comments = 128
-			walker := Inert().Call("createTreeWalker", tree, comments)
-			for node := walker.Call("nextNode"); !node.Nullish(); node = walker.Call("nextNode") {
+			for _, node := range commentsIn(tree) {
 				if data := node.Get("data").Str(); strings.Contains(data, "&") {
 					node.Set("data", html.UnescapeComment(data))
 				}
@@ -118,6 +125,15 @@ func (g Guest) finish(root js.Value, result html.Result) {
 	if result.Media {
 		Each(root, "audio,video", func(media js.Value) { g.EndWith(media, "pause") })
 	}
+}
+
+func commentsIn(tree js.Value) (found []js.Value) {
+	const comments = 128
+	walker := Inert().Call("createTreeWalker", tree, comments)
+	for node := walker.Call("nextNode"); !node.Nullish(); node = walker.Call("nextNode") {
+		found = append(found, node)
+	}
+	return found
 }
 
 func replacePlaceholder(template js.Value) {

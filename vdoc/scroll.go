@@ -1,6 +1,9 @@
 package vdoc
 
 import (
+	"slices"
+
+	"domita/sanitizer"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
@@ -41,11 +44,37 @@ func restoreScroll(positions js.Value) {
 	}
 }
 
-// Still leaves the container's page and scrollers where they are, whatever the
-// calls that f leaves for later do to show a node.
+// Still leaves the container's page and scrollers where they are, whatever f and
+// the calls that it leaves for later do to show a node.
 func (g Guest) Still(node js.Value, f func()) {
 	d, inside := Containing(node)
-	if f(); inside {
-		g.Then().RestoreScroll(outerScroll(d.Outermost()))
+	if !inside {
+		f()
+		return
 	}
+	positions := outerScroll(d.Outermost())
+	f()
+	g.Then().RestoreScroll(positions)
+}
+
+// HasFocus reports whether an element has focus.
+func HasFocus(element js.Value) bool {
+	return element.Call("getRootNode").Get("activeElement").Is(element)
+}
+
+// Reveals reports whether a change to an attribute makes the browser build a
+// control anew, and scroll to it if it has focus.
+func Reveals(element *sanitizer.Element, attribute string) bool {
+	return element.Name == "input" && slices.Contains([]string{"type", "value", "min", "max", "step"}, attribute)
+}
+
+// holdStill is Still for the change of an attribute that follows at once. The result ends it.
+func (e Element) holdStill(attribute string) func() {
+	if Reveals(e.Rule, attribute) && HasFocus(e.Value) {
+		if d, inside := Containing(e.Value); inside {
+			positions := outerScroll(d.Outermost())
+			return func() { restoreScroll(positions) }
+		}
+	}
+	return func() {}
 }

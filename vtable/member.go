@@ -47,6 +47,8 @@ type Member struct {
 	Inserts bool
 	// Layout is true if pending style sheets must apply first.
 	Layout bool
+	// Reveals is true if the browser may scroll to an element that has focus when this is set. The handler then runs.
+	Reveals bool
 	// Same is true if an attribute always gives the same object.
 	Same bool
 	// Data is true if the result is anyone's value: the guest's own, or else a copy.

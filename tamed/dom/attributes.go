@@ -98,6 +98,7 @@ func attributeRule(g vdoc.Guest, example js.Value, name string) seam.Rule {
 	}
 	quick := ruleOf(rule.Type)
 	quick.Lengths = rule.Styled
+	quick.Reveals = vdoc.Reveals(element, rule.Name)
 	return quick
 }
 

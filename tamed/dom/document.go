@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"strings"
 
-	"domita/focus"
 	"domita/sanitizer"
 	"domita/sanitizer/css"
 	. "domita/tamed/table"
 	"domita/vdoc"
+	"domita/vdoc/edge"
 	"domita/vdoc/page"
 	"domita/vtable/js"
 	"domita/vtable/seam"
@@ -63,9 +63,8 @@ func init() {
 			Withheld: Withheld{
 				Unsettled: geometryUtils + " namedFlows measureElement measureText modelContext",
 				ShadowDOM: "customElementRegistry",
-				WholePage: "startViewTransition activeViewTransition caretPositionFromPoint fullscreenEnabled fullscreen exitFullscreen fullscreenElement " +
-					"execCommand queryCommandEnabled queryCommandIndeterm queryCommandState queryCommandSupported queryCommandValue wasDiscarded " +
-					"permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
+				WholePage: "startViewTransition activeViewTransition fullscreenEnabled fullscreen exitFullscreen fullscreenElement " +
+					"wasDiscarded permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
 					"prerendering fragmentDirective fonts ariaNotify",
 				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",
 				Unvetted: "parseHTMLUnsafe parseHTML adoptedStyleSheets",
@@ -136,5 +135,5 @@ func makeTitle(g vdoc.Guest, d vdoc.Document) js.Value {
 }
 
 func hasFocus(c *Call) any {
-	return DocumentOf(c).Virtual() && (!c.This.Get("activeElement").Nullish() || focus.Open(GuestOf(c))) && DocumentOf(c).Factory().Call("hasFocus").Bool()
+	return DocumentOf(c).Virtual() && (!c.This.Get("activeElement").Nullish() || edge.Attended(GuestOf(c))) && DocumentOf(c).Factory().Call("hasFocus").Bool()
 }

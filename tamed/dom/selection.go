@@ -1,35 +1,19 @@
 package dom
 
 import (
-	"domita/focus"
 	. "domita/tamed/table"
 	"domita/vdoc"
+	"domita/vdoc/action"
+	"domita/vdoc/selection"
 	"domita/vtable"
 	"domita/vtable/js"
 )
 
-// A guest's selection is a range of its own. It follows the page's while that
-// lies in the guest, and becomes the page's only when the guest has the user's
-// attention, since selecting editable text moves focus.
-
-var (
-	theSelection vdoc.PageField[js.Value] // the one Selection of the window and its documents
-	rangeOf      js.Note[js.Value]        // its range, or null
-	isBackward   js.Note[bool]            // whether its focus comes before its anchor
-	lastSeen     js.Note[js.Value]        // the page's selection within the guest when it last looked
-)
+var theSelection vdoc.PageField[js.Value] // the one Selection of the window and its documents
 
 func init() {
-	point := func(anchor bool, part string, fallback any) Member {
-		return Get(func(c *Call) any {
-			r, side := selected(c), "end"
-			if r.Nullish() {
-				return fallback
-			} else if anchor != isBackward.Get(c.This) {
-				side = "start"
-			}
-			return r.Get(side + part)
-		})
+	end := func(part int, fallback any) Member {
+		return Get(func(c *Call) any { return selection.EndsOf(GuestOf(c))[part].Or(fallback) })
 	}
 	collapseTo := func(side string) Member {
 		return Method(func(c *Call) any {
@@ -38,15 +22,15 @@ func init() {
 			return selectBetween(c, node, offset, node, offset)
 		})
 	}
-	removes := Method(func(c *Call) any { return selectRange(c, js.Null, false) })
-	Declare(Interface{Name: "Selection", Made: true, Withheld: Withheld{ShadowDOM: "getComposedRanges", WholePage: "modify"}, Members: Members{
-		"anchorNode": point(true, "Container", nil), "anchorOffset": point(true, "Offset", 0),
-		"focusNode": point(false, "Container", nil), "focusOffset": point(false, "Offset", 0),
+	removes := Method(func(c *Call) any { selection.Select(GuestOf(c), js.Null, false); return js.Undefined })
+	Declare(Interface{Name: "Selection", Made: true, Withheld: Withheld{ShadowDOM: "getComposedRanges"}, Members: Members{
+		"anchorNode": end(0, nil), "anchorOffset": end(1, 0), "focusNode": end(2, nil), "focusOffset": end(3, 0),
 		"isCollapsed": Get(func(c *Call) any { return selected(c).Get("collapsed").Or(true) }),
 		"rangeCount":  describesSelection(0, 1, 1, 1),
 		"type":        describesSelection("None", "Caret", "Range", "Range"),
 		"direction":   describesSelection("none", "none", "forward", "backward"),
-		"toString":    {Call: func(c *Call) any { return selected(c).Or("").Call("toString") }},
+		"toString":    {Layout: true, Call: func(c *Call) any { return selection.Text(GuestOf(c)) }},
+		"modify":      {Layout: true, Call: func(c *Call) any { selection.Modify(GuestOf(c), c.Rest(0)); return js.Undefined }},
 		"getRangeAt": Method(func(c *Call) any {
 			if selected(c).Nullish() || c.Arg(0).Int() != 0 {
 				js.Throw("IndexSizeError", "the selection has no such range")
@@ -55,7 +39,7 @@ func init() {
 		}),
 		"addRange": Method(func(c *Call) any {
 			if selected(c).Nullish() {
-				selectRange(c, c.Arg(0), false)
+				selection.Select(GuestOf(c), c.Arg(0), false)
 			}
 			return js.Undefined
 		}),
@@ -70,7 +54,8 @@ func init() {
 		"collapseToEnd":   collapseTo("end"),
 		"extend": Method(func(c *Call) any {
 			requireSelected(c)
-			return selectBetween(c, js.Of(point(true, "Container", nil).Get(c)), js.Of(point(true, "Offset", 0).Get(c)), c.Arg(0), c.Arg(1).Or(0))
+			ends := selection.EndsOf(GuestOf(c))
+			return selectBetween(c, ends[0], ends[1], c.Arg(0), c.Arg(1).Or(0))
 		}),
 		"setBaseAndExtent": Method(func(c *Call) any { return selectBetween(c, c.Arg(0), c.Arg(1), c.Arg(2), c.Arg(3)) }),
 		"selectAllChildren": Method(func(c *Call) any {
@@ -92,11 +77,19 @@ func init() {
 			return r.Call("isPointInRange", node, 0).Bool() && r.Call("isPointInRange", node, end).Bool()
 		}),
 	}})
-	Extend(Interface{Name: "Document Window", Members: Members{"getSelection": Method(selection)}})
-}
-
-func selection(c *Call) any {
-	return theSelection.Keep(GuestOf(c), func() js.Value { return vtable.Make("Selection", js.Blank()) })
+	Extend(
+		Interface{Name: "Document Window", Members: Members{"getSelection": Method(func(c *Call) any {
+			return theSelection.Keep(GuestOf(c), func() js.Value { return vtable.Make("Selection", js.Blank()) })
+		})}},
+		Interface{Name: "Document", Members: Members{
+			"execCommand": {Layout: true, Call: func(c *Call) any {
+				return action.Exec(GuestOf(c), DocumentOf(c), c.Str(0), c.Str(2))
+			}},
+			"queryCommandEnabled queryCommandIndeterm queryCommandState queryCommandSupported queryCommandValue": {Layout: true, Call: func(c *Call) any {
+				return action.Query(GuestOf(c), DocumentOf(c), c.Member.Name, c.Str(0))
+			}},
+		}},
+	)
 }
 
 func describesSelection(none, caret, forward, backward any) Member {
@@ -106,45 +99,14 @@ func describesSelection(none, caret, forward, backward any) Member {
 			return none
 		case r.Get("collapsed").Bool():
 			return caret
-		case isBackward.Get(c.This):
+		case selection.Backward(GuestOf(c)):
 			return backward
 		}
 		return forward
 	})
 }
 
-func sameRange(a, b js.Value) bool {
-	for _, part := range []string{"startContainer", "startOffset", "endContainer", "endOffset"} {
-		if !a.Get(part).Is(b.Get(part)) {
-			return false
-		}
-	}
-	return true
-}
-
-// keepsFocus reports whether a range lies wholly in the editable element that has focus already.
-func keepsFocus(g vdoc.Guest, r js.Value) bool {
-	active := g.Document().Get("activeElement")
-	return !active.Nullish() && vdoc.EditingHost(r.Get("startContainer")).Is(active) && vdoc.EditingHost(r.Get("endContainer")).Is(active)
-}
-
-// selected returns the guest's range, after taking over any change that the user has made.
-func selected(c *Call) js.Value {
-	g := GuestOf(c)
-	if now := vdoc.PageRange(g); !sameRange(now, lastSeen.Get(c.This)) {
-		lastSeen.Set(c.This, now)
-		isBackward.Set(c.This, vdoc.PageSelection(g).Get("direction").Str() == "backward")
-		if now.Nullish() {
-			rangeOf.Set(c.This, js.Null)
-		} else if !sameRange(now, rangeOf.Get(c.This)) {
-			rangeOf.Set(c.This, vdoc.LiveRange(g, now))
-		}
-	}
-	if r := rangeOf.Get(c.This); !r.Nullish() && !r.Get("startContainer").Call("getRootNode").Is(g.Document().Value) {
-		rangeOf.Set(c.This, js.Null) // the guest has taken the range itself elsewhere
-	}
-	return rangeOf.Get(c.This).Or(nil)
-}
+func selected(c *Call) js.Value { return selection.Range(GuestOf(c)) }
 
 func requireSelected(c *Call) js.Value {
 	r := selected(c)
@@ -155,37 +117,6 @@ func requireSelected(c *Call) js.Value {
 }
 
 func selectBetween(c *Call, anchor, anchorOffset, end, endOffset js.Value) any {
-	r := vdoc.NewRange(GuestOf(c).Document())
-	r.Call("setStart", anchor, anchorOffset)
-	r.Call("collapse", true)
-	backward := r.Attempt("comparePoint", end, endOffset).Int() < 0
-	if backward {
-		r.Call("setStart", end, endOffset)
-	} else {
-		r.Call("setEnd", end, endOffset)
-	}
-	return selectRange(c, r, backward)
-}
-
-func selectRange(c *Call, r js.Value, backward bool) any {
-	g := GuestOf(c)
-	if !r.Nullish() && !r.Get("startContainer").Call("getRootNode").Is(g.Document().Value) {
-		return js.Undefined
-	}
-	shown := vdoc.PageRange(g)
-	lastSeen.Set(c.This, shown)
-	rangeOf.Set(c.This, r)
-	isBackward.Set(c.This, backward)
-	switch from, to := "start", "end"; {
-	case r.Nullish() && !shown.Nullish():
-		js.Later(vdoc.PageSelection(g), "removeAllRanges")
-	case !r.Nullish() && (focus.Open(g) || keepsFocus(g, r)):
-		if backward {
-			from, to = to, from
-		}
-		g.Still(r.Get("startContainer"), func() {
-			js.Later(vdoc.PageSelection(g), "setBaseAndExtent", r.Get(from+"Container"), r.Get(from+"Offset"), r.Get(to+"Container"), r.Get(to+"Offset"))
-		})
-	}
+	selection.Between(GuestOf(c), selection.Ends{anchor, anchorOffset, end, endOffset})
 	return js.Undefined
 }

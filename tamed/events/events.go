@@ -17,7 +17,7 @@ func init() {
 		return Interface{Name: names, Plain: "*", Members: With(Members{"constructor": Method(constructEvent)}, more), Withheld: kept}
 	}
 	initializer := Method(initEvent)
-	related := Get(func(c *Call) any { return GuestOf(c).Inside(c.This.Get(c.Member.Name)) })
+	related := Get(func(c *Call) any { return events.Related(GuestOf(c), c.This) })
 	Declare(
 		Interface{Name: "EventTarget", Plain: "constructor", Withheld: Withheld{Unsettled: "when"}, Members: Members{
 			"addEventListener":    {FastPath: seam.FastPathAddListener},
@@ -33,10 +33,10 @@ func init() {
 			"isTrusted":         Get(func(c *Call) any { return events.Trusted.Get(c.This) || c.This.Get("isTrusted").Bool() }),
 			"timeStamp":         Get(timeStamp),
 			"defaultPrevented":  Get(func(c *Call) any { return events.Prevented(c.This) }),
-			"preventDefault":    Method(func(c *Call) any { events.Cancel(c.This); return js.Undefined }),
+			"preventDefault":    Method(func(c *Call) any { events.Cancel(GuestOf(c), c.This); return js.Undefined }),
 			"returnValue": Property(func(c *Call) any { return !events.Prevented(c.This) }, func(c *Call) any {
 				if !c.Arg(0).Bool() {
-					events.Cancel(c.This)
+					events.Cancel(GuestOf(c), c.This)
 				}
 				return nil
 			}),
@@ -49,8 +49,11 @@ func init() {
 			}
 			return GuestOf(c).Window()
 		})}, Withheld{Devices: "sourceCapabilities"}),
-		family("MouseEvent", With(pointMembers("clientX x", "clientY y"), Members{"relatedTarget": related, "initMouseEvent": initializer}),
-			Withheld{WholePage: "layerX layerY"}),
+		family("MouseEvent", With(pointMembers("clientX x", "clientY y"), Members{
+			"relatedTarget": related, "initMouseEvent": initializer,
+			"offsetX layerX": Get(func(c *Call) any { return fromTarget(c, false) }),
+			"offsetY layerY": Get(func(c *Call) any { return fromTarget(c, true) }),
+		}), nil),
 		family("FocusEvent", Members{"relatedTarget": related}, nil),
 		family("KeyboardEvent", Members{"initKeyboardEvent": initializer}, nil),
 		family("CompositionEvent", Members{"initCompositionEvent": initializer}, nil),
@@ -66,7 +69,9 @@ func init() {
 			"source": Get(func(c *Call) any { return events.Source.Get(c.This).Or(nil) }),
 		}, Withheld{Obsolete: "initMessageEvent"}),
 		family("StorageEvent", nil, Withheld{Obsolete: "initStorageEvent"}),
-		Interface{Name: "Touch", Plain: "*", Members: With(pointMembers("clientX", "clientY"), Members{"target": related})},
+		Interface{Name: "Touch", Plain: "*", Members: With(pointMembers("clientX", "clientY"), Members{
+			"target": Get(func(c *Call) any { return GuestOf(c).Inside(c.This.Get("target")) }),
+		})},
 		Interface{Name: "TouchList FileList", Plain: "*", Indexed: true, Members: Members{"item": ItemByIndex}},
 	)
 	Extend(Interface{Name: "Document", Members: Members{"createEvent": Method(createEvent)}})
@@ -88,7 +93,7 @@ func pointMembers(clientX, clientY string) Members {
 	axis := func(client, scroll string, vertical bool) Member {
 		return Get(func(c *Call) any {
 			g, at := GuestOf(c), c.This.Get(client).Float()
-			if !events.Cancelable.Has(c.This) {
+			if !events.InBox(c.This) {
 				left, top := g.Origin()
 				if vertical {
 					left = top
@@ -105,6 +110,20 @@ func pointMembers(clientX, clientY string) Members {
 		clientX: axis("clientX", "", false), clientY: axis("clientY", "", true),
 		"pageX": axis("clientX", "scrollLeft", false), "pageY": axis("clientY", "scrollTop", true),
 	}
+}
+
+// fromTarget gives a coordinate that the browser measures from an element. For
+// an event that the guest made, it would take the guest's point for the container's.
+func fromTarget(c *Call, vertical bool) float64 {
+	at := c.This.Get(c.Member.Name).Float()
+	if !events.InBox(c.This) || vdoc.TypeOf(c.This.Get("target")) == 0 || !c.This.Get("target").Get("isConnected").Bool() {
+		return at
+	}
+	left, top := GuestOf(c).Origin()
+	if vertical {
+		return at + top
+	}
+	return at + left
 }
 
 func constructEvent(c *Call) any { return events.New(c.This, c.Arg(0), c.Arg(1).Or(js.Fields{})) }

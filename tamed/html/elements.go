@@ -65,13 +65,13 @@ func FocusAndStyle() Members {
 		"dataset": Owned("DOMStringMap", ""),
 		"nonce":   Constant(""),
 		"focus": {Layout: true, Call: func(c *Call) any {
-			if !focus.Has(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".focus()") {
+			if !vdoc.HasFocus(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".focus()") {
 				focus.Move(GuestOf(c), c.This, c.Arg(0))
 			}
 			return js.Undefined
 		}},
 		"blur": Method(func(c *Call) any {
-			if focus.Has(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".blur()") {
+			if vdoc.HasFocus(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".blur()") {
 				js.Later(c.This, "blur")
 			}
 			return js.Undefined

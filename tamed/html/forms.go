@@ -21,15 +21,19 @@ func init() {
 		})
 	}
 	Declare(
-		Interface{Name: "HTMLFormElement", Plain: "elements length reset checkValidity", Members: control(With(Reflecting("autocomplete", "enctype", "method"), Members{
+		Interface{Name: "HTMLFormElement", Plain: "elements length checkValidity", Members: control(With(Reflecting("autocomplete", "enctype", "method"), Members{
 			"encoding":      Reflects("enctype"),
+			"reset":         Method(still),
 			"relList":       dom.TokenList("rel"),
 			"submit":        Method(func(c *Call) any { action.SubmitForm(GuestOf(c), c.This, js.Null); return js.Undefined }),
 			"requestSubmit": Method(requestSubmit),
 		}))},
 		Interface{
-			Name: "HTMLInputElement", Plain: "checked form files indeterminate list valueAsDate valueAsNumber stepUp stepDown labels" + text + validation,
-			Members:  submitter(With(Reflecting("type", "capture"), Members{"select showPicker": gated, "value": {When: vtable.Narrowed, Set: setInputValue}})),
+			Name: "HTMLInputElement", Plain: "checked form files indeterminate list labels" + text + validation,
+			Members: submitter(With(Reflecting("type", "capture"), Members{
+				"select showPicker": gated, "value": {When: vtable.Narrowed, Reveals: true, Set: setInputValue},
+				"valueAsDate valueAsNumber": {Set: still}, "stepUp stepDown": Method(still),
+			})),
 			Withheld: Withheld{Devices: "webkitdirectory webkitEntries", Unsettled: "colorSpace"},
 		},
 		Interface{Name: "HTMLButtonElement", Plain: "form labels" + validation, Members: submitter(Members{"commandForElement": invokerTarget("commandfor")})},
@@ -72,9 +76,19 @@ var gated = Method(func(c *Call) any {
 	return js.Undefined
 })
 
+// still is for what changes an input's value. A date or time may get other fields by that, and is then scrolled to if it has focus.
+func still(c *Call) (result any) {
+	focused := c.This.Call("getRootNode").Get("activeElement")
+	if focused.Nullish() || !focused.Call("matches", "[type*=date i],[type=time i],[type=month i],[type=week i]").Bool() {
+		return c.Native()
+	}
+	GuestOf(c).Still(c.This, func() { result = c.Native() })
+	return result
+}
+
 func setInputValue(c *Call) any {
 	if !vdoc.ValueIsAttribute(c.This.Get("type").Str()) {
-		return c.Native()
+		return still(c)
 	}
 	ElementOf(c).SetAttr("value", c.Arg(0))
 	return nil

@@ -37,7 +37,7 @@ type guard func(g vdoc.Guest, d vdoc.Document, event js.Value)
 // Clipboard API and drag and drop define. A test holds the list to @webref/events.
 //
 // An event that a guest dispatches has no default action in a browser, except
-// for click, which dispatch holds.
+// for click, which Dispatch holds.
 var actions = []action{
 	{"click", "follow a link", replaced, guardClick},
 	{"click", "run a button's command, or toggle or dismiss a popover", replaced, nil},
@@ -54,20 +54,22 @@ var actions = []action{
 	{"mousemove pointermove touchmove wheel", "extend a selection, scroll or zoom", users, nil},
 	{"mouseover pointerover mouseout pointerout", "show or hide a tooltip or a link's address", users, nil},
 	{"mouseover focus", "show the target of an interest invoker", impossible, nil},
-	{"keydown keypress keyup", "move focus or the caret, scroll, fire click or beforeinput, submit a form, run a shortcut", users, nil},
+	{"keydown", "move focus or the caret, scroll, fire beforeinput, run a shortcut", users, nil},
+	{"keypress keyup", "click a control, or a form's default button", users, guardKey},
 	{"keydown", "run an access key", impossible, nil},
 	{"keydown cancel beforetoggle command", "close or open a dialog or popover in the top layer", impossible, nil},
 	{"compositionstart textInput", "compose and insert text", inside, nil},
 	{"select", "none, after the text of a control is selected", inside, nil},
-	{"beforeinput", "edit: see edits, which has a verdict for each inputType", replaced, guardEdit},
+	{"beforeinput", "edit: see editVerdicts, which has a verdict for each inputType", replaced, guardEdit},
 	{"input", "none, after an edit, whose result must fit the whitelists", inside, guardInput},
 	{"copy cut", "put the selection, or what a listener has set, on the clipboard", users, nil},
 	{"paste", "fire beforeinput", inside, nil},
 	{"dragstart", "carry an element, a selection or a link's real address", replaced, guardDragStart},
-	{"drag dragenter dragover dragend", "go on with a drag, and choose its operation", users, nil},
+	{"drag dragenter dragover", "go on with a drag, and choose its operation", users, nil},
+	{"dragend", "remove what has been moved", inside, guardDragEnd},
 	{"drop", "insert markup, text or files, or open what was dropped in place of the container", replaced, guardDrop},
 	{"submit", "navigate the container", replaced, guardSubmit},
-	{"invalid", "focus and show a control; for a guest's own call, see validate", users, guardInvalid},
+	{"invalid", "focus and show a control; for a guest's own call, see Validate", users, nil},
 	{"reset", "reset a form's controls", inside, nil},
 	{"beforematch", "reveal what the user has searched for", users, nil},
 	{"contextlost", "restore a canvas", inside, nil},

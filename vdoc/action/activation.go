@@ -26,6 +26,11 @@ func activate(g vdoc.Guest, event js.Value, path []js.Value) {
 				g.Then().Click(control)
 				return
 			}
+		case "details":
+			if event.Get("isTrusted").Bool() && innermost(event).Is(element) && summaryOf(element).Nullish() {
+				toggleDetails(e) // by the summary that the browser supplies
+				return
+			}
 		case "summary":
 			if details := element.Get("parentElement"); !inControl && summaryOf(details).Is(element) {
 				toggleDetails(g.Element(details))

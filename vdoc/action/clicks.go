@@ -18,6 +18,11 @@ var clicking js.Note[bool] // whether an element's click method is under way
 
 func init() {
 	seam.ServeClick(Click)
+	seam.ServeRelayMoved(func(_ vdoc.Guest, event, from js.Value) {
+		if _, inside := vdoc.Containing(from); !inside && event.Get("eventPhase").Int() != 0 {
+			events.Hold(event)
+		}
+	})
 	seam.ServeReviewClick(func(_ vdoc.Guest, event js.Value, path []js.Value) {
 		if !events.Held(event) && !checkable(path[0]) {
 			holdFor(event, activating, js.Of(path))
@@ -60,7 +65,13 @@ func invokes(e vdoc.Element) bool {
 // link or needs something that only Domita can do.
 func guardClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
 	path := clickPath(event, innermost(event))
-	focus.Witness(g, event) // what Domita does about it may move focus
+	if !seam.Provoked() {
+		focus.Witness(g, event) // what Domita does about it may move focus
+		focus.Press(g)
+	}
+	if at := slices.IndexFunc(path, func(element js.Value) bool { return vdoc.Tag(element) == "label" }); at >= 0 {
+		watchRelay(g, event, path[at])
+	}
 	dismissPopovers(g, d, event.Get("target"))
 	if inner, _ := vdoc.Containing(innermost(event)); !inner.Is(d.Value) {
 		dismissPopovers(g, inner, innermost(event))
@@ -77,6 +88,20 @@ func guardClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
 	} else {
 		finishAfterListeners(g, d, event)
 	}
+}
+
+func guardKey(g vdoc.Guest, _ vdoc.Document, event js.Value) {
+	if key := event.Get("key").Str(); key == "Enter" || key == " " && event.Get("type").Str() == "keyup" {
+		watchRelay(g, event, innermost(event))
+	}
+}
+
+// watchRelay is for an event after which the browser makes a click of its own. That
+// would pass no guard if a listener took the element out of its document.
+func watchRelay(g vdoc.Guest, event, from js.Value) {
+	observer := js.New("MutationObserver", g.Callback().RelayMoved(event, from))
+	observer.Call("observe", from.Call("getRootNode"), js.Fields{"subtree": true, "childList": true})
+	js.Page.Call("setTimeout", observer.Get("disconnect").Call("bind", observer))
 }
 
 func guardAuxClick(g vdoc.Guest, d vdoc.Document, event js.Value) {

@@ -22,6 +22,11 @@ var (
 
 func init() {
 	seam.ServePlaceDrop(placeDrop)
+	seam.ServeDeleteDragged(func(g vdoc.Guest, root, event js.Value) {
+		if d := (vdoc.Document{Value: root}); !events.Prevented(event) && editable(activeIn(d)) {
+			command(g, d, "deleteByDrag", "delete", "")
+		}
+	})
 	seam.ServeInsertDrop(func(g vdoc.Guest, root, event js.Value) {
 		if !events.Prevented(event) {
 			insertTransfer(g, vdoc.Document{Value: root}, "insertFromDrop", event.Get("dataTransfer"), js.Undefined)
@@ -65,10 +70,12 @@ func guardDragStart(g vdoc.Guest, _ vdoc.Document, event js.Value) {
 	} else if ofSelection && !isTextControl(source) && vdoc.PageRange(g).Nullish() {
 		transfer.Call("clearData")
 	}
-	if dragged.Set(g, js.Null); ofSelection && editable(source) {
+	if dragged.Set(g, js.Null); ofSelection && editable(source) || vdoc.Tag(source) == "img" && source.Get("isContentEditable").Bool() {
 		dragged.Set(g, transfer.Call("getData", "text/plain"))
 	}
 }
+
+func guardDragEnd(g vdoc.Guest, _ vdoc.Document, _ js.Value) { dragged.Set(g, js.Null) }
 
 func editable(node js.Value) bool {
 	element := vdoc.ElementAt(node)
@@ -109,7 +116,11 @@ func drop(g vdoc.Guest, event, transfer js.Value) {
 		place := dropPlace(d, target, caret)
 		moves := !event.Get("ctrlKey").Bool() && !event.Get("altKey").Bool() && dragged.Get(g).Is(transfer.Call("getData", "text/plain"))
 		if dragged.Set(g, js.Null); moves && editable(activeIn(d)) {
-			command(g, d, "deleteByDrag", "delete", "")
+			init := js.Fields{"bubbles": true, "cancelable": true, "composed": true, "inputType": "deleteByDrag"}
+			if from := vdoc.PageRange(g); !from.Nullish() && !isTextControl(activeIn(d)) {
+				init["targetRanges"] = []any{from}
+			}
+			g.Then().DeleteDragged(d.Value, events.Fire(g, activeIn(d), "InputEvent", "beforeinput", init))
 		}
 		g.Then().PlaceDrop(target, place, transfer)
 	}

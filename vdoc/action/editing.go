@@ -63,7 +63,7 @@ func guardEdit(g vdoc.Guest, _ vdoc.Document, event js.Value) {
 	}
 }
 
-// judgeEdit lets the browser paste into a text control, where it takes only text.
+// judgeEdit lets the browser paste where it takes only text, or has only that to take.
 func judgeEdit(g vdoc.Guest, root, event js.Value) {
 	copied := copyOf.Get(event)
 	if copied.Nullish() {
@@ -72,12 +72,19 @@ func judgeEdit(g vdoc.Guest, root, event js.Value) {
 	event.Call("stopImmediatePropagation")
 	d := vdoc.Document{Value: root}
 	target := activeIn(d)
-	if !events.Prevented(copied) && isTextControl(target) && !d.Factory().Call("queryCommandEnabled", "bold").Bool() {
+	if !events.Prevented(copied) && !target.Nullish() && (!d.Factory().Call("queryCommandEnabled", "bold").Bool() || onlyText(event.Get("dataTransfer"))) {
+		watchEdit(g, target)
 		return
 	}
 	if event.Call("preventDefault"); !events.Prevented(copied) {
 		insertTransfer(g, d, event.Get("inputType").Str(), event.Get("dataTransfer"), event.Get("data"))
 	}
+}
+
+// onlyText is false once the clipboard has changed, since its text then reads as empty.
+func onlyText(transfer js.Value) bool {
+	formats := transfer.Get("types")
+	return formats.Len() == 1 && formats.Index(0).Str() == "text/plain" && transfer.Call("getData", "text/plain").Len() > 0
 }
 
 // activeIn returns the element that has focus in a document or one nested in it, or null.
@@ -124,6 +131,7 @@ func command(g vdoc.Guest, d vdoc.Document, inputType, name string, argument any
 	g.Then().RunCommand(d.Value, inputType, name, js.Of(argument), js.Undefined)
 }
 
+// runCommand gets no inputType for a guest's own command.
 func runCommand(g vdoc.Guest, root js.Value, inputType, name string, argument, body js.Value) {
 	d := vdoc.Document{Value: root}
 	target := activeIn(d)
@@ -132,7 +140,11 @@ func runCommand(g vdoc.Guest, root js.Value, inputType, name string, argument, b
 	}
 	watchEdit(g, target)
 	editing.Set(d.Outermost().Value, js.Of(inputType))
-	js.LaterAttempt(d.Factory(), "execCommand", name, false, argument)
+	if inputType == "" {
+		g.LaterTryProvoke(d.Factory(), "execCommand", js.List(name, false, argument))
+	} else {
+		js.LaterAttempt(d.Factory(), "execCommand", name, false, argument)
+	}
 	if !body.Nullish() {
 		g.Then().InsertByRange(root, body)
 	}
@@ -187,6 +199,11 @@ func guardInput(g vdoc.Guest, d vdoc.Document, event js.Value) {
 		events.InputType.Set(event, inputType)
 		editing.Set(d.Value, js.Null)
 	}
+	finishLinks(g, d.Value)
+	vetEdit(g)
+}
+
+func vetEdit(g vdoc.Guest) {
 	if observer := editObserver.Get(g); !observer.Nullish() {
 		revet(g, observer.Call("takeRecords"))
 		observer.Call("disconnect")

@@ -14,8 +14,7 @@ var (
 	guardedBefore js.Note[bool]     // whether an outer document's guard has heard an event
 	deedOf        js.Note[int]      // what is to be done in place of a held event
 	subjectOf     js.Note[js.Value] // and to what
-	finisherOf    js.Note[js.Value] // the listener that will do it
-	finishAt      js.Note[js.Value] // and where that listens
+	finishers     js.Note[js.Value] // the AbortController of the listeners that would do it
 )
 
 // The deeds.
@@ -51,6 +50,13 @@ func init() {
 	})
 	seam.ServeFinishEvent(finish)
 
+	seam.ServeFinishIfStopped(func(g vdoc.Guest, event, heard js.Value) {
+		if event.Get("cancelBubble").Bool() {
+			finish(g, event, heard)
+		}
+	})
+	// Within a passive listener nothing can cancel the real event, which Domita may have to.
+	seam.ServeScrollsOn(func(name string) bool { return strings.HasPrefix(name, "touch") || strings.HasSuffix(name, "wheel") })
 }
 
 // guarded are the types of the events that have a guard.
@@ -95,12 +101,20 @@ func holdFor(event js.Value, deed int, subject js.Value) {
 	subjectOf.Set(event, subject)
 }
 
-// finishAfterListeners falls back on a timer, for a listener that stops propagation.
+// finishAfterListeners listens last at each node on an event's way up. It falls
+// back on a timer, for a listener that stops the event in another way.
 func finishAfterListeners(g vdoc.Guest, d vdoc.Document, event js.Value) {
-	finisher := g.Callback().FinishEvent(event)
-	finisherOf.Set(event, finisher)
-	finishAt.Set(event, d.Value)
-	d.Call("addEventListener", event.Get("type"), finisher)
+	ending, name := js.New("AbortController"), event.Get("type")
+	finishers.Set(event, ending)
+	options := js.Of(js.Fields{"signal": ending.Get("signal")})
+	finisher, early := g.Callback().FinishEvent(event), g.Callback().FinishIfStopped(event)
+	for _, node := range event.Call("composedPath").Items() {
+		if node.Is(d.Value) {
+			break
+		}
+		node.Call("addEventListener", name, early, options)
+	}
+	d.Call("addEventListener", name, finisher, options)
 	js.Page.Call("setTimeout", finisher)
 }
 
@@ -108,8 +122,8 @@ func finishAfterListeners(g vdoc.Guest, d vdoc.Document, event js.Value) {
 func finish(g vdoc.Guest, event, heard js.Value) bool {
 	if !heard.Nullish() && !heard.Is(event) {
 		return false // a listener has dispatched another of the type
-	} else if at := finishAt.Get(event); !at.Nullish() {
-		at.Call("removeEventListener", event.Get("type"), finisherOf.Get(event))
+	} else if ending := finishers.Get(event); !ending.Nullish() {
+		ending.Call("abort")
 	}
 	deed, subject := deedOf.Get(event), subjectOf.Get(event)
 	if deedOf.Set(event, noDeed); events.Prevented(event) {

@@ -11,18 +11,15 @@ import (
 )
 
 // The browser reports an invalid control by focusing and showing it, after
-// listeners that can hide the form from any guard. So a guest never starts the
-// browser's own validation: Domita fires the events, and then asks the gate.
+// listeners that can hide the form from any guard. So a guest starts the browser's
+// own validation only while the gate is open. Otherwise Domita fires the events.
 
-var (
-	reporting    js.Note[bool] // whether the browser is showing a control's message for showProblem
-	firingSubmit js.Note[bool] // whether a form's submit event is under way
-)
+var firingSubmit js.Note[bool] // whether Domita is validating or submitting a form
 
 func init() {
-	seam.ServeReportInvalid(func(g vdoc.Guest, controls, fired []js.Value) {
-		if at := slices.IndexFunc(fired, func(event js.Value) bool { return !events.Prevented(event) }); at >= 0 {
-			showProblem(g, controls[at])
+	seam.ServeReportInvalid(func(g vdoc.Guest, element js.Value, fired []js.Value) {
+		if slices.ContainsFunc(fired, func(event js.Value) bool { return !events.Prevented(event) }) {
+			focus.Granted(g, "the message of an invalid "+vdoc.Tag(element))
 		}
 	})
 	seam.ServeEndSubmit(func(g vdoc.Guest, form, event js.Value) {
@@ -41,29 +38,19 @@ func Validate(g vdoc.Guest, element js.Value) bool {
 	controls = slices.DeleteFunc(controls, func(control js.Value) bool {
 		return !control.Get("willValidate").Bool() || control.Get("validity").Get("valid").Bool()
 	})
-	var fired []js.Value
-	for _, control := range controls {
-		fired = append(fired, events.Fire(g, control, "Event", "invalid", js.Fields{"cancelable": true}))
+	switch {
+	case len(controls) == 0:
+		return true
+	case focus.Open(g):
+		g.Still(g.Root(), func() { g.LaterProvoke(element, "reportValidity", js.List()) })
+	default:
+		var fired []js.Value
+		for _, control := range controls {
+			fired = append(fired, events.Fire(g, control, "Event", "invalid", js.Fields{"cancelable": true}))
+		}
+		g.Then().ReportInvalid(element, fired)
 	}
-	if len(controls) > 0 {
-		g.Then().ReportInvalid(controls, fired)
-	}
-	return len(controls) == 0
-}
-
-// showProblem lets the browser show its message. The guest has had its event, and guardInvalid hides the second.
-func showProblem(g vdoc.Guest, control js.Value) {
-	if g := g; focus.Granted(g, "the message of an invalid "+vdoc.Tag(control)) {
-		reporting.Set(control, true)
-		g.Still(control, func() { js.Later(control, "reportValidity") })
-		reporting.LaterSet(control, false)
-	}
-}
-
-func guardInvalid(_ vdoc.Guest, _ vdoc.Document, event js.Value) {
-	if reporting.Get(event.Get("target")) {
-		event.Call("stopImmediatePropagation")
-	}
+	return false
 }
 
 // Submits reports whether an element is a submit button.
@@ -76,10 +63,15 @@ func Submits(control js.Value) bool {
 func StartSubmit(g vdoc.Guest, form, submitter js.Value) {
 	if _, inside := vdoc.Containing(form); !inside || firingSubmit.Get(form) {
 		return
+	} else if focus.Open(g) {
+		g.Still(form, func() { g.LaterProvoke(form, "requestSubmit", js.List(submitter)) })
+		return
 	}
+	firingSubmit.Set(form, true)
 	if form.Get("noValidate").Bool() || submitter.Get("formNoValidate").Bool() || Validate(g, form) {
-		firingSubmit.Set(form, true)
 		g.Then().EndSubmit(form, events.Fire(g, form, "SubmitEvent", "submit", js.Fields{"bubbles": true, "cancelable": true, "submitter": submitter}))
+	} else {
+		firingSubmit.LaterSet(form, false)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"domita/focus"
 	"domita/vdoc"
 	"domita/vdoc/action"
+	"domita/vdoc/edge"
 	"domita/vdoc/events"
 	"domita/vdoc/viewport"
 	"domita/vtable/js"
@@ -57,6 +58,7 @@ func begin(g vdoc.Guest) seam.Exposure {
 		g.BeginSharing()
 	}
 	action.Guard(g, d)
+	edge.Begin(g)
 	focus.Track(g)
 	viewport.Begin(g)
 	return exposure

@@ -1,6 +1,7 @@
 package events
 
 import (
+	"domita/vdoc"
 	"domita/vtable/js"
 )
 
@@ -16,7 +17,7 @@ func Hold(event js.Value) {
 	event.Call("preventDefault")
 }
 
-// Held reports whether hold has been applied.
+// Held reports whether Hold has been applied.
 func Held(event js.Value) bool { return held.Get(event) }
 
 // Release forgets that, for an event that is initialized anew.
@@ -31,8 +32,8 @@ func Prevented(event js.Value) bool {
 }
 
 // Cancel is preventDefault.
-func Cancel(event js.Value) {
-	if Cancelable.Has(event) && !Cancelable.Get(event) {
+func Cancel(g vdoc.Guest, event js.Value) {
+	if Cancelable.Has(event) && !Cancelable.Get(event) || g.PassiveFor().Is(event) {
 		return
 	} else if held.Get(event) {
 		cancelled.Set(event, true)

@@ -20,6 +20,8 @@ var (
 	View     js.Note[js.Value]
 	// Trusted is true for one that Domita fires in the browser's place.
 	Trusted js.Note[bool]
+	// OnPage is true for a copy of the browser's event, whose coordinates are the container's.
+	OnPage js.Note[bool]
 	// Source is the window that has posted a message to itself.
 	Source js.Note[js.Value]
 	// InputType replaces that of an edit which Domita has made for the user.
@@ -50,10 +52,17 @@ func Confined(g vdoc.Guest, event js.Value) js.Value {
 	if event.Get("eventPhase").Int() != 0 {
 		js.Throw("InvalidStateError", "the event is already being dispatched")
 	}
-	if !event.Get("composed").Bool() && (event.Get("cancelable").Bool() || event.Get("type").Str() == "") && Cancelable.Has(event) {
+	if !event.Get("composed").Bool() && (event.Get("cancelable").Bool() || event.Get("type").Str() == "") && Cancelable.Has(event) && !Held(event) {
 		Trusted.Set(event, false)
 		return event
 	}
+	copied := Copy(g, event)
+	g.Rebind(event, copied)
+	return copied
+}
+
+// Copy makes an event like another, which tells of no node outside the guest.
+func Copy(g vdoc.Guest, event js.Value) js.Value {
 	name := event.Interface()
 	if vtable.Find(name) == nil {
 		name = "Event"
@@ -63,10 +72,28 @@ func Confined(g vdoc.Guest, event js.Value) js.Value {
 	for field := range dictionary {
 		init[field] = event.Get(field)
 	}
-	init["relatedTarget"] = g.Inside(event.Get("relatedTarget"))
+	init["relatedTarget"] = Related(g, event)
+	if Cancelable.Has(event) {
+		init["cancelable"], init["composed"], init["view"] = Cancelable.Get(event), Composed.Get(event), View.Get(event)
+	}
 	copied := New(js.Realm.Get(name), event.Get("type"), js.Of(init))
-	g.Rebind(event, copied)
+	OnPage.Set(copied, !InBox(event))
 	return copied
+}
+
+// InBox reports whether an event's coordinates are the guest's already, as those of one that it has made are.
+func InBox(event js.Value) bool { return Cancelable.Has(event) && !OnPage.Get(event) }
+
+// Related returns an event's relatedTarget, if the guest can know of it.
+func Related(g vdoc.Guest, event js.Value) js.Value {
+	related := event.Get("relatedTarget")
+	if event.Get("eventPhase").Int() == 0 {
+		related = g.RelatedTarget(event).Or(related)
+	}
+	if related.Is(g.Document().Host()) && event.Has("button") {
+		return g.Document().Part("html") // blank space
+	}
+	return g.Inside(related)
 }
 
 // Prepared makes an event that the browser would have fired.
@@ -83,7 +110,7 @@ func Fire(g vdoc.Guest, target js.Value, constructor, name string, init js.Field
 	return event
 }
 
-// FireSoon is fire in a task of its own.
+// FireSoon is Fire in a task of its own.
 func FireSoon(g vdoc.Guest, target, event js.Value) {
 	js.Page.Call("setTimeout", g.Callback().DispatchEvent(target, event))
 }

@@ -180,6 +180,20 @@ func (s Standing) check(rule string, canWait bool) string {
 	return ""
 }
 
+const copyRule = "Clipboard.writeText"
+
+// MayCopy reports whether the guest may put text on the clipboard during a user's event.
+func (s Standing) MayCopy() bool { return s.state(copyRule) == "granted" }
+
+// Copy is MayCopy for one use, and tells the container if not.
+func (s Standing) Copy() bool {
+	may := s.MayCopy()
+	if once.Get(s.guest).Delete(s.governing(copyRule)); !may {
+		s.guest.Report(copyRule, "copying is not allowed: it needs the app profile, or the rule "+copyRule)
+	}
+	return may
+}
+
 // RequirePossible throws if a rule is denied whatever the user says.
 func (s Standing) RequirePossible(rule string) {
 	if s.permission(rule) == trust.Deny {

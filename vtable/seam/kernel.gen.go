@@ -70,6 +70,9 @@ func (o Guest) Signal() js.Value { return js.Value(o).Get("signal") }
 // The last trusted event of each type that reached the guest.
 func (o Guest) Trusted() js.Value { return js.Value(o).Get("trusted") }
 
+// The event that a passive listener is hearing.
+func (o Guest) PassiveFor() js.Value { return js.Value(o).Get("passiveFor") }
+
 // The guest's values that the browser has been given to store.
 func (o Guest) Own() js.Value { return js.Value(o).Get("own") }
 
@@ -147,6 +150,26 @@ func (o Guest) LaterDispatch(target js.Value, event js.Value, review js.Value) {
 // Review runs after each listener, and the event is cancelled if it fails.
 func (o Guest) TailDispatch(target js.Value, event js.Value, review js.Value) js.Pending {
 	return js.Tail(js.Value(o), "dispatch", target, event, review)
+}
+
+// Calls a method that makes the browser fire events which it calls trusted.
+func (o Guest) LaterProvoke(target js.Value, method string, args js.Value) {
+	js.Later(js.Value(o), "provoke", target, method, args)
+}
+
+// Calls a method that makes the browser fire events which it calls trusted.
+func (o Guest) TailProvoke(target js.Value, method string, args js.Value) js.Pending {
+	return js.Tail(js.Value(o), "provoke", target, method, args)
+}
+
+// The same, where an exception means nothing.
+func (o Guest) LaterTryProvoke(target js.Value, method string, args js.Value) {
+	js.Later(js.Value(o), "tryProvoke", target, method, args)
+}
+
+// Gives the relatedTarget that an event had when the guest last met it.
+func (o Guest) RelatedTarget(event js.Value) js.Value {
+	return js.Value(o).Call("relatedTarget", event)
 }
 
 // Sets an event handler from the text of an attribute, or removes it.

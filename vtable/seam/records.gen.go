@@ -27,6 +27,7 @@ type Member struct {
 	FastPath   FastPath
 	Inserts    bool
 	Layout     bool
+	Reveals    bool
 	Same       bool
 	Data       bool
 }
@@ -84,6 +85,9 @@ func (r Member) AppendJSON(out []byte) []byte {
 	}
 	if r.Layout != false {
 		out = jsonBool(jsonKey(out, "layout"), r.Layout)
+	}
+	if r.Reveals != false {
+		out = jsonBool(jsonKey(out, "reveals"), r.Reveals)
 	}
 	if r.Same != false {
 		out = jsonBool(jsonKey(out, "same"), r.Same)
@@ -193,6 +197,8 @@ type Rule struct {
 	Prefix string
 	// True if that is so only of values that have no unit of the guest's own.
 	Lengths bool
+	// True if a change needs the full path while the element has focus.
+	Reveals bool
 }
 
 func (r Rule) Handle() js.Value {
@@ -201,6 +207,7 @@ func (r Rule) Handle() js.Value {
 		"free", r.Free,
 		"prefix", r.Prefix,
 		"lengths", r.Lengths,
+		"reveals", r.Reveals,
 	)
 }
 

@@ -146,6 +146,7 @@ enum FastPath {
   FastPath fastPath;
   boolean inserts;
   boolean layout;
+  boolean reveals;
   boolean same;
   boolean data;
 };
@@ -203,6 +204,8 @@ dictionary Rule {
   required DOMString prefix;
   // True if that is so only of values that have no unit of the guest's own.
   boolean lengths;
+  // True if a change needs the full path while the element has focus.
+  boolean reveals;
 };
 
 // What a window has besides its members.
@@ -394,6 +397,8 @@ interface Guest {
   readonly attribute AbortSignal signal;
   // The last trusted event of each type that reached the guest.
   readonly attribute EventsByType trusted;
+  // The event that a passive listener is hearing.
+  readonly attribute Event? passiveFor;
   // The guest's values that the browser has been given to store.
   readonly attribute ObjectSet own;
   readonly attribute Loader loader;
@@ -430,6 +435,12 @@ interface Guest {
   [Later] undefined flushStyles();
   // Review runs after each listener, and the event is cancelled if it fails.
   [Later, Tail] boolean dispatch(EventTarget target, Event event, Function? review);
+  // Calls a method that makes the browser fire events which it calls trusted.
+  [Later, Tail] any provoke(object target, DOMString method, List args);
+  // The same, where an exception means nothing.
+  [Later] undefined tryProvoke(object target, DOMString method, List args);
+  // Gives the relatedTarget that an event had when the guest last met it.
+  EventTarget? relatedTarget(Event event);
   // Sets an event handler from the text of an attribute, or removes it.
   [Later] undefined setHandlerSource(EventTarget target, DOMString type, Text? source);
   // Gives the guest's error event, and then the container, an exception that nobody caught.
@@ -526,6 +537,10 @@ namespace Services {
   undefined settleViewport();
 
   // Events. The last two give whether the event was not cancelled
+  // Says whether the browser is to know that listeners of a type are passive.
+  [NoGuest] boolean scrollsOn(DOMString type);
+  // Tells of the first listener of a type on the window, the document, html or body.
+  undefined listensFor(DOMString type);
   [Callback] undefined fireEvent(EventTarget target, DOMString type);
   [Deferred] boolean fireError(ErrorReport report, any error);
   [Deferred] boolean fireRejection(ErrorReport report);
@@ -596,7 +611,9 @@ namespace Steps {
   [Then, Tail, Callback] boolean finishEvent(Event event, optional Event heard);
   [Then] undefined click(Element element);
   [Callback] undefined reviewClick(Event event, sequence<Element> path);
-  [Then] undefined reportInvalid(sequence<Element> controls, sequence<Event> events);
+  [Callback] undefined relayMoved(Event event, Node from);
+  [Callback] undefined finishIfStopped(Event event, optional Event heard);
+  [Then] undefined reportInvalid(Element element, sequence<Event> events);
   [Then] undefined endSubmit(Element form, Event event);
   [Callback] FormData renameFields(optional FormData data);
   [Callback] undefined sendForm(Element form, Element? submitter, optional FormData data);
@@ -604,11 +621,25 @@ namespace Steps {
   [Then] undefined setPopover(Element popover, Event event, boolean open);
   [Callback] undefined closeOverlay(ShadowRoot root, optional Event event);
 
+  // The edge of the box
+  [Callback] undefined blankHeard(optional Event event);
+  [Callback] undefined crossingHeard(optional Event event);
+  [Callback] undefined boxEntered(optional Event event);
+  [Callback] undefined pageHeard(optional Event event);
+  [Callback] undefined dragHeard(AbortController drag, long pointer, optional Event event);
+  [Then] undefined endForward(Event event, Event copy);
+  [Callback] undefined endPress();
+
   // Editing
   [Callback] undefined judgeEdit(ShadowRoot root, optional Event event);
   [Then] undefined runCommand(ShadowRoot root, DOMString inputType, DOMString command, Text argument, Element? body);
   [Then] undefined insertByRange(ShadowRoot root, Element body);
   [Callback] undefined revetEdit(optional object records);
+  [Then] undefined deleteDragged(ShadowRoot root, Event event);
+  [Then] undefined endCommand(ShadowRoot root);
+  [Then] undefined endCopy(Event event);
+  [Callback] undefined pageSelectionChanged();
+  [Callback] undefined announceSelection();
   [Then] undefined placeDrop(Element target, any place, DataTransfer transfer);
   [Then] undefined insertDrop(ShadowRoot root, Event event);
 

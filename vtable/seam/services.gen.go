@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 99
+const serviceCount = 115
 
 var serviceNames = [...]string{
 	"configure",
@@ -28,6 +28,8 @@ var serviceNames = [...]string{
 	"handlerTarget",
 	"applyStyles",
 	"settleViewport",
+	"scrollsOn",
+	"listensFor",
 	"fireEvent",
 	"fireError",
 	"fireRejection",
@@ -80,6 +82,8 @@ var serviceNames = [...]string{
 	"finishEvent",
 	"click",
 	"reviewClick",
+	"relayMoved",
+	"finishIfStopped",
 	"reportInvalid",
 	"endSubmit",
 	"renameFields",
@@ -87,10 +91,22 @@ var serviceNames = [...]string{
 	"endCancel",
 	"setPopover",
 	"closeOverlay",
+	"blankHeard",
+	"crossingHeard",
+	"boxEntered",
+	"pageHeard",
+	"dragHeard",
+	"endForward",
+	"endPress",
 	"judgeEdit",
 	"runCommand",
 	"insertByRange",
 	"revetEdit",
+	"deleteDragged",
+	"endCommand",
+	"endCopy",
+	"pageSelectionChanged",
+	"announceSelection",
 	"placeDrop",
 	"insertDrop",
 	"runSource",
@@ -214,57 +230,67 @@ func ServeSettleViewport[G ~struct{ Guest }](f func(g G)) {
 }
 
 // Events. The last two give whether the event was not cancelled
+// Says whether the browser is to know that listeners of a type are passive.
+func ServeScrollsOn(f func(typeArg string) bool) {
+	services[21] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str()) }
+}
+
+// Tells of the first listener of a type on the window, the document, html or body.
+func ServeListensFor[G ~struct{ Guest }](f func(g G, typeArg string)) {
+	services[22] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
+}
+
 func ServeFireEvent[G ~struct{ Guest }](f func(g G, target js.Value, typeArg string)) {
-	services[21] = func(guest js.Value, args js.Args) any {
+	services[23] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) FireEvent(target js.Value, typeArg string) js.Value {
-	return o.bind(21, js.List(target, typeArg))
+	return o.bind(23, js.List(target, typeArg))
 }
 
 func ServeFireError[G ~struct{ Guest }](f func(g G, report ErrorReport, errorArg js.Value) js.Pending) {
-	services[22] = func(guest js.Value, args js.Args) any {
+	services[24] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, readErrorReport(args.At(0)), args.At(1))
 	}
 }
 
 func ServeFireRejection[G ~struct{ Guest }](f func(g G, report ErrorReport) js.Pending) {
-	services[23] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, readErrorReport(args.At(0))) }
+	services[25] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, readErrorReport(args.At(0))) }
 }
 
 // Loading a page, in order
 func ServeAllowPage[G ~struct{ Guest }](f func(g G, url js.Value) string) {
-	services[24] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[26] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 func ServeRequestPage[G ~struct{ Guest }](f func(g G, url string) js.Value) {
-	services[25] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
+	services[27] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
 }
 
 func ServeGuessRedirect[G ~struct{ Guest }](f func(g G, url string) string) {
-	services[26] = func(guest js.Value, args js.Args) any { return js.OrNull(f(G{Guest(guest)}, args.At(0).Str())) }
+	services[28] = func(guest js.Value, args js.Args) any { return js.OrNull(f(G{Guest(guest)}, args.At(0).Str())) }
 }
 
 func ServeParseMarkup[G ~struct{ Guest }](f func(g G, markup js.Value) js.Value) {
-	services[27] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[29] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 func ServeParseResponse[G ~struct{ Guest }](f func(g G, url string, fetched Fetched, byGuest bool) js.Value) {
-	services[28] = func(guest js.Value, args js.Args) any {
+	services[30] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), Fetched(args.At(1)), args.At(2).Bool())
 	}
 }
 
 func ServeBeginPage[G ~struct{ Guest }](f func(g G, parsed js.Value) PageParts) {
-	services[29] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[31] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 // Gives a plan if the node is a script that is to run.
 func ServeAppendParsed[G ~struct{ Guest }](f func(g G, parent js.Value, child js.Value) *ScriptPlan) {
-	services[30] = func(guest js.Value, args js.Args) any {
+	services[32] = func(guest js.Value, args js.Args) any {
 		if result := f(G{Guest(guest)}, args.At(0), args.At(1)); result != nil {
 			return *result
 		}
@@ -273,497 +299,599 @@ func ServeAppendParsed[G ~struct{ Guest }](f func(g G, parent js.Value, child js
 }
 
 func ServeEndParsing[G ~struct{ Guest }](f func(g G)) {
-	services[31] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[33] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
 // Gives the page's images.
 func ServeAnnounceContent[G ~struct{ Guest }](f func(g G) js.Pending) {
-	services[32] = func(guest js.Value, _ js.Args) any { return f(G{Guest(guest)}) }
+	services[34] = func(guest js.Value, _ js.Args) any { return f(G{Guest(guest)}) }
 }
 
 func ServeAwaitedImages[G ~struct{ Guest }](f func(g G, images []js.Value) []js.Value) {
-	services[33] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Items()) }
+	services[35] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Items()) }
 }
 
 func ServeCompletePage[G ~struct{ Guest }](f func(g G)) {
-	services[34] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[36] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
 func ServeRequestResource[G ~struct{ Guest }](f func(g G, url string, kind ResourceKind) js.Value) {
-	services[35] = func(guest js.Value, args js.Args) any {
+	services[37] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), ResourceKind(args.At(1).Str()))
 	}
 }
 
 func ServeDecodeResource[G ~struct{ Guest }](f func(g G, fetched Fetched, kind ResourceKind, charset string) js.Value) {
-	services[36] = func(guest js.Value, args js.Args) any {
+	services[38] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, Fetched(args.At(0)), ResourceKind(args.At(1).Str()), args.At(2).Str())
 	}
 }
 
 // Scripts
 func ServeRewriteScript[G ~struct{ Guest }](f func(g G, source js.Value, goal Goal, base js.Value) RewrittenScript) {
-	services[37] = func(guest js.Value, args js.Args) any {
+	services[39] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), Goal(args.At(1).Str()), args.At(2))
 	}
 }
 
 func ServeHandlerSource[G ~struct{ Guest }](f func(g G, target js.Value, body string) string) {
-	services[38] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1).Str()) }
+	services[40] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1).Str()) }
 }
 
 func ServeRewriteModule[G ~struct{ Guest }](f func(g G, source string, url string, typeArg string) RewrittenModule) {
-	services[39] = func(guest js.Value, args js.Args) any {
+	services[41] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str(), args.At(2).Str())
 	}
 }
 
 func ServeResolveModule[G ~struct{ Guest }](f func(g G, specifier string, base string) string) {
-	services[40] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
+	services[42] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
 }
 
 // Trust
 // Gives "" if a member may be used now, and the rule to ask about if the caller can wait. Otherwise it throws.
 func ServeCheckRule[G ~struct{ Guest }](f func(g G, rule string, canWait bool) string) {
-	services[41] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[43] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
 func ServeRefuseRule[G ~struct{ Guest }](f func(g G, rule string)) {
-	services[42] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
+	services[44] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
 }
 
 func ServeRuleWaits[G ~struct{ Guest }](f func(g G, rule string) bool) {
-	services[43] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
+	services[45] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
 }
 
 func ServeOfferedChoices[G ~struct{ Guest }](f func(g G, rule string) []string) {
-	services[44] = func(guest js.Value, args js.Args) any { return js.ListOf(f(G{Guest(guest)}, args.At(0).Str())) }
+	services[46] = func(guest js.Value, args js.Args) any { return js.ListOf(f(G{Guest(guest)}, args.At(0).Str())) }
 }
 
 func ServeRecordChoice[G ~struct{ Guest }](f func(g G, rule string, allow js.Value, remember js.Value) bool) {
-	services[45] = func(guest js.Value, args js.Args) any {
+	services[47] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2))
 	}
 }
 
 func ServeListChoices(f func(id js.Value) []Choice) {
-	services[46] = func(_ js.Value, args js.Args) any { return js.ListOf(f(args.At(0))) }
+	services[48] = func(_ js.Value, args js.Args) any { return js.ListOf(f(args.At(0))) }
 }
 
 func ServeRevokeChoice(f func(id string, rule js.Value)) {
-	services[47] = func(_ js.Value, args js.Args) any { f(args.At(0).Str(), args.At(1)); return js.Undefined }
+	services[49] = func(_ js.Value, args js.Args) any { f(args.At(0).Str(), args.At(1)); return js.Undefined }
 }
 
 func ServeFilterArgument[G ~struct{ Guest }](f func(g G, name string, json string) Filtered) {
-	services[48] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
+	services[50] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Str()) }
 }
 
 // Opening a widget, in order
 func ServeLocateWidget(f func(url string) WidgetPlace) {
-	services[49] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str()) }
+	services[51] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str()) }
 }
 
 func ServeWidgetURL(f func(folder string, path string) string) {
-	services[50] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str(), args.At(1).Str()) }
+	services[52] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str(), args.At(1).Str()) }
 }
 
 func ServeReadManifest(f func(manifest js.Value) Signed) {
-	services[51] = func(_ js.Value, args js.Args) any { return f(args.At(0)) }
+	services[53] = func(_ js.Value, args js.Args) any { return f(args.At(0)) }
 }
 
 func ServeOpenWidget(f func(folder string, manifest js.Value, verified bool, files []WidgetFile) js.Value) {
-	services[52] = func(_ js.Value, args js.Args) any {
+	services[54] = func(_ js.Value, args js.Args) any {
 		return f(args.At(0).Str(), args.At(1), args.At(2).Bool(), each(args.At(3), func(item js.Value) WidgetFile { return readWidgetFile(item) }))
 	}
 }
 
 // Trees, styles and the box
 func ServeSettleElement[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[53] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[55] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) SettleElement(element js.Value) { o.run(53, js.List(element)) }
+func (o Then) SettleElement(element js.Value) { o.run(55, js.List(element)) }
 
 func ServeSheetArrived[G ~struct{ Guest }](f func(g G, url string, text js.Value)) {
-	services[54] = func(guest js.Value, args js.Args) any {
+	services[56] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) SheetArrived(url string) js.Value { return o.bind(54, js.List(url)) }
+func (o Callback) SheetArrived(url string) js.Value { return o.bind(56, js.List(url)) }
 
 func ServeRestoreScroll[G ~struct{ Guest }](f func(g G, positions js.Value)) {
-	services[55] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[57] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) RestoreScroll(positions js.Value) { o.run(55, js.List(positions)) }
+func (o Then) RestoreScroll(positions js.Value) { o.run(57, js.List(positions)) }
 
 func ServeSpriteArrived[G ~struct{ Guest }](f func(g G, url string, fetched Fetched)) {
-	services[56] = func(guest js.Value, args js.Args) any {
+	services[58] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), Fetched(args.At(1)))
 		return js.Undefined
 	}
 }
 
-func (o Callback) SpriteArrived(url string) js.Value { return o.bind(56, js.List(url)) }
+func (o Callback) SpriteArrived(url string) js.Value { return o.bind(58, js.List(url)) }
 
 func ServeBoxScrolled[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[57] = func(guest js.Value, args js.Args) any {
+	services[59] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) BoxScrolled(root js.Value) js.Value { return o.bind(57, js.List(root)) }
+func (o Callback) BoxScrolled(root js.Value) js.Value { return o.bind(59, js.List(root)) }
 
 func ServeBoxResized[G ~struct{ Guest }](f func(g G)) {
-	services[58] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[60] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) BoxResized() js.Value { return o.bind(58, js.List()) }
+func (o Callback) BoxResized() js.Value { return o.bind(60, js.List()) }
 
 func ServeBoxWheeled[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[59] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[61] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxWheeled() js.Value { return o.bind(59, js.List()) }
+func (o Callback) BoxWheeled() js.Value { return o.bind(61, js.List()) }
 
 func ServeBoxStirred[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[60] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[62] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxStirred() js.Value { return o.bind(60, js.List()) }
+func (o Callback) BoxStirred() js.Value { return o.bind(62, js.List()) }
 
 func ServeRootChanged[G ~struct{ Guest }](f func(g G)) {
-	services[61] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
-}
-
-func (o Callback) RootChanged() js.Value { return o.bind(61, js.List()) }
-
-func ServeNextFrame[G ~struct{ Guest }](f func(g G)) {
-	services[62] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
-}
-
-func (o Callback) NextFrame() js.Value { return o.bind(62, js.List()) }
-
-func ServeReviewMediaLists[G ~struct{ Guest }](f func(g G)) {
 	services[63] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) ReviewMediaLists() js.Value { return o.bind(63, js.List()) }
+func (o Callback) RootChanged() js.Value { return o.bind(63, js.List()) }
+
+func ServeNextFrame[G ~struct{ Guest }](f func(g G)) {
+	services[64] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) NextFrame() js.Value { return o.bind(64, js.List()) }
+
+func ServeReviewMediaLists[G ~struct{ Guest }](f func(g G)) {
+	services[65] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) ReviewMediaLists() js.Value { return o.bind(65, js.List()) }
 
 func ServeDeliverRecords[G ~struct{ Guest }](f func(g G, run js.Value, records js.Value, observer js.Value)) {
-	services[64] = func(guest js.Value, args js.Args) any {
+	services[66] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
-func (o Callback) DeliverRecords(run js.Value) js.Value { return o.bind(64, js.List(run)) }
+func (o Callback) DeliverRecords(run js.Value) js.Value { return o.bind(66, js.List(run)) }
 
 // Focus and default actions
 func ServeUserActed[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[65] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[67] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) UserActed() js.Value { return o.bind(65, js.List()) }
+func (o Callback) UserActed() js.Value { return o.bind(67, js.List()) }
 
 func ServeShowFocus[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[66] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[68] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) ShowFocus(element js.Value) { o.run(66, js.List(element)) }
+func (o Then) ShowFocus(element js.Value) { o.run(68, js.List(element)) }
 
 func ServeDispatchEvent[G ~struct{ Guest }](f func(g G, target js.Value, event js.Value)) {
-	services[67] = func(guest js.Value, args js.Args) any {
+	services[69] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
 func (o Callback) DispatchEvent(target js.Value, event js.Value) js.Value {
-	return o.bind(67, js.List(target, event))
+	return o.bind(69, js.List(target, event))
 }
 
 func ServeGuardAction[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[68] = func(guest js.Value, args js.Args) any {
+	services[70] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(68, js.List(root)) }
+func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(70, js.List(root)) }
 
 func ServeStopProvoked[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[69] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) StopProvoked() js.Value { return o.bind(69, js.List()) }
-
-func ServeFinishEvent[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value) bool) {
-	services[70] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
-}
-
-func (o Then) FinishEvent(event js.Value) { o.run(70, js.List(event)) }
-
-func (o Tail) FinishEvent(event js.Value) js.Pending { return o.run(70, js.List(event)) }
-
-func (o Callback) FinishEvent(event js.Value) js.Value { return o.bind(70, js.List(event)) }
-
-func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
 	services[71] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) Click(element js.Value) { o.run(71, js.List(element)) }
+func (o Callback) StopProvoked() js.Value { return o.bind(71, js.List()) }
+
+func ServeFinishEvent[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value) bool) {
+	services[72] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+}
+
+func (o Then) FinishEvent(event js.Value) { o.run(72, js.List(event)) }
+
+func (o Tail) FinishEvent(event js.Value) js.Pending { return o.run(72, js.List(event)) }
+
+func (o Callback) FinishEvent(event js.Value) js.Value { return o.bind(72, js.List(event)) }
+
+func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
+	services[73] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) Click(element js.Value) { o.run(73, js.List(element)) }
 
 func ServeReviewClick[G ~struct{ Guest }](f func(g G, event js.Value, path []js.Value)) {
-	services[72] = func(guest js.Value, args js.Args) any {
+	services[74] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
 		return js.Undefined
 	}
 }
 
 func (o Callback) ReviewClick(event js.Value, path []js.Value) js.Value {
-	return o.bind(72, js.List(event, path))
+	return o.bind(74, js.List(event, path))
 }
 
-func ServeReportInvalid[G ~struct{ Guest }](f func(g G, controls []js.Value, events []js.Value)) {
-	services[73] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0).Items(), args.At(1).Items())
-		return js.Undefined
-	}
-}
-
-func (o Then) ReportInvalid(controls []js.Value, events []js.Value) {
-	o.run(73, js.List(controls, events))
-}
-
-func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
-	services[74] = func(guest js.Value, args js.Args) any {
+func ServeRelayMoved[G ~struct{ Guest }](f func(g G, event js.Value, from js.Value)) {
+	services[75] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(74, js.List(form, event)) }
-
-func ServeRenameFields[G ~struct{ Guest }](f func(g G, data js.Value) js.Value) {
-	services[75] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+func (o Callback) RelayMoved(event js.Value, from js.Value) js.Value {
+	return o.bind(75, js.List(event, from))
 }
 
-func (o Callback) RenameFields() js.Value { return o.bind(75, js.List()) }
+func ServeFinishIfStopped[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value)) {
+	services[76] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Callback) FinishIfStopped(event js.Value) js.Value { return o.bind(76, js.List(event)) }
+
+func ServeReportInvalid[G ~struct{ Guest }](f func(g G, element js.Value, events []js.Value)) {
+	services[77] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
+		return js.Undefined
+	}
+}
+
+func (o Then) ReportInvalid(element js.Value, events []js.Value) { o.run(77, js.List(element, events)) }
+
+func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
+	services[78] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(78, js.List(form, event)) }
+
+func ServeRenameFields[G ~struct{ Guest }](f func(g G, data js.Value) js.Value) {
+	services[79] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+}
+
+func (o Callback) RenameFields() js.Value { return o.bind(79, js.List()) }
 
 func ServeSendForm[G ~struct{ Guest }](f func(g G, form js.Value, submitter js.Value, data js.Value)) {
-	services[76] = func(guest js.Value, args js.Args) any {
+	services[80] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) SendForm(form js.Value, submitter js.Value) js.Value {
-	return o.bind(76, js.List(form, submitter))
+	return o.bind(80, js.List(form, submitter))
 }
 
 func ServeEndCancel[G ~struct{ Guest }](f func(g G, dialog js.Value, event js.Value, result js.Value)) {
-	services[77] = func(guest js.Value, args js.Args) any {
+	services[81] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Then) EndCancel(dialog js.Value, event js.Value, result js.Value) {
-	o.run(77, js.List(dialog, event, result))
+	o.run(81, js.List(dialog, event, result))
 }
 
 func ServeSetPopover[G ~struct{ Guest }](f func(g G, popover js.Value, event js.Value, open bool)) {
-	services[78] = func(guest js.Value, args js.Args) any {
+	services[82] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Then) SetPopover(popover js.Value, event js.Value, open bool) {
-	o.run(78, js.List(popover, event, open))
+	o.run(82, js.List(popover, event, open))
 }
 
 func ServeCloseOverlay[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[79] = func(guest js.Value, args js.Args) any {
+	services[83] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(79, js.List(root)) }
+func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(83, js.List(root)) }
+
+// The edge of the box
+func ServeBlankHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[84] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) BlankHeard() js.Value { return o.bind(84, js.List()) }
+
+func ServeCrossingHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[85] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) CrossingHeard() js.Value { return o.bind(85, js.List()) }
+
+func ServeBoxEntered[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[86] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) BoxEntered() js.Value { return o.bind(86, js.List()) }
+
+func ServePageHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[87] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) PageHeard() js.Value { return o.bind(87, js.List()) }
+
+func ServeDragHeard[G ~struct{ Guest }](f func(g G, drag js.Value, pointer int, event js.Value)) {
+	services[88] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Int(), args.At(2))
+		return js.Undefined
+	}
+}
+
+func (o Callback) DragHeard(drag js.Value, pointer int) js.Value {
+	return o.bind(88, js.List(drag, pointer))
+}
+
+func ServeEndForward[G ~struct{ Guest }](f func(g G, event js.Value, copyArg js.Value)) {
+	services[89] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) EndForward(event js.Value, copyArg js.Value) { o.run(89, js.List(event, copyArg)) }
+
+func ServeEndPress[G ~struct{ Guest }](f func(g G)) {
+	services[90] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) EndPress() js.Value { return o.bind(90, js.List()) }
 
 // Editing
 func ServeJudgeEdit[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[80] = func(guest js.Value, args js.Args) any {
+	services[91] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(80, js.List(root)) }
+func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(91, js.List(root)) }
 
 func ServeRunCommand[G ~struct{ Guest }](f func(g G, root js.Value, inputType string, command string, argument js.Value, body js.Value)) {
-	services[81] = func(guest js.Value, args js.Args) any {
+	services[92] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3), args.At(4))
 		return js.Undefined
 	}
 }
 
 func (o Then) RunCommand(root js.Value, inputType string, command string, argument js.Value, body js.Value) {
-	o.run(81, js.List(root, inputType, command, argument, body))
+	o.run(92, js.List(root, inputType, command, argument, body))
 }
 
 func ServeInsertByRange[G ~struct{ Guest }](f func(g G, root js.Value, body js.Value)) {
-	services[82] = func(guest js.Value, args js.Args) any {
+	services[93] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(82, js.List(root, body)) }
+func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(93, js.List(root, body)) }
 
 func ServeRevetEdit[G ~struct{ Guest }](f func(g G, records js.Value)) {
-	services[83] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[94] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RevetEdit() js.Value { return o.bind(83, js.List()) }
+func (o Callback) RevetEdit() js.Value { return o.bind(94, js.List()) }
+
+func ServeDeleteDragged[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[95] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) DeleteDragged(root js.Value, event js.Value) { o.run(95, js.List(root, event)) }
+
+func ServeEndCommand[G ~struct{ Guest }](f func(g G, root js.Value)) {
+	services[96] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) EndCommand(root js.Value) { o.run(96, js.List(root)) }
+
+func ServeEndCopy[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[97] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) EndCopy(event js.Value) { o.run(97, js.List(event)) }
+
+func ServePageSelectionChanged[G ~struct{ Guest }](f func(g G)) {
+	services[98] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) PageSelectionChanged() js.Value { return o.bind(98, js.List()) }
+
+func ServeAnnounceSelection[G ~struct{ Guest }](f func(g G)) {
+	services[99] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) AnnounceSelection() js.Value { return o.bind(99, js.List()) }
 
 func ServePlaceDrop[G ~struct{ Guest }](f func(g G, target js.Value, place js.Value, transfer js.Value)) {
-	services[84] = func(guest js.Value, args js.Args) any {
+	services[100] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Then) PlaceDrop(target js.Value, place js.Value, transfer js.Value) {
-	o.run(84, js.List(target, place, transfer))
+	o.run(100, js.List(target, place, transfer))
 }
 
 func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[85] = func(guest js.Value, args js.Args) any {
+	services[101] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(85, js.List(root, event)) }
+func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(101, js.List(root, event)) }
 
 // The window
 func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
-	services[86] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[102] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RunSource(source js.Value) js.Value { return o.bind(86, js.List(source)) }
+func (o Callback) RunSource(source js.Value) js.Value { return o.bind(102, js.List(source)) }
 
 func ServeAbortByTimeout[G ~struct{ Guest }](f func(g G, controller js.Value)) {
-	services[87] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[103] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
 func (o Callback) AbortByTimeout(controller js.Value) js.Value {
-	return o.bind(87, js.List(controller))
+	return o.bind(103, js.List(controller))
 }
 
 func ServeTraverseHistory[G ~struct{ Guest }](f func(g G, delta int)) {
-	services[88] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
+	services[104] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
 }
 
-func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(88, js.List(delta)) }
+func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(104, js.List(delta)) }
 
 func ServePermissionAnswered[G ~struct{ Guest }](f func(g G, rule string, allowed bool) js.Value) {
-	services[89] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[105] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
-func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(89, js.List(rule)) }
+func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(105, js.List(rule)) }
 
 func ServeNotificationAnswered[G ~struct{ Guest }](f func(g G, allowed bool) js.Value) {
-	services[90] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
+	services[106] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
 }
 
-func (o Callback) NotificationAnswered() js.Value { return o.bind(90, js.List()) }
+func (o Callback) NotificationAnswered() js.Value { return o.bind(106, js.List()) }
 
 func ServeGeolocationAnswered[G ~struct{ Guest }](f func(g G, rule string, watch js.Value, args []js.Value, allowed bool)) {
-	services[91] = func(guest js.Value, args js.Args) any {
+	services[107] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2).Items(), args.At(3).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Callback) GeolocationAnswered(rule string, watch js.Value, args []js.Value) js.Value {
-	return o.bind(91, js.List(rule, watch, args))
+	return o.bind(107, js.List(rule, watch, args))
 }
 
 // The network
 func ServeCacheArrived[G ~struct{ Guest }](f func(g G, stale js.Value, url string, variant string, response js.Value) js.Value) {
-	services[92] = func(guest js.Value, args js.Args) any {
+	services[108] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3))
 	}
 }
 
 func (o Callback) CacheArrived(stale js.Value, url string, variant string) js.Value {
-	return o.bind(92, js.List(stale, url, variant))
+	return o.bind(108, js.List(stale, url, variant))
 }
 
 func ServeCacheStore[G ~struct{ Guest }](f func(g G, entry js.Value, url string, body js.Value)) {
-	services[93] = func(guest js.Value, args js.Args) any {
+	services[109] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) CacheStore(entry js.Value, url string) js.Value {
-	return o.bind(93, js.List(entry, url))
+	return o.bind(109, js.List(entry, url))
 }
 
 func ServeFetchArrived[G ~struct{ Guest }](f func(g G, url string, response js.Value) js.Value) {
-	services[94] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
+	services[110] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
 }
 
-func (o Callback) FetchArrived(url string) js.Value { return o.bind(94, js.List(url)) }
+func (o Callback) FetchArrived(url string) js.Value { return o.bind(110, js.List(url)) }
 
 func ServeXHRArrived[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, fetched Fetched)) {
-	services[95] = func(guest js.Value, args js.Args) any {
+	services[111] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), Fetched(args.At(2)))
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRArrived(xhr js.Value, attempt js.Value) js.Value {
-	return o.bind(95, js.List(xhr, attempt))
+	return o.bind(111, js.List(xhr, attempt))
 }
 
 func ServeXHRAdvance[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, state int)) {
-	services[96] = func(guest js.Value, args js.Args) any {
+	services[112] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Int())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRAdvance(xhr js.Value, attempt js.Value, state int) {
-	o.run(96, js.List(xhr, attempt, state))
+	o.run(112, js.List(xhr, attempt, state))
 }
 
 func ServeXHRProgress[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, typeArg string)) {
-	services[97] = func(guest js.Value, args js.Args) any {
+	services[113] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRProgress(xhr js.Value, attempt js.Value, typeArg string) {
-	o.run(97, js.List(xhr, attempt, typeArg))
+	o.run(113, js.List(xhr, attempt, typeArg))
 }
 
 func ServeXHRFailed[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, why string)) {
-	services[98] = func(guest js.Value, args js.Args) any {
+	services[114] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRFailed(xhr js.Value, attempt js.Value, why string) js.Value {
-	return o.bind(98, js.List(xhr, attempt, why))
+	return o.bind(114, js.List(xhr, attempt, why))
 }

@@ -1,4 +1,4 @@
-// Command pack joins the data segments of a WebAssembly module, in place.
+// Command pack shrinks a WebAssembly module of Go's, in place: it joins the data segments, and drops the line numbers.
 //
 // Go's linker leaves out every run of zeros, which makes tens of thousands of
 // segments. One segment compresses far better and is quicker to instantiate.
@@ -74,5 +74,6 @@ func join(section []byte) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, int(address)+len(content)-len(memory)))...)
 		copy(memory[address:], content)
 	}
+	dropLines(memory)
 	return appendSized([]byte{1, 0, i32Const, 0, end}, memory), nil
 }

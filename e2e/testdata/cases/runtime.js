@@ -133,9 +133,16 @@ export default {
 
   async 'a panic in Go fails one operation'() {
     const guest = attach();
-    const realm = document.querySelector('iframe').contentWindow;
-    // Given no arguments, this service indexes past their end.
-    const { failure } = realm.domita.service('permission.answered');
+    // Go cannot make a list of this length.
+    Object.defineProperty(guest.root.firstChild, 'attributes', { value: { length: -1 }, configurable: true });
+    const failure = guest.call(() => {
+      try {
+        return document.documentElement.getAttributeNames();
+      } catch ({ message }) {
+        return { message };
+      }
+    });
+    delete guest.root.firstChild.attributes;
     match(failure.message, /the Go module failed/);
     equal([guest.run('document.body.outerHTML')], ['<body></body>']);
   },

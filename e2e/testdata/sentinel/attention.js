@@ -36,6 +36,7 @@ export function watchAttention(guests, fault, onUser) {
   /** The gesture that is under way: the guests that it is in, and whether it may move focus anywhere. */
   let gesture;
   let pressed = false;
+  let attended;
   let timer;
 
   const accept = () => {
@@ -74,7 +75,10 @@ export function watchAttention(guests, fault, onUser) {
       onUser(true);
     }
     const path = event.composedPath();
-    const guest = guestOf(path) ?? [...guests].find(({ element }) => path.includes(element));
+    let guest = guestOf(path) ?? [...guests].find(({ element }) => path.includes(element));
+    if (event.type === 'pointerdown') attended = guest;
+    // While nothing has focus, keys are for the guest that the user last turned to.
+    if (event.type.startsWith('key') && path[0].contains(attended?.element ?? null)) guest = attended;
     gesture ??= { guests: new Set() };
     gesture.guests.add(guest);
     // Undoing goes back to where the edit was made.
@@ -90,6 +94,7 @@ export function watchAttention(guests, fault, onUser) {
 
   for (const type of gestures.split(' ')) addEventListener(type, noteGesture, { capture: true, passive: true });
   for (const type of ['focusin', 'focusout']) addEventListener(type, () => setTimeout(settle), true);
+  addEventListener('focusin', (event) => void (attended = guestOf(event.composedPath()) ?? attended), true);
   // The controls of a player keep the pointer's events to themselves.
   addEventListener('focusin', (event) => event.composedPath()[0].matches(':is(audio, video):hover') && noteGesture(event), true);
   // A selection that is dragged into an editable element gives it focus.

@@ -159,6 +159,7 @@ export interface Member {
   fastPath?: FastPath;
   inserts?: boolean;
   layout?: boolean;
+  reveals?: boolean;
   same?: boolean;
   data?: boolean;
 }
@@ -206,6 +207,8 @@ export interface Rule {
   prefix: string;
   /** True if that is so only of values that have no unit of the guest's own. */
   lengths?: boolean;
+  /** True if a change needs the full path while the element has focus. */
+  reveals?: boolean;
 }
 
 /** What a window has besides its members. */
@@ -380,6 +383,8 @@ export interface Guest {
   readonly signal: AbortSignal;
   /** The last trusted event of each type that reached the guest. */
   readonly trusted: Map<string, Event>;
+  /** The event that a passive listener is hearing. */
+  readonly passiveFor: Event | null | undefined;
   /** The guest's values that the browser has been given to store. */
   readonly own: WeakSet<object>;
   readonly loader: Loader;
@@ -415,6 +420,12 @@ export interface Guest {
   flushStyles(): void;
   /** Review runs after each listener, and the event is cancelled if it fails. */
   dispatch(target: EventTarget, event: Event, review: ((...args: unknown[]) => unknown) | null | undefined): boolean;
+  /** Calls a method that makes the browser fire events which it calls trusted. */
+  provoke(target: object, method: string, args: unknown[]): unknown;
+  /** The same, where an exception means nothing. */
+  tryProvoke(target: object, method: string, args: unknown[]): void;
+  /** Gives the relatedTarget that an event had when the guest last met it. */
+  relatedTarget(event: Event): EventTarget | null | undefined;
   /** Sets an event handler from the text of an attribute, or removes it. */
   setHandlerSource(target: EventTarget, type: string, source: string | null | undefined): void;
   /** Gives the guest's error event, and then the container, an exception that nobody caught. */

@@ -58,48 +58,53 @@ export const applyStyles = (guest: seam.Guest): void => void serve(19, guest, []
 
 export const settleViewport = (guest: seam.Guest): void => void serve(20, guest, []);
 
-/** Events. The last two give whether the event was not cancelled */
-export const fireEvent = (guest: seam.Guest, target: EventTarget, type: string): void => void serve(21, guest, [target, type]);
+/** Events. The last two give whether the event was not cancelled Says whether the browser is to know that listeners of a type are passive. */
+export const scrollsOn = (type: string): boolean => serve(21, undefined, [type]) as boolean;
+
+/** Tells of the first listener of a type on the window, the document, html or body. */
+export const listensFor = (guest: seam.Guest, type: string): void => void serve(22, guest, [type]);
+
+export const fireEvent = (guest: seam.Guest, target: EventTarget, type: string): void => void serve(23, guest, [target, type]);
 
 export const fireError = (guest: seam.Guest, report: seam.ErrorReport, error: unknown): boolean =>
-  serve(22, guest, [report, error]) as boolean;
+  serve(24, guest, [report, error]) as boolean;
 
-export const fireRejection = (guest: seam.Guest, report: seam.ErrorReport): boolean => serve(23, guest, [report]) as boolean;
+export const fireRejection = (guest: seam.Guest, report: seam.ErrorReport): boolean => serve(25, guest, [report]) as boolean;
 
 /** Loading a page, in order */
-export const allowPage = (guest: seam.Guest, url: string | null | undefined): string => serve(24, guest, [url]) as string;
+export const allowPage = (guest: seam.Guest, url: string | null | undefined): string => serve(26, guest, [url]) as string;
 
-export const requestPage = (guest: seam.Guest, url: string): Promise<Response> => serve(25, guest, [url]) as Promise<Response>;
+export const requestPage = (guest: seam.Guest, url: string): Promise<Response> => serve(27, guest, [url]) as Promise<Response>;
 
 export const guessRedirect = (guest: seam.Guest, url: string): string | null | undefined =>
-  serve(26, guest, [url]) as string | null | undefined;
+  serve(28, guest, [url]) as string | null | undefined;
 
-export const parseMarkup = (guest: seam.Guest, markup: string): Document => serve(27, guest, [markup]) as Document;
+export const parseMarkup = (guest: seam.Guest, markup: string): Document => serve(29, guest, [markup]) as Document;
 
 export const parseResponse = (guest: seam.Guest, url: string, fetched: seam.Fetched, byGuest: boolean): Document =>
-  serve(28, guest, [url, fetched, byGuest]) as Document;
+  serve(30, guest, [url, fetched, byGuest]) as Document;
 
-export const beginPage = (guest: seam.Guest, parsed: Document): seam.PageParts => serve(29, guest, [parsed]) as seam.PageParts;
+export const beginPage = (guest: seam.Guest, parsed: Document): seam.PageParts => serve(31, guest, [parsed]) as seam.PageParts;
 
 /** Gives a plan if the node is a script that is to run. */
 export const appendParsed = (guest: seam.Guest, parent: Node, child: Node): seam.ScriptPlan | null | undefined =>
-  serve(30, guest, [parent, child]) as seam.ScriptPlan | null | undefined;
+  serve(32, guest, [parent, child]) as seam.ScriptPlan | null | undefined;
 
-export const endParsing = (guest: seam.Guest): void => void serve(31, guest, []);
+export const endParsing = (guest: seam.Guest): void => void serve(33, guest, []);
 
 /** Gives the page's images. */
-export const announceContent = (guest: seam.Guest): NodeList => serve(32, guest, []) as NodeList;
+export const announceContent = (guest: seam.Guest): NodeList => serve(34, guest, []) as NodeList;
 
 export const awaitedImages = (guest: seam.Guest, images: Array<Element>): Array<Element> =>
-  serve(33, guest, [images]) as Array<Element>;
+  serve(35, guest, [images]) as Array<Element>;
 
-export const completePage = (guest: seam.Guest): void => void serve(34, guest, []);
+export const completePage = (guest: seam.Guest): void => void serve(36, guest, []);
 
 export const requestResource = (guest: seam.Guest, url: string, kind: seam.ResourceKind): Promise<Response> =>
-  serve(35, guest, [url, kind]) as Promise<Response>;
+  serve(37, guest, [url, kind]) as Promise<Response>;
 
 export const decodeResource = (guest: seam.Guest, fetched: seam.Fetched, kind: seam.ResourceKind, charset: string): string =>
-  serve(36, guest, [fetched, kind, charset]) as string;
+  serve(38, guest, [fetched, kind, charset]) as string;
 
 /** Scripts */
 export const rewriteScript = (
@@ -107,48 +112,48 @@ export const rewriteScript = (
   source: string,
   goal: seam.Goal,
   base: string | null | undefined,
-): seam.RewrittenScript => serve(37, guest, [source, goal, base]) as seam.RewrittenScript;
+): seam.RewrittenScript => serve(39, guest, [source, goal, base]) as seam.RewrittenScript;
 
 export const handlerSource = (guest: seam.Guest, target: EventTarget, body: string): string =>
-  serve(38, guest, [target, body]) as string;
+  serve(40, guest, [target, body]) as string;
 
 export const rewriteModule = (guest: seam.Guest, source: string, url: string, type: string): seam.RewrittenModule =>
-  serve(39, guest, [source, url, type]) as seam.RewrittenModule;
+  serve(41, guest, [source, url, type]) as seam.RewrittenModule;
 
 export const resolveModule = (guest: seam.Guest, specifier: string, base: string): string =>
-  serve(40, guest, [specifier, base]) as string;
+  serve(42, guest, [specifier, base]) as string;
 
 /** Trust Gives "" if a member may be used now, and the rule to ask about if the caller can wait. Otherwise it throws. */
 export const checkRule = (guest: seam.Guest, rule: string, canWait: boolean): string =>
-  serve(41, guest, [rule, canWait]) as string;
+  serve(43, guest, [rule, canWait]) as string;
 
-export const refuseRule = (guest: seam.Guest, rule: string): void => void serve(42, guest, [rule]);
+export const refuseRule = (guest: seam.Guest, rule: string): void => void serve(44, guest, [rule]);
 
-export const ruleWaits = (guest: seam.Guest, rule: string): boolean => serve(43, guest, [rule]) as boolean;
+export const ruleWaits = (guest: seam.Guest, rule: string): boolean => serve(45, guest, [rule]) as boolean;
 
-export const offeredChoices = (guest: seam.Guest, rule: string): Array<string> => serve(44, guest, [rule]) as Array<string>;
+export const offeredChoices = (guest: seam.Guest, rule: string): Array<string> => serve(46, guest, [rule]) as Array<string>;
 
 export const recordChoice = (guest: seam.Guest, rule: string, allow: unknown, remember: unknown): boolean =>
-  serve(45, guest, [rule, allow, remember]) as boolean;
+  serve(47, guest, [rule, allow, remember]) as boolean;
 
 export const listChoices = (id: string | null | undefined): Array<seam.Choice> =>
-  serve(46, undefined, [id]) as Array<seam.Choice>;
+  serve(48, undefined, [id]) as Array<seam.Choice>;
 
-export const revokeChoice = (id: string, rule: string | null | undefined): void => void serve(47, undefined, [id, rule]);
+export const revokeChoice = (id: string, rule: string | null | undefined): void => void serve(49, undefined, [id, rule]);
 
 export const filterArgument = (guest: seam.Guest, name: string, json: string): seam.Filtered =>
-  serve(48, guest, [name, json]) as seam.Filtered;
+  serve(50, guest, [name, json]) as seam.Filtered;
 
 /** Opening a widget, in order */
-export const locateWidget = (url: string): seam.WidgetPlace => serve(49, undefined, [url]) as seam.WidgetPlace;
+export const locateWidget = (url: string): seam.WidgetPlace => serve(51, undefined, [url]) as seam.WidgetPlace;
 
-export const widgetURL = (folder: string, path: string): string => serve(50, undefined, [folder, path]) as string;
+export const widgetURL = (folder: string, path: string): string => serve(52, undefined, [folder, path]) as string;
 
-export const readManifest = (manifest: string | null | undefined): seam.Signed => serve(51, undefined, [manifest]) as seam.Signed;
+export const readManifest = (manifest: string | null | undefined): seam.Signed => serve(53, undefined, [manifest]) as seam.Signed;
 
 export const openWidget = (
   folder: string,
   manifest: string | null | undefined,
   verified: boolean,
   files: Array<seam.WidgetFile>,
-): object => serve(52, undefined, [folder, manifest, verified, files]) as object;
+): object => serve(54, undefined, [folder, manifest, verified, files]) as object;

@@ -2,7 +2,7 @@
 
 import { describeError, tameError } from '../bridge/errors.ts';
 import { outsideGo, serve } from '../bridge/module.ts';
-import { type Handler, isObject } from '../bridge/real.ts';
+import { type Handler, invoke, isObject } from '../bridge/real.ts';
 import type * as seam from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import { Scripts } from '../language/scripts.ts';
@@ -10,7 +10,7 @@ import { Loader } from '../loading/loader.ts';
 import { Network } from '../loading/network.ts';
 import { Timers } from '../loading/timers.ts';
 import type { Interface } from '../wrappers/interface.ts';
-import { provocation, setHandlerSource } from '../wrappers/listeners.ts';
+import { keepTargets, provocation, setHandlerSource } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
 import { link, scrub, slotOf } from '../wrappers/scrub.ts';
 import { type Slot, Tame } from '../wrappers/slot.ts';
@@ -41,6 +41,9 @@ export class Guest implements seam.Guest {
   unmeasured = false;
   readonly trusted = new Map<string, Event>();
   event: Event | undefined;
+  passiveFor: Event | undefined;
+  /** The types of event that Go has been told the guest listens for. */
+  readonly heard = new Set<string>();
   /** The members that the trust domain has a rule for, and the members and globals that do not exist. */
   rules = new Set<string>();
   absent = new Set<string>();
@@ -169,16 +172,32 @@ export class Guest implements seam.Guest {
   }
 
   dispatch(target: EventTarget, event: Event, review: Handler | null | undefined): boolean {
-    Tame.must(scrub(this, event)).keep('target', target);
+    keepTargets(Tame.must(scrub(this, event)), target);
+    return this.provoke(target, 'dispatchEvent', [event], review ? orCancel(review, event) : undefined) as boolean;
+  }
+
+  provoke(target: object, method: string, args: unknown[], review?: () => void): unknown {
     const { by, afterListener } = provocation;
     provocation.by = this;
-    provocation.afterListener = review ? orCancel(review, event) : undefined;
+    provocation.afterListener = review;
     try {
-      return target.dispatchEvent(event);
+      return invoke(target, method, args);
     } finally {
       provocation.by = by;
       provocation.afterListener = afterListener;
     }
+  }
+
+  tryProvoke(target: object, method: string, args: unknown[]): void {
+    try {
+      this.provoke(target, method, args);
+    } catch {
+      // Go looks at what has happened.
+    }
+  }
+
+  relatedTarget(event: Event): EventTarget | undefined {
+    return slotOf(this, event)?.kept?.get('relatedTarget') as EventTarget | undefined;
   }
 
   setHandlerSource(target: object, type: string, source: string | null | undefined): void {

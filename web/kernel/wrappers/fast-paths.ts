@@ -7,7 +7,7 @@ import { addListener, type Options, removeListener } from './listeners.ts';
 import { remember } from './remember.ts';
 import { bind, scrub } from './scrub.ts';
 import { type Kind, type Slot, Tame } from './slot.ts';
-import { FULL_PATH, mayHaveOwnUnit, ruleFor, rulesOf, vetValue } from './verdicts.ts';
+import { FULL_PATH, mayHaveOwnUnit, ruleFor, rulesOf, ruleToChange, vetValue } from './verdicts.ts';
 
 /** Its arguments are coerced already, to the types of the member that names it. */
 type Closure = (slot: Slot, args: never, member: Member) => unknown;
@@ -65,17 +65,17 @@ const closures: Record<FastPath, Closure> = {
     return lengths && value && mayHaveOwnUnit(value) ? FULL_PATH : value;
   },
   setAttribute: (slot, args: [string, string]) => {
-    const value = vetValue(ruleFor(slot, args[0]), args[1], slot.guest);
+    const value = vetValue(ruleToChange(slot, args[0]), args[1], slot.guest);
     return value === FULL_PATH ? value : setAttribute.call(slot.real, args[0], value as string);
   },
   hasAttribute: (slot, [name]: [string]) => (ruleFor(slot, name).nominal < 0 ? FULL_PATH : hasAttribute.call(slot.real, name)),
   removeAttribute: (slot, [name]: [string]) =>
-    ruleFor(slot, name).nominal < 0 ? FULL_PATH : removeAttribute.call(slot.real, name),
+    ruleToChange(slot, name).nominal < 0 ? FULL_PATH : removeAttribute.call(slot.real, name),
   addListener: (slot, [type, callback, options]: Listening) => addListener(slot, type, callback, options),
   removeListener: (slot, [type, callback, options]: Listening) => removeListener(slot, type, callback, options),
   addChangeListener: (slot, [callback]: unknown[]) => addListener(slot, 'change', callback, false),
   removeChangeListener: (slot, [callback]: unknown[]) => removeListener(slot, 'change', callback, false),
-  /** The targets of an event as this guest last met it. The browser forgets them once it leaves a shadow tree. */
+  /** The targets of an event as this guest last met it. */
   target: (slot) => slot.kept?.get('target') ?? null,
   currentTarget: (slot) => slot.kept?.get('currentTarget') ?? null,
   soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),

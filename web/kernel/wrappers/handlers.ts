@@ -20,7 +20,7 @@ import type { Interface } from './interface.ts';
 import { getHandler, setHandler } from './listeners.ts';
 import { reach, scrub, scrubData, within } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
-import { FULL_PATH, ruleFor, vetArguments, vetValue } from './verdicts.ts';
+import { FULL_PATH, hasFocus, ruleFor, ruleToChange, vetArguments, vetValue } from './verdicts.ts';
 
 function illegal(): never {
   throw new TypeError('Illegal invocation');
@@ -91,7 +91,7 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
 }
 
 function makeSetter({ id }: Interface, member: Member, native: Handler | undefined): Handler | undefined {
-  const { name, attr, forward, inserts } = member;
+  const { name, attr, forward, inserts, reveals } = member;
   if (forward) {
     return {
       set(this: unknown, value: unknown): void {
@@ -111,7 +111,8 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
         if (guest.checked) reach(guest, slot);
         if (member.layout) guest.flushStyles();
         let vetted = mask === -1 || slot.guard & mask || (inserts && !quietText(guest, slot.real as Node)) ? FULL_PATH : value;
-        if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleFor(slot, attr), value, guest);
+        if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleToChange(slot, attr), value, guest);
+        else if (reveals && hasFocus(slot)) vetted = FULL_PATH;
         if (vetted === FULL_PATH) call(member.id, Op.write, guest, slot.real, [value]);
         else (native as Handler).call(slot.real, vetted);
       } catch (error) {

@@ -2,8 +2,10 @@
 
 import { insideGo, outsideGo } from '../bridge/module.ts';
 import { type Handler, isObject, read } from '../bridge/real.ts';
+import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import { actAs } from './custody.ts';
+import { remember } from './remember.ts';
 import { scrub, slotOf } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
 
@@ -21,10 +23,18 @@ export interface Listener {
 export const provocation: { by?: Guest; afterListener?: () => void } = {};
 
 const { addEventListener, removeEventListener } = EventTarget.prototype;
+const scrolling = new Map<string, boolean>();
 
 /** The window hears the virtual document's events on its shadow root, and its own on a bare target. */
 function targetsOf({ guest, real }: Slot): EventTarget[] {
   return real === guest.window ? [guest.window, guest.root] : [real as EventTarget];
+}
+
+/** The browser forgets an event's targets once it leaves a shadow tree. */
+export function keepTargets(seen: Slot, target: unknown): void {
+  seen.keep('target', target);
+  const { relatedTarget } = seen.real as MouseEvent;
+  if (relatedTarget) seen.keep('relatedTarget', relatedTarget);
 }
 
 function deliver(slot: Slot, listener: Listener, event: Event): void {
@@ -38,13 +48,14 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
   if (fromDocument && (event.type === 'load' || (!listener.capture && !event.bubbles))) return;
   if (guest.checked && scrub(guest, slot.real) === null) return;
   if (listener.options.once) drop(slot, listener);
-  if (event.isTrusted && !provocation.by) guest.trusted.set(event.type, event);
-  seen.keep('target', event.target ?? seen.kept?.get('target'));
+  if (event.isTrusted && !provocation.by && !guest.trusted.get(event.type)?.eventPhase) guest.trusted.set(event.type, event);
+  keepTargets(seen, event.target ?? seen.kept?.get('target'));
   seen.keep('last', slot);
   seen.keep('currentTarget', slot.real);
-  const outer = guest.event;
+  const { event: outer, passiveFor } = guest;
   const actor = guest.checked && actAs(guest.key);
   guest.event = event;
+  if (listener.options.passive) guest.passiveFor = event;
   try {
     const callback = compiled(slot, listener);
     if (listener.handler) runHandler(slot, callback, tame as ErrorEvent);
@@ -54,6 +65,7 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
     guest.uncaught(error);
   } finally {
     guest.event = outer;
+    guest.passiveFor = passiveFor;
     provocation.afterListener?.();
     seen.keep('currentTarget', null);
     if (actor) actAs(actor);
@@ -80,7 +92,8 @@ function attach(slot: Slot, listener: Listener): void {
   const { type, capture, real, options } = listener;
   // The browser keeps some targets alive for their listeners' sake, so those must go with the guest.
   const signal = !slot.iface.node || slot.real === slot.guest.root ? slot.guest.signal : undefined;
-  const settings = signal || options.passive !== undefined ? { capture, passive: options.passive, signal } : capture;
+  const passive = options.passive && (scrolling.get(type) ?? remember(scrolling, type, go.scrollsOn(type)));
+  const settings = signal || passive !== undefined ? { capture, passive, signal } : capture;
   for (const target of targetsOf(slot)) addEventListener.call(target, type, real, settings);
 }
 
@@ -109,6 +122,11 @@ function add(slot: Slot, type: string, callback: unknown, options: AddEventListe
   slot.listeners.push(listener);
   attach(slot, listener);
   keepOrder(slot, listener);
+  const { guest } = slot;
+  if ((slot.real === guest.window || (slot.guard && slot.iface.node)) && guest.alive && !guest.heard.has(type)) {
+    guest.heard.add(type);
+    go.listensFor(guest, type);
+  }
   return listener;
 }
 

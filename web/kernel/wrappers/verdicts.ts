@@ -10,6 +10,7 @@ import type { Slot } from './slot.ts';
 /** What a fast path returns to send the operation to its Go handler. */
 export const FULL_PATH = Symbol('full path');
 
+const IN_FULL: Rule = { nominal: -1, free: false, prefix: '' };
 const rulesByTag = new Map<string, Map<string, Rule>>();
 
 export function rulesOf(slot: Slot): Map<string, Rule> {
@@ -26,6 +27,13 @@ export function ruleFor(slot: Slot, name: string): Rule {
 /** Most lengths are plain numbers, which their last character shows. One that Go has written in pixels has many digits. */
 export const mayHaveOwnUnit = (length: string): boolean =>
   (length.charCodeAt(length.length - 1) & 0xf0) !== 0x30 && /rem|v|\d{12}/i.test(length);
+export const hasFocus = ({ real }: Slot): boolean => ((real as Node).getRootNode() as ShadowRoot).activeElement === real;
+
+/** Gives the rule for changing an attribute of one element now. */
+export function ruleToChange(slot: Slot, name: string): Rule {
+  const rule = ruleFor(slot, name);
+  return rule.reveals && hasFocus(slot) ? IN_FULL : rule;
+}
 
 /** Returns the real form of a value, or FULL_PATH. */
 export function vetValue(rule: Rule, value: unknown, guest: Guest): unknown {

@@ -1,0 +1,106 @@
+package e2e
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// The corner and size of a stage in the container.
+const stageLeft, stageTop, stageWidth, stageHeight = 60, 110, 600, 360
+
+// stage is a page that is shown in a plain frame or as the guest g.
+type stage struct {
+	*page
+	// noted is what the test has read from it so far, and wanted what it read from the frame.
+	noted, wanted []any
+}
+
+// asInAFrame does the same to a page in a plain frame and then as a guest, in the
+// same place. All that it notes must agree. The page is markup, or a path on the server.
+func asInAFrame(t *testing.T, source, options string, act func(s *stage)) {
+	t.Helper()
+	place := js(fmt.Sprintf("position: fixed; border: 0; left: %dpx; top: %dpx; width: %dpx; height: %dpx", stageLeft, stageTop, stageWidth, stageHeight))
+	attribute, load := "src", "load"
+	if !strings.HasPrefix(source, "/") {
+		attribute, load, source = "srcdoc", "loadHTML", "<!doctype html>"+source
+	}
+	plain := &stage{page: open(t)}
+	plain.intend(".") // nothing confines it
+	plain.eval(`const frame = document.createElement('iframe'); frame.style.cssText = ` + place + `; frame.` + attribute + ` = ` + js(source) + `;
+		await new Promise((onload) => document.body.append(Object.assign(frame, {onload})));
+		window.inside = (code) => frame.contentWindow.eval(code)`)
+	act(plain)
+	plain.screenshot(strings.ReplaceAll(t.Name(), "/", "-") + "-frame")
+	if len(plain.noted) == 0 {
+		t.Fatal("the test has noted nothing")
+	}
+	t.Log(js(plain.noted))
+
+	tamed := &stage{page: open(t), wanted: plain.noted}
+	tamed.eval(`window.g = attach({urlPolicy: allowAll, rootAttributes: true, ...` + options + `}); g.box.style.cssText = ` + place + `;
+		await g.` + load + `(` + js(source) + `); window.inside = (code) => g.run(code)`)
+	act(tamed)
+	tamed.screenshot(strings.ReplaceAll(t.Name(), "/", "-") + "-guest")
+	tamed.expect(`g.errors.map(String)`, []string{})
+}
+
+func (s *stage) read(expression string) any {
+	s.t.Helper()
+	return s.eval(`return JSON.parse(inside(` + js("JSON.stringify(["+expression+"])") + `))[0]`)
+}
+
+// await waits until an expression of the page is truthy.
+func (s *stage) await(expression string) {
+	s.t.Helper()
+	s.expect(`inside(`+js("!!("+expression+")")+`)`, true)
+}
+
+// note reads an expression of the page once it has come to rest.
+func (s *stage) note(expression string) {
+	s.t.Helper()
+	var got, last any
+	for tries, rested := 0, 0; tries < 60 && rested < 3; tries, last = tries+1, got {
+		s.eval(`await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 30)))`)
+		got = s.read(expression)
+		if rested++; !reflect.DeepEqual(got, last) || s.wanted != nil && !reflect.DeepEqual(got, s.wanted[len(s.noted)]) {
+			rested = 0
+		}
+	}
+	if s.wanted != nil && !reflect.DeepEqual(got, s.wanted[len(s.noted)]) {
+		s.t.Errorf("%s\nguest %s\nframe %s\nheard %s", expression, js(got), js(s.wanted[len(s.noted)]), js(s.eval("return heard")))
+	}
+	s.noted = append(s.noted, got)
+}
+
+// at gives the container's point for the centre of an element of the page.
+func (s *stage) at(selector string) (x, y float64) {
+	s.t.Helper()
+	find := `[...document.querySelectorAll(` + js(selector) + `)].find((e) => e.getBoundingClientRect().width)`
+	s.await(find)
+	point := s.read(`((r) => [r.x + r.width / 2, r.y + r.height / 2].map(Math.round))(` + find + `.getBoundingClientRect())`).([]any)
+	return stageLeft + point[0].(float64), stageTop + point[1].(float64)
+}
+
+func (s *stage) clickOn(selector string) {
+	s.t.Helper()
+	x, y := s.at(selector)
+	s.clickAt(x-stageLeft, y-stageTop)
+}
+
+// clickAt clicks at a point of the page.
+func (s *stage) clickAt(x, y float64) {
+	s.t.Helper()
+	s.moveTo(x, y)
+	s.do(chromedp.MouseClickXY(stageLeft+x, stageTop+y))
+}
+
+func (s *stage) moveTo(x, y float64) {
+	s.t.Helper()
+	s.do(chromedp.MouseEvent("mouseMoved", stageLeft+x, stageTop+y))
+	time.Sleep(20 * time.Millisecond) // or the browser merges it with the next
+}

@@ -1,0 +1,88 @@
+// Package edge gives a guest the events that a window would get and its box does
+// not: those of blank space, of keys while nothing has focus, and of a drag that has left.
+package edge
+
+import (
+	"slices"
+	"strings"
+
+	"domita/focus"
+	"domita/vdoc"
+	"domita/vdoc/events"
+	"domita/vdoc/selection"
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
+
+// pointed are the events that go to html where there is no other element.
+const pointed = "click auxclick dblclick contextmenu wheel mousedown mouseup mousemove mouseover mouseout mouseenter mouseleave " +
+	"pointerdown pointerup pointermove pointercancel pointerover pointerout pointerenter pointerleave " +
+	"touchstart touchmove touchend touchcancel dragenter dragover dragleave drop"
+
+func init() {
+	// Listening makes the browser do work for each event, so it waits until the guest does.
+	seam.ServeListensFor(func(g vdoc.Guest, name string) {
+		if name == "selectionchange" {
+			selection.Watch(g)
+		} else if slices.Contains(strings.Fields(pointed), name) {
+			events.Listen(g, g.Document().Host(), name, g.Callback().BlankHeard(), false)
+			if strings.HasSuffix(name, "enter") || strings.HasSuffix(name, "leave") {
+				events.Listen(g, g.Document().Part("html"), name, g.Callback().CrossingHeard(), true)
+			}
+		}
+	})
+	seam.ServeBlankHeard(blankHeard)
+	seam.ServeCrossingHeard(func(g vdoc.Guest, event js.Value) {
+		d := g.Document()
+		if !event.Get("bubbles").Bool() && event.Get("target").Is(d.Part("html")) && event.Get("relatedTarget").Is(d.Host()) {
+			event.Call("stopImmediatePropagation") // to the guest, both sides are html
+		}
+	})
+	seam.ServeEndForward(func(_ vdoc.Guest, event, copied js.Value) {
+		if events.Prevented(copied) && event.Get("cancelable").Bool() {
+			event.Call("preventDefault")
+		}
+	})
+}
+
+// Begin listens for the user's turning to a guest.
+func Begin(g vdoc.Guest) {
+	listener := g.Callback().BoxEntered()
+	for _, name := range []string{"pointerdown", "mousedown", "focusin"} {
+		events.Listen(g, g.Document().Host(), name, listener, true)
+	}
+}
+
+func blankHeard(g vdoc.Guest, event js.Value) {
+	d := g.Document()
+	if !event.Get("isTrusted").Bool() || !event.Call("composedPath").Index(0).Is(d.Host()) {
+		return
+	}
+	if event.Get("type").Str() == "drop" {
+		event.Call("preventDefault") // the browser would open what was dropped in place of the container
+	}
+	focus.Witness(g, event)
+	forward(g, event, d.Part("html"))
+}
+
+// forward fires a copy of the user's event in the guest, which can cancel the original.
+func forward(g vdoc.Guest, event, target js.Value) {
+	copied := events.Copy(g, event)
+	events.Trusted.Set(copied, true)
+	g.LaterDispatch(target, copied, js.Undefined)
+	g.Then().EndForward(event, copied)
+}
+
+// passes reports whether an event goes through a guest's box.
+func passes(g vdoc.Guest, event js.Value) bool {
+	return event.Call("composedPath").Call("includes", g.Document().Host()).Bool()
+}
+
+// listenToPage adds listeners that end with the guest, or when a controller aborts.
+func listenToPage(g vdoc.Guest, names string, listener, until js.Value) {
+	signal := js.Realm.Get("AbortSignal").Call("any", []any{g.Signal(), until.Get("signal")})
+	options := js.Of(js.Fields{"capture": true, "signal": signal})
+	for name := range strings.FieldsSeq(names) {
+		js.Page.Call("addEventListener", name, listener, options)
+	}
+}

@@ -1,0 +1,143 @@
+package selection
+
+import (
+	"strings"
+
+	"domita/vdoc"
+	"domita/vtable/js"
+)
+
+// Bench is the private realm's document, laid out unseen for the span of one call.
+// It has a selection of its own, so the browser can measure and edit there and take nothing from the user.
+type Bench struct {
+	Document, Selection js.Value
+	// Top is the element that holds the work.
+	Top js.Value
+
+	frameStyle js.Value
+}
+
+var (
+	originalOf js.Note[js.Value] // the guest's node that a mirrored one stands for
+	imageOf    js.Note[js.Value] // and the other way round
+)
+
+// shaping are the properties that decide where lines break, what is selected, and the state of commands.
+const shaping = "display white-space visibility user-select text-transform direction unicode-bidi writing-mode text-align float " +
+	"font-family font-size font-weight font-style line-height letter-spacing word-spacing word-break overflow-wrap " +
+	"text-decoration-line vertical-align color background-color"
+
+// NewBench returns an empty one, on which the work looks as it does in an element.
+func NewBench(like js.Value) Bench {
+	style := js.Realm.Get("frameElement").Get("style")
+	b := Bench{Document: js.Realm.Get("document"), frameStyle: style.Get("cssText")}
+	style.Set("cssText", strings.ReplaceAll("all:initial;position:fixed;width:1px;height:1px;opacity:0;", ";", "!important;"))
+	b.Top = b.Document.Get("documentElement").Call("appendChild", b.Document.Call("createElement", "div"))
+	b.Selection = b.Document.Call("getSelection")
+	shape(like, b.Top)
+	b.Top.Get("style").Set("display", "block")
+	b.Top.Get("style").Set("width", js.Page.Call("getComputedStyle", like).Get("width"))
+	if like.Get("isContentEditable").Bool() {
+		b.Top.Set("contentEditable", vdoc.EditingHost(like).Get("contentEditable").Str() != "plaintext-only")
+		if !b.Top.Get("isContentEditable").Bool() {
+			b.Top.Set("contentEditable", "plaintext-only")
+		}
+	}
+	return b
+}
+
+// Close hides it again, before the browser has drawn it.
+func (b Bench) Close() {
+	b.Selection.Call("removeAllRanges")
+	b.Top.Call("remove")
+	js.Realm.Get("frameElement").Get("style").Set("cssText", b.frameStyle)
+}
+
+func shape(from, to js.Value) {
+	computed, style := js.Page.Call("getComputedStyle", from), to.Get("style")
+	for name := range strings.FieldsSeq(shaping) {
+		style.Call("setProperty", name, computed.Call("getPropertyValue", name))
+	}
+}
+
+// Mirror returns a bench with a likeness of an element, or else of html, and the guest's selection in it.
+// The likeness has no attribute that could load or run anything.
+func Mirror(g vdoc.Guest, element js.Value) Bench {
+	ends := EndsOf(g)
+	element = element.Or(g.Document().Part("html"))
+	b := NewBench(element)
+	b.mirror(element, b.Top)
+	for i := 0; i < len(ends); i += 2 {
+		if ends[i] = imageOf.Get(ends[i]); !b.Top.Call("contains", ends[i].Or(nil)).Bool() {
+			// The document itself is selected: from before html, or to after it.
+			ends[i], ends[i+1] = b.Top, js.Of(min(ends[i+1].Int(), 1)*b.Top.Get("childNodes").Len())
+		}
+	}
+	b.Select(ends)
+	return b
+}
+
+func (b Bench) mirror(from, to js.Value) {
+	originalOf.Set(to, from)
+	imageOf.Set(from, to)
+	for _, child := range from.Get("childNodes").Items() {
+		var image js.Value
+		if vdoc.TypeOf(child) != vdoc.ElementNode {
+			image = child.Call("cloneNode")
+		} else if image = b.Document.Call("createElement", "span"); child.Get("namespaceURI").Str() == vdoc.XHTML && !strings.Contains(child.Get("localName").Str(), ":") {
+			image = b.Document.Call("createElement", child.Get("localName"))
+		}
+		if to.Call("append", image); vdoc.TypeOf(child) == vdoc.ElementNode {
+			if shape(child, image); child.Get("contentEditable").Str() == "false" {
+				image.Set("contentEditable", false)
+			}
+		}
+		b.mirror(child, image)
+	}
+}
+
+// Select sets the bench's selection.
+func (b Bench) Select(ends Ends) {
+	b.Selection.Attempt("setBaseAndExtent", ends[0], ends[1], ends[2], ends[3])
+}
+
+// Ends returns those of the bench's selection, in the guest's nodes if they are mirrored, unless it has left the work.
+func (b Bench) Ends() (ends Ends, ok bool) {
+	for i, side := range []string{"anchor", "focus"} {
+		node := b.Selection.Get(side + "Node")
+		if !b.Top.Call("contains", node).Bool() {
+			return ends, false
+		}
+		ends[2*i], ends[2*i+1] = originalOf.Get(node).Or(node), b.Selection.Get(side+"Offset")
+	}
+	return ends, true
+}
+
+// Lend moves the content of an editing host to a new bench, with the guest's selection in it. The result moves both back.
+func Lend(g vdoc.Guest, host js.Value) (b Bench, restore func()) {
+	ends := EndsOf(g)
+	b = NewBench(host)
+	originalOf.Set(b.Top, host)
+	move(host, b.Top)
+	for i := range ends {
+		if ends[i].Is(host) {
+			ends[i] = b.Top
+		}
+	}
+	b.Select(ends)
+	return b, func() {
+		ends, ok := b.Ends()
+		move(b.Top, host)
+		if b.Close(); ok {
+			Between(g, ends)
+		}
+	}
+}
+
+func move(from, to js.Value) {
+	var children []any
+	for _, child := range from.Get("childNodes").Items() {
+		children = append(children, child)
+	}
+	to.Call("append", children...)
+}
