@@ -88,7 +88,7 @@ func TestEveryCoordinateIsTheBoxs(t *testing.T) {
 		<div style="position: relative; left: 30px"><b>placed words</b></div><input value="typed words"><div style="height: 900px"></div><script>var log = [];
 		onclick = (e) => {
 			const caret = document.caretPositionFromPoint(e.x, e.y), range = document.caretRangeFromPoint(e.x, e.y);
-			log.push([e.layerX, e.layerY, e.offsetX, e.offsetY, caret.offsetNode.nodeName, caret.offset, range.startContainer.nodeName, range.startOffset]);
+			log.push([e.layerX, e.isTrusted && e.layerY, e.offsetX, e.offsetY, caret.offsetNode.nodeName, caret.offset, range.startContainer.nodeName, range.startOffset]);
 			if (e.target.nodeName !== 'INPUT') log.push(caret.getClientRect().x);
 		}</script>`, "{}", func(s *stage) {
 		s.read("scrollTo(0, 100)")

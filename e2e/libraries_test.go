@@ -23,7 +23,8 @@ func places(selector string) string {
 func (s *stage) wheel(x, y, by float64) {
 	s.t.Helper()
 	s.moveTo(x, y)
-	send(s.page, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: stageLeft + x, Y: stageTop + y, DeltaY: by})
+	// The protocol needs both deltas, and the library leaves out a zero.
+	send(s.page, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: stageLeft + x, Y: stageTop + y, DeltaX: 1e-9, DeltaY: by})
 }
 
 const atRest = `!document.getAnimations().length`

@@ -29,24 +29,28 @@ func asInAFrame(t *testing.T, source, options string, act func(s *stage)) {
 	if !strings.HasPrefix(source, "/") {
 		attribute, load, source = "srcdoc", "loadHTML", "<!doctype html>"+source
 	}
-	plain := &stage{page: open(t)}
-	plain.intend(".") // nothing confines it
-	plain.eval(`const frame = document.createElement('iframe'); frame.style.cssText = ` + place + `; frame.` + attribute + ` = ` + js(source) + `;
-		await new Promise((onload) => document.body.append(Object.assign(frame, {onload})));
-		window.inside = (code) => frame.contentWindow.eval(code)`)
-	act(plain)
-	plain.screenshot(strings.ReplaceAll(t.Name(), "/", "-") + "-frame")
-	if len(plain.noted) == 0 {
+	var wanted []any
+	t.Run("frame", func(t *testing.T) {
+		s := &stage{page: open(t)}
+		s.intend(".") // nothing confines it
+		s.eval(`const frame = document.createElement('iframe'); frame.style.cssText = ` + place + `; frame.` + attribute + ` = ` + js(source) + `;
+			await new Promise((onload) => document.body.append(Object.assign(frame, {onload})));
+			window.inside = (code) => frame.contentWindow.eval(code)`)
+		act(s)
+		s.screenshot(strings.ReplaceAll(t.Name(), "/", "-"))
+		wanted = s.noted
+	})
+	if len(wanted) == 0 {
 		t.Fatal("the test has noted nothing")
 	}
-	t.Log(js(plain.noted))
-
-	tamed := &stage{page: open(t), wanted: plain.noted}
-	tamed.eval(`window.g = attach({urlPolicy: allowAll, rootAttributes: true, ...` + options + `}); g.box.style.cssText = ` + place + `;
-		await g.` + load + `(` + js(source) + `); window.inside = (code) => g.run(code)`)
-	act(tamed)
-	tamed.screenshot(strings.ReplaceAll(t.Name(), "/", "-") + "-guest")
-	tamed.expect(`g.errors.map(String)`, []string{})
+	t.Run("guest", func(t *testing.T) {
+		s := &stage{page: open(t), wanted: wanted}
+		s.eval(`window.g = attach({urlPolicy: allowAll, rootAttributes: true, ...` + options + `}); g.box.style.cssText = ` + place + `;
+			await g.` + load + `(` + js(source) + `); window.inside = (code) => g.run(code)`)
+		act(s)
+		s.screenshot(strings.ReplaceAll(t.Name(), "/", "-"))
+		s.expect(`g.errors.map(String)`, []string{})
+	})
 }
 
 func (s *stage) read(expression string) any {

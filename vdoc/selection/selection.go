@@ -14,7 +14,7 @@ import (
 var (
 	rangeOf    vdoc.PageField[js.Value] // the guest's range, or null
 	isBackward vdoc.PageField[bool]     // whether its focus comes before its anchor
-	lastSeen   vdoc.PageField[js.Value] // the page's selection within the guest when it last looked
+	lastSeen   vdoc.PageField[js.Value] // the page's selection within the guest when it last looked, which changes to the tree move alike
 	announced  vdoc.PageField[js.Value] // and when it last heard selectionchange
 	announcing vdoc.PageField[bool]     // whether that event is due
 )
@@ -56,11 +56,11 @@ func sameRange(a, b js.Value) bool {
 // Range returns the guest's range or null, after taking over any change that the user has made.
 func Range(g vdoc.Guest) js.Value {
 	if now := vdoc.PageRange(g); !sameRange(now, lastSeen.Get(g)) {
-		lastSeen.Set(g, now)
 		isBackward.Set(g, vdoc.PageSelection(g).Get("direction").Str() == "backward")
 		if now.Nullish() {
+			lastSeen.Set(g, js.Null)
 			rangeOf.Set(g, js.Null)
-		} else if !sameRange(now, rangeOf.Get(g)) {
+		} else if lastSeen.Set(g, vdoc.LiveRange(g, now)); !sameRange(now, rangeOf.Get(g)) {
 			rangeOf.Set(g, vdoc.LiveRange(g, now))
 		}
 	}
