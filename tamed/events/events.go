@@ -51,8 +51,7 @@ func init() {
 		})}, Withheld{Devices: "sourceCapabilities"}),
 		family("MouseEvent", With(pointMembers("clientX x", "clientY y"), Members{
 			"relatedTarget": related, "initMouseEvent": initializer,
-			"offsetX layerX": Get(func(c *Call) any { return fromTarget(c, false) }),
-			"offsetY layerY": Get(func(c *Call) any { return fromTarget(c, true) }),
+			"offsetX": offset(0), "offsetY": offset(1), "layerX": inLayer(0), "layerY": inLayer(1),
 		}), nil),
 		family("FocusEvent", Members{"relatedTarget": related}, nil),
 		family("KeyboardEvent", Members{"initKeyboardEvent": initializer}, nil),
@@ -85,45 +84,6 @@ func asAsked(note *js.Note[bool]) Member {
 		}
 		return c.Native()
 	})
-}
-
-// pointMembers give a point in the guest's coordinates. An event that the guest
-// made has them already.
-func pointMembers(clientX, clientY string) Members {
-	axis := func(client, scroll string, vertical bool) Member {
-		return Get(func(c *Call) any {
-			g, at := GuestOf(c), c.This.Get(client).Float()
-			if !events.InBox(c.This) {
-				left, top := g.Origin()
-				if vertical {
-					left = top
-				}
-				at -= left
-			}
-			if scroll != "" {
-				at += g.Document().Host().Get(scroll).Float()
-			}
-			return at
-		})
-	}
-	return Members{
-		clientX: axis("clientX", "", false), clientY: axis("clientY", "", true),
-		"pageX": axis("clientX", "scrollLeft", false), "pageY": axis("clientY", "scrollTop", true),
-	}
-}
-
-// fromTarget gives a coordinate that the browser measures from an element. For
-// an event that the guest made, it would take the guest's point for the container's.
-func fromTarget(c *Call, vertical bool) float64 {
-	at := c.This.Get(c.Member.Name).Float()
-	if !events.InBox(c.This) || vdoc.TypeOf(c.This.Get("target")) == 0 || !c.This.Get("target").Get("isConnected").Bool() {
-		return at
-	}
-	left, top := GuestOf(c).Origin()
-	if vertical {
-		return at + top
-	}
-	return at + left
 }
 
 func constructEvent(c *Call) any { return events.New(c.This, c.Arg(0), c.Arg(1).Or(js.Fields{})) }

@@ -41,6 +41,12 @@ export default {
     equal(guest.run('document.body.innerHTML'), '<p>kept</p>');
   },
 
+  'the limit holds for markup that only its context makes deep'() {
+    const inRow = `document.createElement('tr').innerHTML = '<td><table><td></td>'.repeat(2100)`;
+    equal(attach().throws(inRow), 'QuotaExceededError');
+    equal(attach().throws(`document.body.innerHTML = '<td><span></td>'.repeat(2100)`), 'QuotaExceededError');
+  },
+
   'sloppy markup by the thousand parses as in a page'() {
     const guest = attach();
     const parse = (markup) => Object.assign(document.createElement('div'), { innerHTML: markup }).innerHTML;

@@ -14,7 +14,13 @@ for (const markup of [
 }
 
 for (const host of ['div', 'div contenteditable']) {
-  for (const step of ['move forward character', 'extend forward word', 'extend backward word', 'extend forward line', 'move right lineboundary']) {
+  for (const step of [
+    'move forward character',
+    'extend forward word',
+    'extend backward word',
+    'extend forward line',
+    'move right lineboundary',
+  ]) {
     record(`${step} in ${host}`, () => {
       const first = stage(`<${host}>some <b>bo</b>ld words<br>and some more of them</div>`);
       selection.collapse(first.childNodes[1].firstChild, 1);
