@@ -3,6 +3,7 @@ package e2e
 import (
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -108,4 +109,61 @@ func TestTheFocusOfAUsersClickOpensTheGate(t *testing.T) {
 	p.expect(`[focused(), g.rules()]`, []any{":y", []string{"focus"}})
 	p.eval(`HTMLElement.prototype.focus.call(g.$('#\\:wrap'))`)
 	p.expect(`[focused(), g.rules()]`, []any{":wrap", []string{"focus", "focus"}})
+}
+
+func TestKeysScrollTheBoxFromAFixedElement(t *testing.T) {
+	asInAFrame(t, `<nav style="position: fixed; padding: 40px"><button>x</button> <b>text</b></nav><div style="height: 3000px"></div>`, "{}", func(s *stage) {
+		for _, selector := range []string{"button", "b"} {
+			s.clickOn(selector)
+			s.press(kb.PageDown)
+			s.note("scrollY")
+			s.press(kb.ArrowUp)
+			s.note("scrollY")
+		}
+	})
+}
+
+func TestTabStaysInAModalDialogAndThenLeavesTheGuest(t *testing.T) {
+	p := showing(t, `<button id="opener" onclick="d.showModal()">open</button><div><input id="before"><dialog id="d"><input id="a"><input id="b"></dialog></div><a href="#x">after</a>`)
+	p.eval(`document.body.append(Object.assign(document.createElement('input'), {id: 'next'}))`)
+	back := func() { p.do(chromedp.KeyEvent(kb.Tab, chromedp.KeyModifiers(kb.ModifierShift))) }
+	p.click(`#\:opener`)
+	for _, want := range []string{":b", "next"} {
+		p.press(kb.Tab)
+		p.expect(`focused()`, want)
+	}
+	for _, want := range []string{":b", ":a", "outside"} {
+		back()
+		p.expect(`focused()`, want)
+	}
+	p.press(kb.Tab + kb.Escape + kb.Tab)
+	p.expect(`[focused(), g.run('document.body.innerHTML.includes("data-")')]`, []any{":before", false})
+}
+
+func TestBlankSpaceDismissesAPopover(t *testing.T) {
+	asInAFrame(t, `<button popovertarget="p">open</button><p id="p" popover>text</p>`, "{}", func(s *stage) {
+		for _, dismiss := range []func(){func() { s.clickAt(500, 320) }, func() { s.clickOn("p"); s.press(kb.Escape) }} {
+			s.clickOn("button")
+			s.note("p.checkVisibility()")
+			dismiss()
+			s.note("p.checkVisibility()")
+		}
+	})
+}
+
+func TestIntersectionObserversWatchTheBox(t *testing.T) {
+	asInAFrame(t, `<nav style="position: fixed">fixed</nav><div style="height: 500px"></div><p>lazy</p><div style="height: 900px"></div><script>var seen = {};
+		for (const [name, selector, options] of [['plain', 'p', {}], ['early', 'p', {rootMargin: '300px 0px'}], ['late', 'p', {rootMargin: '-50%'}],
+			['fixed', 'nav', {}], ['document', 'p', {root: document}]]) {
+			new IntersectionObserver((entries, observer) => {
+				const {isIntersecting, rootBounds, boundingClientRect} = entries.at(-1);
+				seen[name] = [isIntersecting, boundingClientRect.y, observer.root?.nodeName, name === 'document' && rootBounds.height];
+			}, {root: document, ...options}).observe(document.querySelector(selector));
+		}
+		var implicit = new IntersectionObserver(([entry]) => { seen.implicit = entry.isIntersecting }); implicit.observe(document.querySelector('p'))</script>`, "{}", func(s *stage) {
+		for _, to := range []string{"0", "200", "345", "1000"} {
+			s.read("scrollTo(0, " + to + ")")
+			s.note("[seen, implicit.root]")
+		}
+	})
 }

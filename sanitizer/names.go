@@ -79,6 +79,8 @@ const (
 	TargetMarker  = "data-_target"
 	// RaisedMarker is on what would hold a modal dialog under the rest of its page.
 	RaisedMarker = "data-_raised"
+	// SparedMarker is on the topmost modal dialog and the elements around it. All else is inert.
+	SparedMarker = "data-_spared"
 	// HandlerMarker lists the handlers of an element and the guest that wrote each.
 	HandlerMarker = "data-_on"
 	// StandInMarker holds the name of the element that a template stands for

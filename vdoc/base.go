@@ -31,6 +31,7 @@ const baseRules = "" +
 	":raised{z-index:2147483647!important}[" + sanitizer.RaisedMarker + "=level]{z-index:auto!important}" +
 	":modal{position:fixed;inset:0;overflow:auto;max-width:calc(100% - 2em - 6px);max-height:calc(100% - 2em - 6px);pointer-events:auto}" +
 	"html:has(:modal){pointer-events:none}" +
+	"[" + sanitizer.SparedMarker + "=around]:has(:modal)>:not([" + sanitizer.SparedMarker + "]){interactivity:inert!important}" +
 
 	// The host draws the backdrop, and the dialog takes its clicks.
 	":modal::backdrop{background:#0000001a}:modal::before{content:'';position:fixed;inset:0;z-index:-1}" +

@@ -81,6 +81,9 @@ func (g Guest) Measure() css.Viewport {
 	return css.Viewport{Width: w, Height: most, Em: initialEm.Get(g)}
 }
 
+// Bounded reports whether the box has a height or a greatest one, and so scrolls where another would grow.
+func (g Guest) Bounded() bool { return g.greatestHeight(g.Document().BoxSize()) < unbounded }
+
 // BoxSize is the size of the box with its scroll bars. It is nothing while the box is not rendered.
 func (d Document) BoxSize() (width, height float64) {
 	if style := Computed(d.Box()); d.Host().Get("offsetWidth").Int()+d.Host().Get("offsetHeight").Int() > 0 {

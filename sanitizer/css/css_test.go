@@ -114,6 +114,7 @@ func FuzzNoURLPassesThePolicyBy(f *testing.F) {
 	for text := range sheets {
 		f.Add(text)
 	}
+	f.Add(`{--:imAge(00"000 ' ")}`)
 	f.Fuzz(func(t *testing.T, text string) {
 		s := newSanitizer(t, nil)
 		rules, hoisted, _ := s.Sheet(text)
@@ -132,6 +133,8 @@ func FuzzNoURLPassesThePolicyBy(f *testing.F) {
 
 func FuzzSignature(f *testing.F) {
 	f.Add("[a || <length:0,>]#{1,3} && f(<color>)?", "a 1px, a f(red)")
+	f.Add("['']", "0")
+	f.Add("<''>", "0")
 	f.Fuzz(func(t *testing.T, signature, value string) {
 		if _, err := parseSignature(signature); err != nil || signature == "" {
 			return

@@ -31,6 +31,8 @@ const (
 	repeat                 // a?  a*  a+  a#  a{1,4}
 )
 
+var errNoName = errors.New("a property in quotes has no name")
+
 type signatureParser struct {
 	text  string
 	depth int
@@ -177,11 +179,16 @@ func (p *signatureParser) single() (*term, error) {
 		if t.text = "<" + strings.TrimSpace(name) + ">"; strings.HasPrefix(name, "'") {
 			t.text = strings.Trim(name, "' ")
 		}
+		if t.text == "" {
+			return nil, errNoName
+		}
 		return t, t.bound(limits)
 	case p.take("'"):
 		name, err := p.until("'")
 		if len(name) == 1 {
 			return &term{op: word, text: name}, err
+		} else if name == "" && err == nil {
+			return nil, errNoName
 		}
 		return &term{op: symbol, text: name, least: math.Inf(-1), most: math.Inf(1)}, err
 	case p.take(`"`):

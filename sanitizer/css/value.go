@@ -86,6 +86,8 @@ func (s *Sanitizer) values(property string, parts []part, urlStrings bool) bool 
 		switch {
 		case p.kind == bad:
 			return false
+		case p.kind == lex.StringToken && urlStrings && i > 0 && parts[i-1].kind != lex.WhitespaceToken && parts[i-1].kind != lex.CommaToken:
+			return false // as url(…) it would run into what is before it
 		case p.kind == lex.URLToken, p.kind == lex.StringToken && urlStrings:
 			url, ok := s.url(property, p.value, s.inFunctions > 0)
 			if !ok {

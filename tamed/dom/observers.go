@@ -5,9 +5,12 @@ import (
 	"domita/sanitizer/html"
 	. "domita/tamed/table"
 	"domita/vdoc"
+	"domita/vdoc/viewport"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
+
+var givenRoot js.Note[js.Value] // the root of an IntersectionObserver, as the guest gave it
 
 func init() {
 	inBox := Get(func(c *Call) any {
@@ -48,11 +51,15 @@ func init() {
 			"takeRecords": takeRecords,
 			"constructor": Ended("disconnect", func(c *Call) js.Value {
 				options := c.Arg(1).Or(js.Fields{})
-				if root := options.Get("root"); !root.Nullish() && IsDocument(root) {
-					options.Set("root", root.Get("host"))
+				root := options.Get("root").Or(nil)
+				if root.Nullish() || IsDocument(root) {
+					options.Set("root", viewport.ObserverRoot(GuestOf(c), options.Get("rootMargin").Str()))
 				}
-				return js.Page.Get("IntersectionObserver").New(observing(c), options)
+				observer := js.Page.Get("IntersectionObserver").New(observing(c), options)
+				givenRoot.Set(observer, root)
+				return observer
 			}),
+			"root": Get(func(c *Call) any { return givenRoot.Get(c.This) }),
 		}},
 		Interface{Name: "ResizeObserverEntry ResizeObserverSize", Plain: "*"},
 		Interface{Name: "IntersectionObserverEntry", Plain: "*", Withheld: Withheld{Unsettled: "constructor"}, Members: Members{

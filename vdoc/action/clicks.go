@@ -72,9 +72,9 @@ func guardClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
 	if at := slices.IndexFunc(path, func(element js.Value) bool { return vdoc.Tag(element) == "label" }); at >= 0 {
 		watchRelay(g, event, path[at])
 	}
-	dismissPopovers(g, d, event.Get("target"))
+	DismissPopovers(g, d, event.Get("target"))
 	if inner, _ := vdoc.Containing(innermost(event)); !inner.Is(d.Value) {
-		dismissPopovers(g, inner, innermost(event))
+		DismissPopovers(g, inner, innermost(event))
 	}
 	if !slices.ContainsFunc(path, func(element js.Value) bool {
 		e := g.Element(element)

@@ -25,17 +25,20 @@ func init() {
 		}
 	})
 	seam.ServeSetPopover(setPopover)
-	seam.ServeCloseOverlay(func(g vdoc.Guest, root, event js.Value) {
-		d := vdoc.Document{Value: root}
-		if event.Get("key").Str() != "Escape" || !event.Get("isTrusted").Bool() || events.Prevented(event) {
-			return
-		}
-		if popovers := openPopovers(g, d); len(popovers) > 0 {
-			TogglePopover(g, popovers[len(popovers)-1], false)
-		} else if modals := d.Call("querySelectorAll", "["+sanitizer.ModalMarker+"]").Items(); len(modals) > 0 {
-			RequestClose(g, modals[len(modals)-1], js.Undefined)
-		}
-	})
+	seam.ServeCloseOverlay(CloseOverlay)
+}
+
+// CloseOverlay closes a document's last popover or modal dialog if an event is the user's Escape.
+func CloseOverlay(g vdoc.Guest, root, event js.Value) {
+	d := vdoc.Document{Value: root}
+	if event.Get("key").Str() != "Escape" || !event.Get("isTrusted").Bool() || events.Prevented(event) {
+		return
+	}
+	if popovers := openPopovers(g, d); len(popovers) > 0 {
+		TogglePopover(g, popovers[len(popovers)-1], false)
+	} else if modals := d.Call("querySelectorAll", "["+sanitizer.ModalMarker+"]").Items(); len(modals) > 0 {
+		RequestClose(g, modals[len(modals)-1], js.Undefined)
+	}
 }
 
 // mark sets or removes a marker, and listens for Escape once there is a reason to.

@@ -28,7 +28,7 @@ func setPopover(g vdoc.Guest, popover, event js.Value, open bool) {
 		return
 	}
 	if d, inside := vdoc.Containing(popover); inside && open && g.Element(popover).Attr("popover").Str() != "manual" {
-		dismissPopovers(g, d, popover)
+		DismissPopovers(g, d, popover)
 	}
 	mark(g, popover, sanitizer.PopoverMarker, open)
 	events.FireSoon(g, popover, events.Prepared("ToggleEvent", "toggle", toggleInit(open)))
@@ -41,8 +41,8 @@ func openPopovers(g vdoc.Guest, d vdoc.Document) []js.Value {
 	return d.Call("querySelectorAll", "["+sanitizer.PopoverMarker+"]:not(["+sanitizer.KeptAttr("popover")+"=manual])").Items()
 }
 
-// dismissPopovers closes the popovers that an element is neither in nor the invoker of.
-func dismissPopovers(g vdoc.Guest, d vdoc.Document, element js.Value) {
+// DismissPopovers closes the popovers that an element is neither in nor the invoker of.
+func DismissPopovers(g vdoc.Guest, d vdoc.Document, element js.Value) {
 	for _, popover := range openPopovers(g, d) {
 		invoker := element.Attempt("closest", "button,input")
 		invokes := !invoker.Nullish() && (TargetOf(g.Element(invoker), "popovertarget").Is(popover) || TargetOf(g.Element(invoker), "commandfor").Is(popover))

@@ -12,7 +12,10 @@ import (
 // turns elsewhere. A box has no such state, so Domita keeps it. Real focus stays
 // where the browser puts it, and with it what Tab and the arrow keys do next.
 
-var attention vdoc.PageField[js.Value] // the AbortController of the page's listeners, while the guest has the keyboard
+var (
+	attention   vdoc.PageField[js.Value] // the AbortController of the page's listeners, while the guest has the keyboard
+	lastPressed vdoc.PageField[js.Value] // the element where the user last pressed
+)
 
 func init() {
 	seam.ServeBoxEntered(entered)
@@ -30,6 +33,7 @@ func entered(g vdoc.Guest, event js.Value) {
 	case "mousedown":
 		focus.Press(g)
 	case "pointerdown":
+		lastPressed.Set(g, event.Call("composedPath").Index(0))
 		followDrag(g, event)
 	}
 	if !Attended(g) {

@@ -8,14 +8,16 @@ import (
 
 	"domita/focus"
 	"domita/vdoc"
+	"domita/vdoc/action"
 	"domita/vdoc/events"
 	"domita/vdoc/selection"
+	"domita/vdoc/viewport"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
 
-// pointed are the events that go to html where there is no other element.
-const pointed = "click auxclick dblclick contextmenu wheel mousedown mouseup mousemove mouseover mouseout mouseenter mouseleave " +
+// pointed are the events that go to html where there is no other element, apart from click.
+const pointed = "auxclick dblclick contextmenu wheel mousedown mouseup mousemove mouseover mouseout mouseenter mouseleave " +
 	"pointerdown pointerup pointermove pointercancel pointerover pointerout pointerenter pointerleave " +
 	"touchstart touchmove touchend touchcancel dragenter dragover dragleave drop"
 
@@ -38,9 +40,12 @@ func init() {
 			event.Call("stopImmediatePropagation") // to the guest, both sides are html
 		}
 	})
-	seam.ServeEndForward(func(_ vdoc.Guest, event, copied js.Value) {
+	seam.ServeEndForward(func(g vdoc.Guest, event, copied js.Value) {
 		if events.Prevented(copied) && event.Get("cancelable").Bool() {
 			event.Call("preventDefault")
+		} else if event.Get("type").Str() == "keydown" {
+			viewport.Keyed(g, event, lastPressed.Get(g))
+			action.CloseOverlay(g, g.Root(), event)
 		}
 	})
 }
@@ -51,6 +56,7 @@ func Begin(g vdoc.Guest) {
 	for _, name := range []string{"pointerdown", "mousedown", "focusin"} {
 		events.Listen(g, g.Document().Host(), name, listener, true)
 	}
+	events.Listen(g, g.Document().Host(), "click", g.Callback().BlankHeard(), false)
 }
 
 func blankHeard(g vdoc.Guest, event js.Value) {
@@ -61,7 +67,9 @@ func blankHeard(g vdoc.Guest, event js.Value) {
 	if event.Get("type").Str() == "drop" {
 		event.Call("preventDefault") // the browser would open what was dropped in place of the container
 	}
-	focus.Witness(g, event)
+	if focus.Witness(g, event); event.Get("type").Str() == "click" {
+		action.DismissPopovers(g, d, d.Part("html"))
+	}
 	forward(g, event, d.Part("html"))
 }
 

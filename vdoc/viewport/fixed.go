@@ -14,7 +14,10 @@ var (
 	hearsWheel vdoc.PageField[bool] // see hearWheel
 )
 
-func init() { seam.ServeBoxWheeled(wheeled) }
+func init() {
+	seam.ServeBoxWheeled(wheeled)
+	seam.ServeBoxKeyed(func(g vdoc.Guest, event js.Value) { Keyed(g, event, event.Call("composedPath").Index(0)) })
+}
 
 // insetFrame keeps fixed elements off the scroll bars, and within the part of the box that an overlay
 // is confined to. The frame gets borders there, and the host reaches under them.
@@ -47,6 +50,7 @@ func hearWheel(g vdoc.Guest) {
 	if d := g.Document(); !hearsWheel.Get(g) && d.MayHaveHeight() {
 		hearsWheel.Set(g, true)
 		events.Listen(g, d.Host(), "wheel", g.Callback().BoxWheeled(), false)
+		events.Listen(g, d.Host(), "keydown", g.Callback().BoxKeyed(), false)
 	}
 }
 
@@ -55,16 +59,38 @@ func wheeled(g vdoc.Guest, event js.Value) {
 	if event.Get("defaultPrevented").Bool() || event.Get("ctrlKey").Bool() || !event.Get("cancelable").Bool() {
 		return
 	}
-	host, fixed := g.Document().Host(), false
-	unit := []float64{1, 16, host.Get("clientHeight").Float()}[event.Get("deltaMode").Int()]
+	unit := []float64{1, 16, g.Document().Host().Get("clientHeight").Float()}[event.Get("deltaMode").Int()]
 	x, y := event.Get("deltaX").Float()*unit, event.Get("deltaY").Float()*unit
 	if event.Get("shiftKey").Bool() && x == 0 {
 		x, y = y, 0
 	}
-	for _, node := range event.Call("composedPath").Items() {
-		if vdoc.TypeOf(node) != vdoc.ElementNode {
-			continue
+	scrollPast(g, event, event.Call("composedPath").Index(0), x, y)
+}
+
+// Keyed is wheeled for a key, which scrolls from the element that has focus or was last pressed.
+func Keyed(g vdoc.Guest, event, from js.Value) {
+	const line, pageShare = 40, 0.875
+	host, key, owners := g.Document().Host(), event.Get("key").Str(), ":read-write,input,select,audio,video"
+	if len(key) == 1 && key != " " || !hearsWheel.Get(g) {
+		return // without measuring
+	}
+	page, whole := host.Get("clientHeight").Float()*pageShare, host.Get("scrollHeight").Float()
+	if key == " " {
+		if key, owners = "PageDown", owners+",button,summary"; event.Get("shiftKey").Bool() {
+			key = "PageUp"
 		}
+	}
+	y := map[string]float64{"ArrowUp": -line, "ArrowDown": line, "PageUp": -page, "PageDown": page, "Home": -whole, "End": whole}[key]
+	held := event.Get("ctrlKey").Bool() || event.Get("altKey").Bool() || event.Get("metaKey").Bool()
+	if y != 0 && !held && !event.Get("defaultPrevented").Bool() && vdoc.TypeOf(from) == vdoc.ElementNode && !from.Call("matches", owners).Bool() {
+		scrollPast(g, event, from, 0, y)
+	}
+}
+
+// scrollPast scrolls the box if the browser's way up from an element would miss it.
+func scrollPast(g vdoc.Guest, event, from js.Value, x, y float64) {
+	host, fixed := g.Document().Host(), false
+	for node := from; !node.Nullish(); node = node.Get("parentElement").Or(node.Get("parentNode").Get("host")) {
 		style := vdoc.Computed(node)
 		moves := canScroll(node, style, x, y)
 		if node.Is(host) && fixed && moves {

@@ -596,6 +596,7 @@ namespace Steps {
   [Callback] undefined boxScrolled(ShadowRoot root, optional Event event);
   [Callback] undefined boxResized();
   [Callback] undefined boxWheeled(optional Event event);
+  [Callback] undefined boxKeyed(optional Event event);
   [Callback] undefined boxStirred(optional Event event);
   [Callback] undefined rootChanged();
   [Callback] undefined nextFrame();
