@@ -25,6 +25,10 @@ const anyText = () =>
     () => 'a\nb',
   );
 const afterName = (given) => attributeValue(`${given.at(-1)}`);
+const command =
+  oneOf(`insertHTML insertHTML insertImage createLink createLink insertText delete bold indent formatBlock backColor fontName
+  insertHorizontalRule insertOrderedList insertParagraph styleWithCSS selectAll paste copy cut undo`);
+const commandValue = ([given]) => (/HTML/.test(given) ? markup() : /Image|Link/.test(given) ? url() : either(tag, value, name));
 const localAttribute = (_, self) => attributeName(self?.localName);
 
 /** A type says "string" and no more. These say what kind, for each argument of the members that match. */
@@ -46,7 +50,8 @@ const hints = [
   [/ItemList\.add$/, () => markup(), mediaType],
   [/getContext$/, () => '2d'],
   [/getComputedStyle|pseudoElement/, pseudoElement, pseudoElement],
-  [/execCommand|queryCommand/, oneOf('insertHTML insertImage createLink bold selectAll paste copy undo'), null, () => markup()],
+  [/execCommand|queryCommand/, command, null, commandValue],
+  [/Selection\.modify/, oneOf('move extend'), oneOf('forward backward'), oneOf('character word line documentboundary')],
   [/XMLHttpRequest\.open$/, oneOf('GET POST'), url],
   [/fetch$|\.open$|Request\.constructor|Audio\.|Location\.|redirect$/, url],
   [/URL\.(constructor|parse|canParse)/, url, () => location.href],
