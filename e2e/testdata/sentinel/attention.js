@@ -71,7 +71,7 @@ export function watchAttention(guests, fault, onUser) {
     // The click that a label passes on is trusted even if a script began it, but has no pointer.
     if (!event.isTrusted || (event.type === 'click' && !gesture && !event.pointerType)) return;
     if (!gesture) {
-      if (event.type !== 'focusin') settle();
+      if (event.type !== 'focus') settle();
       onUser(true);
     }
     const path = event.composedPath();
@@ -96,7 +96,7 @@ export function watchAttention(guests, fault, onUser) {
   for (const type of ['focusin', 'focusout']) addEventListener(type, () => setTimeout(settle), true);
   addEventListener('focusin', (event) => void (attended = guestOf(event.composedPath()) ?? attended), true);
   // The controls of a player keep the pointer's events to themselves.
-  addEventListener('focusin', (event) => event.composedPath()[0].matches(':is(audio, video):hover') && noteGesture(event), true);
+  addEventListener('focus', (event) => event.composedPath()[0].matches?.(':is(audio, video):hover') && noteGesture(event), true);
   // A selection that is dragged into an editable element gives it focus.
   addEventListener('pointermove', (event) => event.buttons && noteGesture(event), true);
   addEventListener('scroll', settle);
