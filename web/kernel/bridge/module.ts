@@ -5,6 +5,7 @@ import { makeError, Refusal, tameError } from './errors.ts';
 import { Heap } from './heap.ts';
 import { frame, makeImports, values } from './imports.ts';
 import { type Exports, Fixed, type Guest, Op, Verdict } from './seam.gen.ts';
+import { split } from './split.ts';
 
 /** The class that Go's wasm_exec.js defines. */
 declare class Go {
@@ -19,6 +20,7 @@ declare class Go {
 const RETIRE_AT = 256 << 20;
 
 let compiled: WebAssembly.Module;
+let initialData: Uint8Array;
 let heap = new Heap();
 let go: Go | undefined;
 let wasm: Exports;
@@ -39,6 +41,7 @@ function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => vo
   const launch = (instance: WebAssembly.Instance): void => {
     wasm = instance.exports as unknown as Exports;
     nextHeap.memory = instance.exports.mem as WebAssembly.Memory;
+    nextHeap.bytes.set(initialData);
     go = next;
     next.run(instance).catch(() => {
       nextHeap.dead = true;
@@ -51,7 +54,9 @@ function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => vo
 
 export async function startGo(bytes: ArrayBuffer): Promise<void> {
   const [imports, launch] = prepare();
-  const { module, instance } = await WebAssembly.instantiate(bytes, imports);
+  const { code, data } = split(bytes);
+  initialData = data;
+  const { module, instance } = await WebAssembly.instantiate(code, imports);
   compiled = module;
   launch(instance);
 }
