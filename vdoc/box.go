@@ -40,15 +40,15 @@ func newBox(owner js.Value, nested bool) (box, host js.Value) {
 		SetStyle(element, style)
 		return element
 	}
-	host = layer(sanitizer.DocClass, hostStyle)
 	if nested {
-		box, middle := layer(sanitizer.BoxClass, outerStyle), layer("", middleStyle)
+		box, middle, host := layer(sanitizer.BoxClass, outerStyle), layer("", middleStyle), layer(sanitizer.DocClass, hostStyle)
 		middle.Call("append", host)
 		// The guest around it must meet one node, not three.
 		box.Call("attachShadow", js.Fields{"mode": "open"}).Call("append", middle)
 		return box, host
 	}
 	box, middle := layer(sanitizer.BoxClass, outerStyle+windowStyle), layer("", middleStyle+canvasStyle)
+	host = layer(sanitizer.DocClass, hostStyle+canvasStyle)
 	middle.Set("dir", "ltr")
 	middle.Call("append", host, layer("", gaugeStyle))
 	box.Call("append", middle)
@@ -99,8 +99,10 @@ func (d Document) Outermost() Document {
 
 // Origin returns the corner of the guest's box in the container's viewport.
 func (g Guest) Origin() (x, y float64) {
-	box := g.Document().Host().Call("getBoundingClientRect")
-	return box.Get("left").Float(), box.Get("top").Float()
+	host := g.Document().Host()
+	box := host.Call("getBoundingClientRect")
+	// A scroll bar on the left is no part of the viewport.
+	return box.Get("left").Float() + host.Get("clientLeft").Float(), box.Get("top").Float()
 }
 
 // Rects moves real rectangles into the guest's coordinates. One of no size at

@@ -8,7 +8,11 @@ import (
 	"domita/vtable/js"
 )
 
-var fixesLengths LastingField[bool] // whether the guest may have SVG lengths that were written in pixels
+var (
+	fixesLengths    LastingField[bool] // whether the guest may have lengths that were written in pixels
+	fixesContainers PageField[bool]    // whether some are in container queries
+	containersAt    PageField[string]  // the sizes of the units that those were written for
+)
 
 // follow gives the viewport's new size to units, media queries and images.
 func (g Guest) follow() {
@@ -50,12 +54,15 @@ func (e Element) FitImage() {
 	}
 }
 
-// RefixLengths writes again the SVG lengths that are in pixels, for the units' present sizes.
+// RefixLengths writes again the lengths of SVG and of container queries that are in pixels, for the units' present sizes.
 func (g Guest) RefixLengths() {
 	if !fixesLengths.Get(g) {
 		return
 	}
 	sanitize := g.CSS()
+	if fixesContainers.Get(g) {
+		g.refixContainers(sanitize)
+	}
 	for _, name := range sanitizer.FixedLengths {
 		for _, element := range g.Root().Call("querySelectorAll", "["+name+"*='"+css.FixedMark+"']").Items() {
 			if e := g.Element(element); e.Rule.Attr(name).Styled {
@@ -66,4 +73,21 @@ func (g Guest) RefixLengths() {
 			}
 		}
 	}
+}
+
+// refixContainers replaces each such rule whose pixels have changed, since its query cannot be set.
+func (g Guest) refixContainers(sanitize *css.Sanitizer) {
+	sizes := sanitize.RefixContainer("(1rem)(1vw)(1vh)")
+	if sizes == containersAt.Get(g) {
+		return
+	}
+	containersAt.Set(g, sizes)
+	g.everyRule(func(holder js.Value) {
+		for i, rule := range holder.Get("cssRules").Items() {
+			if query := rule.Get("containerQuery").Str(); sanitize.RefixContainer(query) != query &&
+				!holder.Attempt("insertRule", sanitize.RefixContainer(rule.Get("cssText").Str()), i).Nullish() {
+				holder.Call("deleteRule", i+1)
+			}
+		}
+	})
 }

@@ -23,9 +23,8 @@ var (
 // SanitizerFor returns a sanitizer for rules that go into a sheet.
 func (g Guest) SanitizerFor(sheet js.Value) *css.Sanitizer {
 	sanitize := g.CSS()
-	sanitize.Base = SheetURL.Get(sheet)
-	if owner := SheetOwner.Get(sheet); !owner.Nullish() {
-		sanitize.Element = Tag(owner)
+	if sanitize.Base, sanitize.Element = SheetURL.Get(sheet), "style"; sanitize.Base != "" {
+		sanitize.Element = "link"
 	}
 	return sanitize
 }
@@ -53,10 +52,16 @@ func (g Guest) note(found css.Findings) {
 	for _, feature := range found.Features {
 		features.Get(g).Set(feature, g.Viewport().Media(feature))
 	}
+	if found.Containers {
+		containersAt.Set(g, "")
+		fixesContainers.Set(g, true)
+	}
 	if found.Relational {
 		Relational.Set(g, true)
 	}
-	Unsettle(g.Document(), found.Root)
+	if found.Root || !Stale.Get(g) {
+		Unsettle(g.Document(), found.Root)
+	}
 }
 
 func hoistedRules(sheet js.Value) string {
@@ -140,17 +145,21 @@ func (g Guest) decideMedia() {
 			changed = true
 		}
 	}
-	if !changed {
-		return
+	if changed {
+		g.everyRule(func(rule js.Value) {
+			list := rule.Get("media")
+			if text := list.Get("mediaText").Str(); css.DependsOnBox(text) && v.Media(text) != text {
+				list.Set("mediaText", v.Media(text))
+			}
+		})
 	}
+}
+
+// everyRule is eachRule for all the sheets of the guest's documents.
+func (g Guest) everyRule(f func(rule js.Value)) {
 	for _, root := range styled.Get(g).Keys() {
 		for _, sheet := range root.Get("adoptedStyleSheets").Items() {
-			eachRule(sheet, func(rule js.Value) {
-				list := rule.Get("media")
-				if text := list.Get("mediaText").Str(); css.DependsOnBox(text) && v.Media(text) != text {
-					list.Set("mediaText", v.Media(text))
-				}
-			})
+			eachRule(sheet, f)
 		}
 	}
 }

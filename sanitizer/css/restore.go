@@ -30,7 +30,10 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 		p := parts[i]
 		args := solid(p.inner)
 		length, own := writtenLength(args)
-		feature, decided := undecided(p)
+		feature, decided := unfixedFeature(p)
+		if !decided {
+			feature, decided = undecided(p)
+		}
 		switch {
 		case own && p.value == "calc":
 			p = literal(length)

@@ -187,6 +187,8 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 			s.group(out, keyword+selector, nil, body, mixed)
 		}
 	case !inertPrelude(prelude):
+	case name == "container":
+		s.nest(out, keyword+join(s.fixContainerQuery(s.renameProperties(prelude))), body, holds)
 	case name == "media":
 		s.nest(out, keyword+join(s.media(prelude)), body, holds)
 	default:

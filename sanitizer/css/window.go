@@ -32,6 +32,8 @@ type Declaration struct{ Property, Value string }
 type Findings struct {
 	// Units is true if a declaration was rewritten for its units.
 	Units bool
+	// Containers is true if a container query was, which RefixContainer must then keep true.
+	Containers bool
 	// Features lists the media features that depend on the box, as Viewport.Media takes them.
 	Features []string
 	// Root is true if a rule names html or body, and Relational if their style may depend on :has().

@@ -49,18 +49,35 @@ func propertyValue(c *Call, name string) any {
 		return ""
 	}
 	g := GuestOf(c)
-	value := c.This.Call("getPropertyValue", g.CSS().Property(name))
+	if strings.HasPrefix(name, "--") {
+		return Restore(c, c.This.Call("getPropertyValue", g.CSS().Property(name)))
+	}
+	value := c.This.Call("getPropertyValue", name)
 	if name = sanitizer.Lower(name); strings.HasPrefix(name, "overflow") || name == "background" || strings.HasSuffix(name, "background-clip") ||
 		name == "display" || name == "align-content" || name == "isolation" {
 		value = rootValue(c, name, value)
 	}
 	// A shorthand whose longhands have the guest's own units is theirs to give, once they have them back.
-	if !strings.HasPrefix(name, "--") && value.Len() == 0 {
+	if isShorthand(name) && value.Len() == 0 {
 		if text := c.This.Get("cssText").Str(); css.HasOwnUnits(text) {
 			return vdoc.Scratch(g.CSS().Restore(text, g.WrittenURL)).Call("getPropertyValue", name)
 		}
 	}
 	return Restore(c, value)
+}
+
+// shorthands remembers the browser's answers, for the properties that it has.
+var shorthands = map[string]bool{}
+
+func isShorthand(name string) bool {
+	is, known := shorthands[name]
+	if !known {
+		count := vdoc.Scratch(css.Escape(name) + ":inherit").Len()
+		if is = count > 1; count > 0 {
+			shorthands[name] = is
+		}
+	}
+	return is
 }
 
 // rootValue gives a computed value of html or body as it would be had the viewport not taken it.

@@ -9,6 +9,8 @@ import (
 	"domita/vtable/seam"
 )
 
+var fullHeight vdoc.PageField[float64] // a height at which the box was found not to grow
+
 func init() {
 	ofBox := func(name string) Member {
 		return Member{Layout: true, Get: func(c *Call) any { return settledHost(c).Get(name) }}
@@ -58,12 +60,15 @@ func settledHost(c *Call) js.Value {
 
 // windowHeight is one of the host's heights, or the viewport's if the box grows with its content.
 func windowHeight(c *Call, name string) float64 {
-	if g := GuestOf(c); !vdoc.PageViewport.Get(g) {
-		if v := g.Measure(); g.Grows() {
+	g := GuestOf(c)
+	height := settledHost(c).Get(name).Float()
+	if height == 0 || height != fullHeight.Get(g) && !vdoc.PageViewport.Get(g) {
+		if v := g.Measure(); g.Grows() && !vdoc.PageViewport.Get(g) {
 			return float64(int(v.Height + .5))
 		}
+		fullHeight.Set(g, height)
 	}
-	return settledHost(c).Get(name).Float()
+	return height
 }
 
 func matches(c *Call) any {

@@ -55,7 +55,9 @@ func paintCanvas(g vdoc.Guest) {
 	if tracks.Set(g, false); !easel.Nullish() {
 		give(easel, "display", "none")
 	}
-	if from.Nullish() {
+	if from.Nullish() && !given.Has(host) {
+		return
+	} else if from.Nullish() {
 		// An opaque scroller gets the text of a page: smoothed by subpixels, and blended with the canvas.
 		give(host, "background-color", "canvas")
 		give(host, "background-image", "none")

@@ -98,8 +98,8 @@ func observe(g vdoc.Guest) {
 }
 
 func nextFrame(g vdoc.Guest) {
-	Settle(g)
 	g.BeginFrame()
+	Settle(g)
 	if paused.Get(g) {
 		paused.Set(g, false)
 		observe(g)

@@ -36,8 +36,8 @@ func TestAMistakeInGoFailsTheBuild(t *testing.T) {
 		"seam.ServeAdmit(func(Guest) bool { return true })": "does not match",
 		"g.StaleStyle()":                                    "StaleStyle undefined",
 		"styleEpoc.Get(g)":                                  "undefined: styleEpoc",
-		`importEpoch.Set(g, "1")`:                            "as int value",
-		"importEpoch.Get(js.Null)":                           "as Guest value",
+		`importEpoch.Set(g, "1")`:                           "as int value",
+		"importEpoch.Get(js.Null)":                          "as Guest value",
 	} {
 		folder := t.TempDir()
 		target, _ := filepath.Abs("../../vdoc/mistake.go")

@@ -80,6 +80,17 @@ check('units in SVG', 'html { font-size: 20px }', '<svg width="50vw"><line x2="2
   const sizes = [svg.clientWidth, line.getBBox().width, line.x2.baseVal.value, rect.getBBox().width];
   return [sizes, svg.outerHTML, svg.getAttribute('width'), line.getAttribute('x2'), rect.attributes.width.value];
 });
+check(
+  'units in container queries',
+  `html { font-size: 10px } div { container: box / inline-size; width: 250px }
+  @container box (min-width: 20rem) and (not (width > 50vw)) { p { order: 1 } }`,
+  '<div><p></p></div>',
+  ({ firstChild: p }, sheet) => {
+    const before = getComputedStyle(p).order;
+    html.style.fontSize = '20px';
+    return [before, getComputedStyle(p).order, sheet.cssRules[2].cssText];
+  },
+);
 check('units on a canvas', 'html { font-size: 20px }', '<canvas></canvas>', (canvas) => {
   return Object.assign(canvas.getContext('2d'), { font: '2rem serif' }).font;
 });
