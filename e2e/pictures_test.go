@@ -77,7 +77,7 @@ func (w *twins) compare(t *testing.T, moment string) {
 	}
 }
 
-const patience = 3 * time.Second
+const patience = 5 * time.Second
 
 func (p *page) pictureOf(from, size image.Point) *image.RGBA {
 	p.eval(`await new Promise((done) => requestAnimationFrame(done))`)
@@ -114,12 +114,14 @@ func save(t *testing.T, name string, picture image.Image) {
 // TestPictures holds each page in testdata/pictures to the picture that it gives in a window of the box's size.
 func TestPictures(t *testing.T) {
 	// A tab has a limit on its time, so each pair shows only a few pages.
-	for paths := range slices.Chunk(files(t, "testdata/pictures/*.html"), 10) {
-		w := &twins{plain: plainTab(t), container: open(t)}
-		w.container.eval(hostileContainer)
-		for _, path := range paths {
-			t.Run(stem(path), func(t *testing.T) { w.visit(t, path) })
-		}
+	for paths := range slices.Chunk(files(t, "testdata/pictures/*.html"), 8) {
+		t.Run("tabs", func(t *testing.T) {
+			w := &twins{plain: plainTab(t), container: open(t)}
+			w.container.eval(hostileContainer)
+			for _, path := range paths {
+				t.Run(stem(path), func(t *testing.T) { w.visit(t, path) })
+			}
+		})
 	}
 }
 

@@ -20,6 +20,7 @@ const baseRules = "" +
 	"html>*,html::before,html::after{" + css.FontRemProperty + ":var(" + css.RemProperty + ")}" +
 	"{block}html{align-content:start}{rtl}html:not([dir]){direction:ltr}" +
 	"{html-overflow}:root,{body-overflow}:root>:body{overflow:visible!important}" +
+	"{html-filter}:root{filter:none!important}{still}:root{transition:none!important}" +
 	// This takes a background out of the picture, and leaves its other values to be read and animated.
 	"{html-canvas}:root,{body-canvas}:root>:body{background-clip:text!important;background-clip:border-area!important}" +
 	"{html-flat}:root,{body-flat}:root>:body{isolation:isolate}" +
@@ -61,7 +62,7 @@ func baseSheet(d Document) js.Value {
 			":emulated", ":is(" + StandInSelector(sanitizer.EmulatedTags...) + ")", ":popover", "[" + sanitizer.KeptAttr("popover") + "]",
 			":shown", "[" + sanitizer.PopoverMarker + "]", ":modal", "[" + sanitizer.ModalMarker + "]", ":raised", "[" + sanitizer.RaisedMarker + "]",
 		}
-		for mood := range strings.SplitSeq("block rtl html-overflow body-overflow html-canvas body-canvas html-flat body-flat outline quirks", " ") {
+		for mood := range strings.SplitSeq("block rtl html-filter still html-overflow body-overflow html-canvas body-canvas html-flat body-flat outline quirks", " ") {
 			words = append(words, "{"+mood+"}", ":host(["+Moods+"~="+mood+"]) ")
 		}
 		sheet := NewSheet(d)

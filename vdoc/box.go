@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"domita/sanitizer"
+	"domita/sanitizer/css"
 	"domita/vtable/js"
 )
 
@@ -48,7 +49,7 @@ func newBox(owner js.Value, nested bool) (box, host js.Value) {
 		return box, host
 	}
 	box, middle := layer(sanitizer.BoxClass, outerStyle+windowStyle), layer("", middleStyle+canvasStyle)
-	host = layer(sanitizer.DocClass, hostStyle+canvasStyle)
+	host = layer(sanitizer.DocClass, hostStyle+canvasStyle+"scroll-timeline-name:"+css.RootTimeline+","+css.NearestTimeline+";")
 	middle.Set("dir", "ltr")
 	middle.Call("append", host, layer("", gaugeStyle))
 	box.Call("append", middle)

@@ -45,6 +45,10 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 			p, i = literal(importOf(parts[i+1:i+6])), i+7 // its prelude, a space and its block
 		case p.kind == lex.LeftBraceToken && s.window() != nil && slices.ContainsFunc(p.inner, hasVariable):
 			p.inner = s.shorten(s.restore(p.inner, written))
+		case p.text == RootTimeline:
+			p.text = "scroll(root)"
+		case p.text == NearestTimeline:
+			p.text = "scroll()"
 		case isDashed(p):
 			p.text = Escape(GuestProperty(p.value))
 		case p.kind == lex.URLToken && strings.HasPrefix(p.value, "#"):

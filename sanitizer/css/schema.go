@@ -97,6 +97,7 @@ type Sanitizer struct {
 
 	inSheet  bool
 	rootRule bool
+	rule     []part // the block of the style rule being vetted
 	// inFunctions counts the functions other than var() around the part being vetted.
 	inFunctions int
 	imports     []string

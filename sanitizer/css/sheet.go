@@ -124,14 +124,15 @@ func (s *Sanitizer) styleRule(out *strings.Builder, head []part, body *part) {
 	if err != nil {
 		return
 	}
-	outer := s.rootRule
+	outer, outerRule := s.rootRule, s.rule
+	s.rule = body.inner
 	s.rootRule = selector == "html" || selector == rootSelector || selector == "body" && s.window() != nil
 	s.nest(out, selector, body, mixed)
 	before, _, relational := strings.Cut(selector, ":has(")
 	if before == "&" && outer || strings.Contains(before, "html") || strings.Contains(before, "body") {
 		s.Found.Root, s.Found.Relational = true, s.Found.Relational || relational
 	}
-	s.rootRule = outer
+	s.rootRule, s.rule = outer, outerRule
 }
 
 // inertPrelude reports whether a condition or name can be copied as it is.

@@ -64,6 +64,9 @@ func (s *Sanitizer) declaration(property string, value []part) ([]part, bool) {
 	if !s.values(property, value, false) {
 		return nil, false
 	}
+	if property == "animation-timeline" && s.window() != nil {
+		s.ownTimelines(value)
+	}
 	return s.withAliases(property, value), true
 }
 

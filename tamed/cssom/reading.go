@@ -54,7 +54,7 @@ func propertyValue(c *Call, name string) any {
 	}
 	value := c.This.Call("getPropertyValue", name)
 	if name = sanitizer.Lower(name); strings.HasPrefix(name, "overflow") || name == "background" || strings.HasSuffix(name, "background-clip") ||
-		name == "display" || name == "align-content" || name == "isolation" {
+		name == "display" || name == "align-content" || name == "isolation" || name == "filter" {
 		value = rootValue(c, name, value)
 	}
 	// A shorthand whose longhands have the guest's own units is theirs to give, once they have them back.

@@ -55,18 +55,22 @@ func propagate(g vdoc.Guest) {
 	host, html, body := d.Host(), vdoc.Computed(d.Part("html")), vdoc.Computed(d.Part("body"))
 	read := func(style js.Value, name string) string { return style.Call("getPropertyValue", name).Str() }
 
-	hides, overflow := chooseCanvas(g, html, body), "visible"
-	readOverflow := func() {
+	hides, overflow, filter := chooseCanvas(g, html, body), "", ""
+	readHidden := func() {
+		// A reference would be looked for among the container's elements.
+		if filter = read(html, "filter"); filter == "none" || strings.Contains(filter, "url(") {
+			filter = ""
+		}
 		if overflow = read(html, "overflow"); overflow != "visible" {
 			hides += " html-overflow"
 		} else if overflow = read(body, "overflow"); overflow != "visible" {
 			hides += " body-overflow"
 		}
 	}
-	if strings.Contains(hiding.Get(d.Value), "overflow") {
-		Natural(d, readOverflow)
+	if hidden := hiding.Get(d.Value); strings.Contains(hidden, "overflow") || strings.Contains(hidden, "filter") {
+		Natural(d, readHidden)
 	} else {
-		readOverflow()
+		readHidden()
 	}
 	give(host, "overflow", strings.NewReplacer("visible", "auto", "clip", "hidden").Replace(overflow))
 	for _, name := range []string{
@@ -86,6 +90,10 @@ func propagate(g vdoc.Guest) {
 	shapes := " " + direction
 	if read(html, "display") == "block" {
 		shapes += " block"
+	}
+	// A filter on a root covers the canvas, and holds no fixed element. Hiding it must start no transition.
+	if give(d.Frame(), "filter", filter); filter != "" {
+		hides, shapes = hides+" html-filter", shapes+" still"
 	}
 	if vdoc.Quirks.Get(g) {
 		shapes += " quirks"

@@ -141,6 +141,12 @@ export default {
     equal(guest.run(`document.querySelector('use').getAttribute('href')`), `${allowed}#a`);
   },
 
+  async 'a filter on html reads as given'() {
+    const filter = 'drop-shadow(rgb(255, 0, 0) 50px 50px 9px)';
+    const guest = await boxed(sized, `<style>html { filter: ${filter}; transition: filter 9s }</style>text`);
+    equal(guest.run('getComputedStyle(document.documentElement).filter'), filter);
+  },
+
   async 'a new page keeps nothing of the last one’s viewport'() {
     const guest = await boxed(sized, '<style>html { overflow: hidden; color-scheme: dark; background: red }</style>');
     await guest.loadHTML('<p>text');

@@ -41,6 +41,12 @@ check(
     return [overflow, overflowY, backgroundColor, backgroundClip, isolation, document.body.scrollTop, html.scrollHeight];
   },
 );
+check(
+  'a scroll timeline',
+  'p { position: fixed; animation-timeline: scroll(), scroll(root) }',
+  '',
+  (_, sheet) => sheet.cssRules[0].cssText,
+);
 check('the size', '', '', () => [innerWidth, innerHeight, html.clientHeight, visualViewport.height, visualViewport.scale]);
 
 check('every unit', 'html { font-size: 20px }', '<div></div>', (div) =>
