@@ -187,9 +187,12 @@ for (const dir of ['ltr', 'rtl'])
   ])
     check(`scrollIntoView ${dir} ${JSON.stringify(options)}`, ...nest, () => {
       html.dir = dir;
-      $('p')
-        .scrollIntoView(options)
-        ?.catch(() => {});
+      // A bad option throws in one browser, and rejects in another.
+      attempt(() =>
+        $('p')
+          .scrollIntoView(options)
+          ?.catch(() => {}),
+      );
       return positions();
     });
 check('a smooth scroll, and its end', ...nest, async () => {
