@@ -34,47 +34,74 @@ func entered(g vdoc.Guest, event js.Value) {
 		focus.Press(g)
 	case "pointerdown":
 		lastPressed.Set(g, event.Call("composedPath").Index(0))
+		if event.Get("pointerType").Str() == "touch" {
+			return // it may only scroll. The browser keeps its events with the element, and a tap has a mousedown
+		}
 		followDrag(g, event)
 	}
-	if !Attended(g) {
-		attention.Set(g, js.New("AbortController"))
-		listenToPage(g, "pointerdown focusin focus blur keydown keypress keyup", g.Callback().PageHeard(), attention.Get(g))
-		events.Fire(g, g.Window(), "FocusEvent", "focus", nil)
+	if Attended(g) {
+		return
 	}
+	until, listener := js.New("AbortController"), g.Callback().PageHeard()
+	attention.Set(g, until)
+	listenAt(g, window(g), "pointerdown focusin focus blur keydown keypress keyup", listener, until)
+	// Focus that moves within a shadow tree is not heard outside it.
+	for _, root := range rootsAround(g) {
+		listenAt(g, root, "focusin", listener, until)
+	}
+	events.Fire(g, g.Window(), "FocusEvent", "focus", nil)
 }
 
 func pageHeard(g vdoc.Guest, event js.Value) {
-	if !event.Get("isTrusted").Bool() || passes(g, event) {
+	if !event.Get("isTrusted").Bool() {
 		return
 	}
-	switch name, target := event.Get("type").Str(), event.Call("composedPath").Index(0); name {
+	switch name := event.Get("type").Str(); name {
 	case "focus", "blur":
-		if target.Is(js.Page) {
+		if !event.Get("target").Is(window(g)) {
+			return
+		} else if active := focused(g); name == "blur" && !active.Nullish() && !around(g, active) {
+			leave(g) // for a frame, whose presses and focus the page does not hear
+		} else {
 			events.Fire(g, g.Window(), "FocusEvent", name, nil)
 		}
-	case "pointerdown", "focusin":
+	case "pointerdown":
+		if !passes(g, event) {
+			leave(g)
+		}
+	case "focusin":
 		// A press in the box focuses whatever can have focus around it.
-		if name == "pointerdown" || !focus.Pressing(g) || !around(g, target) {
-			attention.Get(g).Call("abort")
-			attention.Set(g, js.Null)
-			events.FireSoon(g, g.Window(), events.Prepared("FocusEvent", "blur", nil))
+		if active := focused(g); !active.Is(g.Document().Host()) && (!focus.Pressing(g) || !around(g, active)) {
+			leave(g)
 		}
 	default:
-		if around(g, target) && !target.Get("isContentEditable").Bool() && g.Document().Host().Call("checkVisibility").Bool() {
+		if g.Root().Get("activeElement").Nullish() && unclaimed(g) && present(g) {
 			focus.Witness(g, event)
 			forward(g, event, g.Document().Part("body"))
 		}
 	}
 }
 
-// around reports whether the guest's box lies within an element.
-func around(g vdoc.Guest, element js.Value) bool {
-	for node := g.Document().Box(); !node.Nullish(); node = node.Get("assignedSlot").Or(node.Get("parentNode")).Or(node.Get("host")) {
-		if node.Is(element) {
-			return true
-		} else if vdoc.TypeOf(node) == vdoc.DocumentNode {
-			break
-		}
+func leave(g vdoc.Guest) {
+	attention.Get(g).Attempt("abort")
+	attention.Set(g, js.Null)
+	events.FireSoon(g, g.Window(), events.Prepared("FocusEvent", "blur", nil))
+}
+
+// unclaimed reports whether the keys are for no element: nothing has focus, or only what a press in the box gives it to.
+func unclaimed(g vdoc.Guest) bool {
+	page, active := g.Document().Factory(), focused(g)
+	if active.Nullish() || active.Is(g.Document().Host()) {
+		return page.Get("designMode").Str() != "on"
 	}
-	return false
+	// A closed shadow root passes off its controls as their host.
+	return around(g, active) && active.Call("matches", "dialog,[tabindex]").Bool() &&
+		!active.Get("isContentEditable").Bool() && !page.Call("queryCommandEnabled", "insertText").Bool()
+}
+
+// present is false for a box that the container has hidden or made inert, which takes focus from a frame.
+func present(g vdoc.Guest) bool {
+	box := g.Document().Box()
+	return box.Call("checkVisibility", js.Fields{"visibilityProperty": true}).Bool() && box.Call("closest", "[inert]").Nullish() &&
+		vdoc.Computed(box.Get("parentElement").Or(box)).Get("interactivity").Str() != "inert"
 }

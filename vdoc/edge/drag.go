@@ -14,13 +14,10 @@ func init() { seam.ServeDragHeard(dragHeard) }
 
 // followDrag lets a guest hear a pointer outside its box, from a press in the box until its release.
 func followDrag(g vdoc.Guest, press js.Value) {
-	if press.Get("pointerType").Str() == "touch" {
-		return // the browser keeps a finger's events with the element that it has touched
-	}
 	drag.Get(g).Attempt("abort")
 	until := js.New("AbortController")
 	drag.Set(g, until)
-	listenToPage(g, "pointermove pointerup pointercancel mousemove mouseup", g.Callback().DragHeard(until, press.Get("pointerId").Int()), until)
+	listenAt(g, window(g), "pointerdown pointermove pointerup pointercancel mousemove mouseup", g.Callback().DragHeard(until, press.Get("pointerId").Int()), until)
 }
 
 func dragHeard(g vdoc.Guest, until js.Value, pointer int, event js.Value) {
@@ -29,7 +26,7 @@ func dragHeard(g vdoc.Guest, until js.Value, pointer int, event js.Value) {
 		return
 	}
 	switch released := event.Get("buttons").Int() == 0; {
-	case released && strings.HasSuffix(name, "move"):
+	case name == "pointerdown" || released && strings.HasSuffix(name, "move"):
 		until.Call("abort") // the page has not heard the release
 		return
 	case name == "pointerup":

@@ -80,17 +80,3 @@ func forward(g vdoc.Guest, event, target js.Value) {
 	g.LaterDispatch(target, copied, js.Undefined)
 	g.Then().EndForward(event, copied)
 }
-
-// passes reports whether an event goes through a guest's box.
-func passes(g vdoc.Guest, event js.Value) bool {
-	return event.Call("composedPath").Call("includes", g.Document().Host()).Bool()
-}
-
-// listenToPage adds listeners that end with the guest, or when a controller aborts.
-func listenToPage(g vdoc.Guest, names string, listener, until js.Value) {
-	signal := js.Realm.Get("AbortSignal").Call("any", []any{g.Signal(), until.Get("signal")})
-	options := js.Of(js.Fields{"capture": true, "signal": signal})
-	for name := range strings.FieldsSeq(names) {
-		js.Page.Call("addEventListener", name, listener, options)
-	}
-}
