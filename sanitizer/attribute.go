@@ -82,6 +82,7 @@ func (e *Element) resolve(name string) *Attr {
 		a.Type = RootClasses
 	}
 	a.Styled = a.Type == Text && styled(e.Name, name)
+	a.colour = e.Name == "font" && name == "color"
 	if e.Fate != Real && (a.Type == URI || a.Type == SrcSet) {
 		a.Type = Inert
 	}
@@ -109,14 +110,21 @@ func valuesOf(t whitelist.Type) []string {
 }
 
 // Narrow reports whether the rule limits values beyond their type.
-func (a *Attr) Narrow() bool { return a.values != nil || a.pattern != nil }
+func (a *Attr) Narrow() bool { return a.values != nil || a.pattern != nil || a.colour }
 
 // Free reports whether every value reaches the DOM as written.
 func (a *Attr) Free() bool { return a.Type == Text && !a.Narrow() }
 
 // Accepts checks a value against the rule's values and pattern.
 func (a *Attr) Accepts(value string) bool {
-	return (a.values == nil || slices.Contains(a.values, Lower(value))) && (a.pattern == nil || a.pattern.MatchString(value))
+	return (a.values == nil || slices.Contains(a.values, Lower(value))) && (a.pattern == nil || a.pattern.MatchString(value)) &&
+		(!a.colour || plainColour(value))
+}
+
+// plainColour is false for whatever could hold var(), which the browser keeps as written, even if it is left open.
+func plainColour(value string) bool {
+	function, arguments, calls := strings.Cut(Lower(value), "(")
+	return !calls || slices.Contains([]string{"rgb", "rgba", "hsl", "hsla"}, strings.TrimSpace(function)) && !strings.Contains(arguments, "(")
 }
 
 // Forms tells a selector, which knows no element, where an attribute's value

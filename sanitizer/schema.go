@@ -58,6 +58,7 @@ type Attr struct {
 	Styled  bool
 	values  []string
 	pattern Pattern
+	colour  bool // whether it is the color of a font, which the browser's editor pastes into a style attribute
 }
 
 // Schema is an element whitelist and an attribute whitelist, ready for lookups.

@@ -54,6 +54,9 @@ func (s *Sanitizer) declaration(property string, value []part) ([]part, bool) {
 	if signature := s.Schema.signatures[property]; why == "" && signature != nil && !s.Schema.matches(signature, value) {
 		why = "its value does not fit the whitelist's signature"
 	}
+	if why == "" && (property == "font" || property == "font-family") && !inertFamilies(value) {
+		why = "a font's name would be read as code once an editor had taken its quotes away"
+	}
 	if why != "" {
 		// Other browsers' prefixes are routine, and a browser ignores them too.
 		if custom || !strings.HasPrefix(property, "-") {

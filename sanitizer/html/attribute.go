@@ -31,7 +31,9 @@ func (s *Sanitizer) Attribute(element *sanitizer.Element, rule *sanitizer.Attr, 
 	v := Vetted{Value: value, Real: true, Kept: rule.Type.Kept()}
 	switch rule.Type {
 	case sanitizer.Text:
-		if rule.Styled {
+		if rule.Styled && rule.Name == "face" && !css.InertFace(value) {
+			return refuse("it can hold only the names of fonts")
+		} else if rule.Styled {
 			s.CSS.Element = element.Name
 			v.Value = s.CSS.Styled(rule.Name, value)
 		}

@@ -4,13 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"domita/focus"
 	"domita/sanitizer"
 	"domita/vdoc"
 	"domita/vdoc/events"
 	"domita/vdoc/selection"
 	"domita/vtable/js"
-	"domita/vtable/permit"
 	"domita/vtable/seam"
 
 	"golang.org/x/net/html"
@@ -22,14 +20,17 @@ const (
 	// bareCommands get no value: that of some would be an id.
 	bareCommands = "bold italic underline strikethrough subscript superscript removeformat unlink delete forwarddelete insertlinebreak " +
 		"insertparagraph insertorderedlist insertunorderedlist inserthorizontalrule indent outdent justifyleft justifyright justifycenter justifyfull"
-	// valuedCommands get the guest's value, which the browser takes as text, a colour, a font or the name of a block.
-	valuedCommands = "inserttext formatblock forecolor backcolor hilitecolor fontname fontsize"
+	// valuedCommands get the guest's value, which the browser takes as text, a size or the name of a block.
+	valuedCommands = "inserttext formatblock fontsize"
 	// markupCommands make markup of the value, which is vetted first.
 	markupCommands = "inserthtml insertimage createlink"
 	// settingCommands belong to a page, so the guest's hold only during its own commands.
 	settingCommands = "stylewithcss defaultparagraphseparator"
 	otherCommands   = "selectall copy cut"
 )
+
+// styleCommands have the value of a property, which the browser pastes into the text of a style attribute.
+var styleCommands = map[string]string{"forecolor": "color", "backcolor": "background-color", "hilitecolor": "background-color", "fontname": "font-family"}
 
 // linkToVet is the address of a link from when the browser makes it until finishLinks.
 const linkToVet = "about:invalid#new-link"
@@ -39,20 +40,12 @@ var (
 	newAddress js.Note[js.Value]      // that of the links which are being made in an outermost document
 )
 
-func init() {
-	seam.ServeEndCommand(finishLinks)
-	seam.ServeEndCopy(func(_ vdoc.Guest, event js.Value) {
-		text, clipboard := event.Get("clipboardData").Call("getData", "text/plain"), js.Page.Get("navigator").Get("clipboard")
-		if events.Prevented(event) && text.Len() > 0 && !clipboard.Nullish() {
-			clipboard.Call("writeText", text).Call("catch", js.Realm.Get("Function").Get("prototype"))
-		}
-	})
-}
+func init() { seam.ServeEndCommand(finishLinks) }
 
 func among(list, name string) bool { return slices.Contains(strings.Split(list, " "), name) }
 
 func supported(name string) bool {
-	return among(bareCommands+" "+valuedCommands+" "+markupCommands+" "+settingCommands+" "+otherCommands, name)
+	return styleCommands[name] != "" || among(bareCommands+" "+valuedCommands+" "+markupCommands+" "+settingCommands+" "+otherCommands, name)
 }
 
 // editedHost returns the editable element that holds all of the guest's selection, or null.
@@ -77,7 +70,8 @@ func Exec(g vdoc.Guest, d vdoc.Document, name, value string) any {
 		settings.Get(g).Set(name, value)
 		return true
 	case name == "selectall":
-		return selectAll(g)
+		selectAll(g)
+		return true
 	case name == "copy" || name == "cut":
 		return copySelection(g, name)
 	}
@@ -89,6 +83,12 @@ func Exec(g vdoc.Guest, d vdoc.Document, name, value string) any {
 		value = ""
 	} else if among(markupCommands, name) {
 		return execMarkup(g, host, name, value)
+	} else if property := styleCommands[name]; property != "" {
+		g.RequireCSSFits(value)
+		vetted, ok := g.CSS().Value(property, value)
+		if value = vetted; !ok {
+			return false
+		}
 	}
 	g.Allow(vdoc.Change{Parent: host, Made: 1 + 2*strings.Count(value, "\n")})
 	return edit(g, host, name, js.Of(value), js.Undefined)
@@ -171,7 +171,10 @@ func editOnBench(g vdoc.Guest, host js.Value, name string, value js.Value) (done
 	bench, restore := selection.Lend(g, host)
 	defer restore()
 	heard := js.List()
-	bench.Top.Call("addEventListener", "input", heard.Get("push").Call("bind", heard))
+	bench.Top.Call("addEventListener", "input", heard.Get("push").Call("bind", heard), true)
+	// A listener of the guest's would run while its nodes are away, and the event would pass for the user's.
+	stop := js.Realm.Get("Event").Get("prototype").Get("stopPropagation")
+	bench.Top.Call("addEventListener", "input", stop.Get("call").Call("bind", stop), true)
 	applySettings(g, bench.Document)
 	return bench.Document.Call("execCommand", name, false, value).Bool(), heard.Index(0).Get("inputType").Or("")
 }
@@ -185,64 +188,13 @@ func applySettings(g vdoc.Guest, document js.Value) (restore [][]any) {
 	return restore
 }
 
-func selectAll(g vdoc.Guest) any {
-	if selection.Editing(g) {
-		g.Still(g.Root(), func() { g.TailProvoke(g.Document().Factory(), "execCommand", js.List("selectAll")) })
-		return js.Pending{}
+// selectAll does without the browser's command, which takes the whole page where it finds no editable caret.
+func selectAll(g vdoc.Guest) {
+	if active := g.Root().Get("activeElement"); isTextControl(active) && selection.Shown(g) &&
+		selection.Range(g).Get("commonAncestorContainer").Is(active.Get("parentNode")) {
+		g.Still(active, func() { js.Later(active, "select") })
+		return
 	}
 	all := editedHost(g).Or(g.Document().Part("body"))
 	selection.Between(g, selection.Ends{all, js.Of(0), all, all.Get("childNodes").Get("length")})
-	return true
-}
-
-// mayCopy is true during a user's event, for an app or by the rule for the clipboard.
-func mayCopy(g vdoc.Guest) bool { return focus.During(g) && permit.Of(g).MayCopy() }
-
-func copySelection(g vdoc.Guest, name string) any {
-	if !focus.During(g) {
-		g.Report("Clipboard.writeText", name+" ignored: it works only while handling a user's click or key press")
-		return false
-	} else if !permit.Of(g).Copy() {
-		return false
-	}
-	if page := g.Document().Factory(); selection.Shown(g) && (name == "copy" || !editedHost(g).Nullish()) {
-		g.Still(g.Root(), func() { g.TailProvoke(page, "execCommand", js.List(name)) })
-		return js.Pending{}
-	}
-	// The page's selection is not the guest's, so only the text that its listeners set can be copied.
-	transfer := js.New("DataTransfer")
-	init := js.Fields{"bubbles": true, "cancelable": true, "composed": true, "clipboardData": transfer}
-	event := events.Fire(g, g.Root().Get("activeElement").Or(g.Document().Part("body")), "ClipboardEvent", name, init)
-	g.Then().EndCopy(event)
-	return true
-}
-
-// Query is queryCommandState and its kin.
-func Query(g vdoc.Guest, d vdoc.Document, method, name string) any {
-	name = sanitizer.Lower(name)
-	known := supported(name) && d.Is(g.Root())
-	switch host := editedHost(g); {
-	case method == "queryCommandSupported":
-		return known && (name != "copy" && name != "cut" || permit.Of(g).MayCopy())
-	case !known:
-	case method == "queryCommandEnabled" && (name == "copy" || name == "cut"):
-		return mayCopy(g) && selection.Text(g).Len() > 0 && (name == "copy" || !host.Nullish())
-	case method == "queryCommandEnabled" && (name == "selectall" || among(settingCommands, name)):
-		return true
-	case method == "queryCommandState" && name == "stylewithcss":
-		return settings.Get(g).Has(name) && sanitizer.Lower(settings.Get(g).Get(name).Str()) != "false"
-	case method == "queryCommandValue" && name == "defaultparagraphseparator":
-		return settings.Get(g).Get(name).Or("div")
-	case among(settingCommands, name):
-	case selection.Shown(g):
-		return g.Document().Factory().Call(method, name)
-	case !selection.Range(g).Nullish():
-		bench := selection.Mirror(g, host)
-		defer bench.Close()
-		return bench.Document.Call(method, name)
-	}
-	if method == "queryCommandValue" {
-		return ""
-	}
-	return false
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"domita/focus"
+	"domita/sanitizer/css"
 	"domita/vdoc"
 	"domita/vdoc/events"
 	"domita/vtable/js"
@@ -170,9 +171,9 @@ func insertByRange(g vdoc.Guest, root, body js.Value) {
 	events.Fire(g, target, "InputEvent", "input", js.Fields{"bubbles": true, "composed": true, "inputType": inputType})
 }
 
-// watchEdit notes what the browser's next edit makes, if a whitelist could refuse it.
+// watchEdit notes what the browser's next edit makes.
 func watchEdit(g vdoc.Guest, target js.Value) {
-	if !vdoc.Custom || isTextControl(target) {
+	if isTextControl(target) {
 		return
 	}
 	observer := editObserver.Keep(g, func() js.Value { return js.New("MutationObserver", g.Callback().RevetEdit()) })
@@ -180,17 +181,31 @@ func watchEdit(g vdoc.Guest, target js.Value) {
 }
 
 func revet(g vdoc.Guest, records js.Value) {
+	suspects, vet := "[face],[style*=font]", vetFonts
+	if vdoc.Custom {
+		suspects, vet = "*", func(element js.Value) { vetFonts(element); g.Revet(element) }
+	}
 	for _, record := range records.Items() {
 		if record.Get("type").Str() == "attributes" {
-			g.Revet(record.Get("target"))
+			vet(record.Get("target"))
 		}
 		for _, node := range record.Get("addedNodes").Items() {
 			if vdoc.TypeOf(node) == vdoc.ElementNode {
-				vdoc.Each(node, "*", g.Revet)
+				vdoc.Each(node, suspects, vet)
 			}
 		}
 	}
 	editObserver.Get(g).Call("takeRecords") // those of this very work
+}
+
+// vetFonts takes away a name that the editor has copied from a computed style, and could make code of in its next edit.
+func vetFonts(element js.Value) {
+	if vdoc.Tag(element) == "font" && !css.InertFace(element.Call("getAttribute", "face").Str()) {
+		element.Call("removeAttribute", "face")
+	}
+	if style := element.Get("style"); !css.InertFamilies(style.Get("fontFamily").Str()) {
+		style.Call("removeProperty", "font-family")
+	}
 }
 
 // guardInput vets the result of an edit before any guest sees it.

@@ -3,8 +3,10 @@ package selection
 import (
 	"strings"
 
+	"domita/sanitizer"
 	"domita/vdoc"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // Bench is the private realm's document, laid out unseen for the span of one call.
@@ -29,6 +31,7 @@ const shaping = "display white-space visibility user-select text-transform direc
 
 // NewBench returns an empty one, on which the work looks as it does in an element.
 func NewBench(like js.Value) Bench {
+	seam.NeedStack() // an overflow halfway would leave the bench laid out, with what was lent to it
 	style := js.Realm.Get("frameElement").Get("style")
 	b := Bench{Document: js.Realm.Get("document"), frameStyle: style.Get("cssText")}
 	style.Set("cssText", strings.ReplaceAll("all:initial;position:fixed;width:1px;height:1px;opacity:0;", ";", "!important;"))
@@ -66,7 +69,7 @@ func Mirror(g vdoc.Guest, element js.Value) Bench {
 	ends := EndsOf(g)
 	element = element.Or(g.Document().Part("html"))
 	b := NewBench(element)
-	b.mirror(element, b.Top)
+	b.mirror(element)
 	for i := 0; i < len(ends); i += 2 {
 		if ends[i] = imageOf.Get(ends[i]); !b.Top.Call("contains", ends[i].Or(nil)).Bool() {
 			// The document itself is selected: from before html, or to after it.
@@ -77,23 +80,31 @@ func Mirror(g vdoc.Guest, element js.Value) Bench {
 	return b
 }
 
-func (b Bench) mirror(from, to js.Value) {
-	originalOf.Set(to, from)
-	imageOf.Set(from, to)
-	for _, child := range from.Get("childNodes").Items() {
-		var image js.Value
-		if vdoc.TypeOf(child) != vdoc.ElementNode {
-			image = child.Call("cloneNode")
-		} else if image = b.Document.Call("createElement", "span"); child.Get("namespaceURI").Str() == vdoc.XHTML && !strings.Contains(child.Get("localName").Str(), ":") {
-			image = b.Document.Call("createElement", child.Get("localName"))
+// mirror does not recurse, since a guest's tree can be of any depth.
+func (b Bench) mirror(element js.Value) {
+	for queue := [][2]js.Value{{element, b.Top}}; len(queue) > 0; queue = queue[1:] {
+		from, to := queue[0][0], queue[0][1]
+		originalOf.Set(to, from)
+		imageOf.Set(from, to)
+		for _, child := range from.Get("childNodes").Items() {
+			queue = append(queue, [2]js.Value{child, to.Call("appendChild", b.likeness(child))})
 		}
-		if to.Call("append", image); vdoc.TypeOf(child) == vdoc.ElementNode {
-			if shape(child, image); child.Get("contentEditable").Str() == "false" {
-				image.Set("contentEditable", false)
-			}
-		}
-		b.mirror(child, image)
 	}
+}
+
+func (b Bench) likeness(node js.Value) js.Value {
+	if vdoc.TypeOf(node) != vdoc.ElementNode {
+		return node.Call("cloneNode")
+	}
+	tag := node.Get("localName").Str()
+	if node.Get("namespaceURI").Str() != vdoc.XHTML || strings.Contains(tag, ":") {
+		tag = "span"
+	}
+	image := b.Document.Call("createElement", tag)
+	if shape(node, image); node.Get("contentEditable").Str() == "false" {
+		image.Set("contentEditable", false)
+	}
+	return image
 }
 
 // Select sets the bench's selection.
@@ -128,10 +139,21 @@ func Lend(g vdoc.Guest, host js.Value) (b Bench, restore func()) {
 	return b, func() {
 		ends, ok := b.Ends()
 		move(b.Top, host)
+		restyleNested(host)
 		if b.Close(); ok {
 			Between(g, ends)
 		}
 	}
+}
+
+// restyleNested gives back the sheets that a shadow root loses when it changes its real document.
+func restyleNested(tree js.Value) {
+	vdoc.Each(tree, "."+sanitizer.BoxClass, func(box js.Value) {
+		if d, nested := vdoc.Nested(box); nested {
+			vdoc.Restyle(d)
+			restyleNested(d.Value)
+		}
+	})
 }
 
 func move(from, to js.Value) {

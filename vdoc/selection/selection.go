@@ -141,12 +141,13 @@ func keepsFocus(g vdoc.Guest, r js.Value) bool {
 }
 
 // Editing reports whether the page's selection is the guest's, in the editable element that has focus.
+// The browser must agree, since it holds the selection within no element that is hidden, inert or styled as read-only.
 func Editing(g vdoc.Guest) bool {
 	active := g.Root().Get("activeElement")
-	if active.Nullish() || !Shown(g) {
+	if active.Nullish() || !Shown(g) || !g.Document().Factory().Call("queryCommandEnabled", "insertText").Bool() {
 		return false
 	} else if active.Call("matches", "input,textarea").Bool() {
-		return Range(g).Get("commonAncestorContainer").Is(active.Get("parentNode")) && g.Document().Factory().Call("queryCommandEnabled", "insertText").Bool()
+		return Range(g).Get("commonAncestorContainer").Is(active.Get("parentNode"))
 	}
 	return keepsFocus(g, Range(g))
 }

@@ -4,6 +4,7 @@
 // [JSON]         a dictionary that crosses as JSON text
 // [Later] [Tail] a kernel method that can run guest code, so Go leaves it for after it has returned.
 //                A tail's result is the handler's own
+// [Now]          such a method that runs none, so Go can also call it at once
 // [NoGuest]      a service of the whole runtime
 // [Then] [Tail]  a service that Go can leave for later
 // [Callback]     a service that Go can make a function of. Its optional arguments are those of the call
@@ -370,7 +371,7 @@ dictionary WidgetFile {
   // Says why the handler that is ending has thrown.
   undefined fail(DOMString name, DOMString message);
   // Throws a RangeError unless about a tenth of the stack is free.
-  [Later] undefined needStack();
+  [Now, Later] undefined needStack();
   // Parses a URL in one crossing, since markup can hold thousands. It gives undefined for what is not one.
   Text? resolve(Text reference, Text base);
   // Makes a live collection for a selector, where the DOM has none to offer.

@@ -72,7 +72,7 @@ function mechanismsOf(definition) {
       attribute(member, 'Tail') && `Tail${name}${takes} js.Pending { return js.Tail(${self}, ${args}) }`,
     ].filter(Boolean);
     const call = `${self}.Call(${args})`;
-    if (forms.length === 0)
+    if (forms.length === 0 || attribute(member, 'Now'))
       forms.push(`${name}${takes} ${isVoid(member) ? `{ ${call} }` : `${type.name} { return ${type.from(call)} }`}`);
     return forms.map((form) => doc(member) + head + form);
   });
