@@ -82,7 +82,7 @@ func TestKeysTouchesAndMicrotasksGrantFocus(t *testing.T) {
 
 func TestWhatShowsNoIntentGrantsNothing(t *testing.T) {
 	p := focusGuest(t, "", `var tries = 0, grab = () => { tries++; target.focus() };
-		go.onmouseover = box.oninput = box.onchange = box.onclick = window.onscroll = go.onfocus = grab;
+		go.onmouseover = box.oninput = box.onchange = box.onclick = window.onscroll = go.onmouseenter = grab;
 		box.click();
 		box.dispatchEvent(new KeyboardEvent('keydown'));
 		go.onclick = (event) => setTimeout(() => { grab(); box.addEventListener('click', grab); box.onclick = box.oninput = box.onchange = null; box.dispatchEvent(event) })`)
