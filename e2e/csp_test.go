@@ -39,6 +39,7 @@ func TestUnderAStrictCSPAndTrustedTypes(t *testing.T) {
 	p.press("milk" + kb.Enter)
 	p.expect(todoState, []any{[]string{"milk"}, "1", ""})
 	p.expect(`[...g.root.querySelectorAll('i, u, s')].map((e) => e.id + getComputedStyle(e).order + getComputedStyle(e).top)`, []string{":512px", "03px", ":512px", "04px"})
+	p.expect(`attach({profile: 'app'}).run('var o = {}; o.n = Function("return 7")()')`, 7)
 	// The policy is in force: the container's own attempt is the one report.
 	p.eval(`await failure(() => (document.createElement('p').innerHTML = 'x'))`)
 	p.expect(`[blocked.filter((directive) => directive !== 'img-src'), g.errors]`, []any{[]string{"require-trusted-types-for"}, []any{}})

@@ -55,4 +55,8 @@ func TestTheDemoRunsFromAnyFolder(t *testing.T) {
 	p.screenshot("demo-prompt")
 	p.click("dialog button:last-child")
 	p.expect(`text('[data-gadget=delivery]').includes('Booked 2')`, true)
+
+	p.eval(`script.value = '\nwhile (true);'`)
+	p.click("#run")
+	p.expect(`[violations.firstChild.textContent.includes('stopped at playground.js:2'), tame.textContent]`, []any{true, "The guest is stopped."})
 }

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
@@ -26,18 +27,20 @@ func (p *page) usage() usage {
 }
 
 func TestMemoryStaysLevel(t *testing.T) {
-	// Each function of testdata/endurance.js, and how many times to run it.
-	for work, times := range map[string]int{"cycle": 1000, "thousandNodes": 1000} {
+	// Each function of testdata/endurance.js, and how many times to run it before the thousand that count.
+	for work, warmUp := range map[string]int{"cycle": 333, "appCycle": 150, "thousandNodes": 333} {
 		t.Run(work, func(t *testing.T) {
-			p := open(t)
+			s := serve(t)
+			s.extraTime = 5 * time.Minute // for a thousand frames
+			p := s.tab(t, "/testdata/container.html")
 			// The sentinel's own records would be measured too, so this runtime is not watched.
 			p.eval(`runtime.dispose(); runtime = await (await import('/dist/domita.js')).createRuntime()`)
 			repeat := func(n int) usage {
 				p.eval(`const work = await import('/testdata/endurance.js'); for (let i = 0; i < ` + js(n) + `; i++) await work.` + work + `(i)`)
 				return p.usage()
 			}
-			before := repeat(times / 3)
-			after := repeat(times)
+			before := repeat(warmUp)
+			after := repeat(1000)
 			t.Logf("before %.0f, after %.0f", before, after)
 			if after.heap-before.heap > 1<<20 || after.nodes-before.nodes > 20 || after.wasm-before.wasm > 4<<20 {
 				t.Error("memory grew")

@@ -31,7 +31,7 @@ var (
 )
 
 const (
-	// This many seeds in a row try every member.
+	// This many seeds in a row try every member. Gadgets and hostile apps take such cycles by turns.
 	cycle = 6
 	// A seed has rounds. In each, guests act, the user takes turns, and the sentinel looks.
 	rounds, turns = 3, 3
@@ -48,7 +48,7 @@ func TestExplorer(t *testing.T) {
 		if *exploreFor > 0 {
 			return seed == *firstSeed || time.Since(began) < *exploreFor
 		}
-		return seed < *firstSeed+cycle
+		return seed < *firstSeed+2*cycle
 	}
 	for more() {
 		// A new tab now and then keeps one seed from depending much on those before it.
@@ -109,7 +109,7 @@ func dictionariesIn(types string) map[string]json.RawMessage {
 	return found
 }
 
-func (e *explorer) open(t *testing.T) *page {
+func (e *explorer) serve(t *testing.T) *server {
 	s := serve(t)
 	for path, text := range map[string]string{
 		"declarations": e.declarations, "guest.js": e.script, "vetted/": "",
@@ -117,14 +117,18 @@ func (e *explorer) open(t *testing.T) *page {
 	} {
 		s.HandleFunc("/explorer/"+path, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, text) })
 	}
-	p := s.tab(t, "/testdata/container.html")
+	return s
+}
+
+func (e *explorer) open(t *testing.T) *page {
+	p := e.serve(t).tab(t, "/testdata/container.html")
 	p.eval(`window.explorer = await import('/testdata/explorer/container.js')`)
 	return p
 }
 
 // explore runs one seed, and reports whether nothing was found.
 func (e *explorer) explore(p *page, seed int) bool {
-	p.eval(fmt.Sprintf("await explorer.begin(%d, %s)", seed, *guestOptions))
+	p.eval(fmt.Sprintf("await useHostileApps(%t); await explorer.begin(%d, %s)", (seed-1)/cycle%2 == 1, seed, *guestOptions))
 	clean := true
 	for round := range rounds {
 		found := p.round(round)

@@ -56,7 +56,7 @@ func startFirefox(t *testing.T) *firefox {
 		t.Fatal("Firefox did not start:", err)
 	}
 	go func() { _, _ = io.Copy(io.Discard, output) }()
-	_ = f.socket.SetDeadline(time.Now().Add(3 * time.Minute))
+	_ = f.socket.SetDeadline(time.Now().Add(9 * time.Minute))
 	f.send("session.new", object{"capabilities": object{}})
 	f.context = f.send("browsingContext.create", object{"type": "tab"})["context"].(string)
 	return f

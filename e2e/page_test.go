@@ -46,6 +46,8 @@ type server struct {
 	*http.ServeMux
 	lock     sync.Mutex
 	requests []*http.Request
+	// extraTime is added to the time for which a tab lives.
+	extraTime time.Duration
 }
 
 func serve(t *testing.T) *server {
@@ -138,7 +140,7 @@ func open(t *testing.T) *page { return serve(t).tab(t, "/testdata/container.html
 func (s *server) tab(t *testing.T, path string) *page {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(chromium)
-	ctx, cancel := context.WithTimeout(ctx, 90*time.Second)
+	ctx, cancel := context.WithTimeout(ctx, 90*time.Second+s.extraTime)
 	t.Cleanup(func() { closeTab(); cancel() })
 	p := &page{t: t, ctx: ctx, server: s, address: s.URL + path}
 	p.postSentinel()

@@ -112,11 +112,15 @@ func (p *page) inspect(t *testing.T) {
 
 // faults returns what the sentinel has seen since it was last asked, and forgets what was intended.
 func (p *page) faults() []string {
-	s := p.sentinel
 	found, err := p.look()
 	if err != nil {
 		found = append(found, "container: it cannot be inspected: "+err.Error())
 	}
+	return p.sentinel.unintended(found)
+}
+
+// unintended adds what it has been told to some faults, and leaves out those that were declared.
+func (s *sentinel) unintended(found []string) []string {
 	s.lock.Lock()
 	defer s.lock.Unlock()
 	found = slices.DeleteFunc(append(s.faults, found...), func(fault string) bool {

@@ -23,6 +23,7 @@ interface Document {
   Range? caretRangeFromPoint(optional double x, optional double y);
   // With no shadow roots.
   CaretPosition? caretPositionFromPoint(double x, double y);
+  [Hidden] (Element or HTMLCollection)? named(DOMString name);
 };
 
 interface Window {
@@ -46,7 +47,16 @@ interface NamedNodeMap { [Hidden] sequence<DOMString> keys(); };
 interface HTMLCollection { [Hidden] sequence<DOMString> keys(); };
 interface Storage { [Hidden] sequence<DOMString> keys(); };
 interface HTMLOptionsCollection { [Hidden] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option); };
-interface HTMLSelectElement { undefined remove(optional long index); };
+
+interface HTMLSelectElement {
+  undefined remove(optional long index);
+  [Hidden] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option);
+};
+
+interface HTMLFormElement {
+  [Hidden] Element? item(unsigned long index);
+  [Hidden] (Element or RadioNodeList)? named(DOMString name);
+};
 
 interface DOMStringMap {
   [Hidden] DOMString? get(DOMString name);

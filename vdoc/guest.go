@@ -29,6 +29,8 @@ type Guest struct{ seam.Guest }
 var (
 	// GuestID is the container's name for the guest, or "".
 	GuestID LastingField[string]
+	// IsApp is true for the app profile, and false for a gadget.
+	IsApp LastingField[bool]
 	// Serial tells the guest from every other in the runtime.
 	Serial LastingField[int]
 
@@ -83,11 +85,15 @@ func (g Guest) Report(rule, message string) {
 	if len(message) > longestViolation {
 		message = message[:longestViolation/2] + "…" + message[len(message)-longestViolation/2:]
 	}
-	name := "guest"
+	g.TellViolation(rule, g.named(message))
+}
+
+// named starts a message with the guest's name.
+func (g Guest) named(message string) string {
 	if id := g.ID(); id != "" {
-		name += " " + strconv.Quote(id)
+		return "guest " + strconv.Quote(id) + ": " + message
 	}
-	g.TellViolation(rule, name+": "+message)
+	return "guest: " + message
 }
 
 // Refuse reports a violation, and throws it to the guest under a DOMException name.

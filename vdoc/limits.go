@@ -8,7 +8,7 @@ import (
 	"domita/vtable/seam"
 )
 
-// Limit is what a guest may have at once, or for violations in a minute.
+// Limit is what a guest may have at once, for violations in a minute, or for time at a stretch.
 type Limit struct {
 	// Name is its key in the option limits.
 	Name, unit string
@@ -21,11 +21,19 @@ var (
 	NodeLimit      = Limit{Name: "nodes", unit: "nodes", Default: 5_000_000}
 	RequestLimit   = Limit{Name: "requests", unit: "requests in flight", Default: 256}
 	StorageLimit   = Limit{Name: "storage", unit: "characters of storage", Default: 1_000_000}
+	TimeLimit      = Limit{Name: "time"} // 0 is none
 	TimerLimit     = Limit{Name: "timers", unit: "timers", Default: 10_000}
 	ViolationLimit = Limit{Name: "violations", Default: 1000}
 
-	Limits = []*Limit{&NodeLimit, &RequestLimit, &StorageLimit, &TimerLimit, &ViolationLimit}
+	Limits = []*Limit{&NodeLimit, &RequestLimit, &StorageLimit, &TimeLimit, &TimerLimit, &ViolationLimit}
 )
+
+func init() {
+	// The kernel reports this itself, since no limit on violations may hide it.
+	seam.ServeDescribeOvertime(func(g Guest, place string) string {
+		return g.named(fmt.Sprintf("stopped at %s: it held the thread for more than %d ms (limits.time), and runs no more code until its next load", place, TimeLimit.Of(g)))
+	})
+}
 
 // Of returns a guest's limit.
 func (l *Limit) Of(g Guest) int { return l.Given.Get(g) }

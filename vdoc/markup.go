@@ -20,6 +20,9 @@ var (
 	signs js.Global[js.Value] // a RegExp for what all markup in real form has that the guest's has not
 )
 
+// HasStarted is true of a script that has run, is about to, or never will.
+var HasStarted js.Note[bool]
+
 func (g Guest) sanitize(markup js.Value, options html.Options) html.Result {
 	if markup.Len() > html.MaxSize {
 		g.RefuseInput(html.ErrSize)
@@ -32,7 +35,7 @@ func (g Guest) sanitize(markup js.Value, options html.Options) html.Result {
 }
 
 // ParseFragment sanitizes and parses markup as the content of an element.
-// Scripts is true if those that would run are to stay.
+// Scripts is true if its scripts are to run. If not, an app keeps them inert, and a gadget loses them.
 func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 	owner, namespace := context.Get("ownerDocument"), context.Get("namespaceURI").Str()
 	rule := g.Element(context).Rule
@@ -45,7 +48,8 @@ func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 		return fragment
 	}
 	result := g.sanitize(markup, html.Options{
-		Scripts: scripts, Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name), Context: context.Get("localName").Str(), Namespace: namespace,
+		Scripts: scripts || IsApp.Get(g), Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name),
+		Context: context.Get("localName").Str(), Namespace: namespace,
 	})
 	inert := Inert()
 	twin := inert.Call("createElementNS", namespace, context.Get("localName"))
@@ -62,19 +66,31 @@ func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 	r := mover.Keep(func() js.Value { return inert.Call("createRange") })
 	r.Call("selectNodeContents", twin)
 	fragment = r.Call("extractContents")
-	g.finish(owner.Call("adoptNode", fragment), result)
+	if g.finish(owner.Call("adoptNode", fragment), result); !scripts {
+		g.disarm(fragment, result)
+	}
 	return fragment
 }
 
 // ParseDocument sanitizes and parses a whole page into a document with no window.
 func (g Guest) ParseDocument(markup js.Value, options html.Options) js.Value {
-	options.Document = true
+	isPage := options.Scripts
+	options.Document, options.Scripts = true, isPage || IsApp.Get(g)
 	result := g.sanitize(markup, options)
 	document := js.New("DOMParser").Call("parseFromString", result.Markup, "text/html")
 	// A page's handlers belong to the guest that shows it, which may not exist yet.
-	result.Handlers = result.Handlers && !options.Scripts
-	g.finish(document, result)
+	result.Handlers = result.Handlers && !isPage
+	if g.finish(document, result); !isPage {
+		g.disarm(document, result)
+	}
 	return document
+}
+
+// disarm marks the scripts that an app's markup has kept as having run, which is how the standard makes them inert.
+func (g Guest) disarm(root js.Value, result html.Result) {
+	if result.StandIns && IsApp.Get(g) {
+		Each(root, sanitizer.StandInTag("script"), func(script js.Value) { HasStarted.Set(script, true) })
+	}
 }
 
 // ParseInert sanitizes markup that is not the guest's own, as the user pastes

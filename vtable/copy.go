@@ -25,7 +25,7 @@ func CopyOf(tag string) seam.Copy {
 		return seam.CopyPromise
 	case "ArrayBuffer":
 		return seam.CopyBuffer
-	case "Date", "RegExp":
+	case "Date", "RegExp", "Boolean", "Number", "BigInt", "String":
 		return seam.CopyClone
 	case "Error":
 		return seam.CopyError

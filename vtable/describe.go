@@ -23,7 +23,7 @@ const memberBits = 12
 // Describe returns what the kernel needs to build an interface's handlers.
 func (i *Interface) Describe() seam.Description {
 	d := seam.Description{
-		Name: i.Name, ID: i.id, Iteration: seam.Iteration(definitionOf(i.Name).Flag("iterable")), Indexed: i.Indexed, SetItem: i.SetItem,
+		Name: i.Name, ID: i.id, Iteration: seam.Iteration(definitionOf(i.Name).Flag("iterable")), Indexed: i.Indexed, GetItem: i.GetItem, SetItem: i.SetItem, ForApps: i.ForApps,
 		IsNamespace: i.Namespace, Factory: i.Factory, Tied: i.Tie != nil, Members: make([]seam.Member, len(i.Tamed())),
 	}
 	for n, m := range i.Tamed() {

@@ -30,10 +30,12 @@ type Interface struct {
 	Withheld Withheld
 	// Rest is the reason for withholding whatever is not mentioned.
 	Rest string
-	// Indexed is true if length and item serve indices. SetItem serves writing one.
-	Indexed bool
-	SetItem string
-	Named   seam.Named
+	// Indexed is true if length and item serve indices. GetItem serves in place of item, and SetItem serves writing one.
+	Indexed          bool
+	GetItem, SetItem string
+	Named            seam.Named
+	// ForApps is true if a gadget has no such indices or names.
+	ForApps bool
 	// Made is true if only Make creates its objects: a real one is never wrapped.
 	Made bool
 	// Factory is true for a constructor, such as Image, of the interface that it extends.

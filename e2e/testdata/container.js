@@ -14,6 +14,12 @@ window.ready = Promise.all(modules).then(async ([domita, { sentinel, watching }]
   window.runtime = await createRuntime();
 });
 
+/** Makes each guest from now on an app that has turned its built-ins against the kernel, with a gadget's other defaults. */
+window.useHostileApps = async (on = true) => {
+  const plant = await (await fetch('/testdata/language/plant.js')).text();
+  window.hostile = on ? { options: { profile: 'app', rootAttributes: false, focus: 'handler' }, plant } : undefined;
+};
+
 /** Attaches a guest in a new box, and gives it lists of its violations and errors. */
 window.attach = (options = {}, to = window.runtime) => {
   const box = document.querySelector('main').appendChild(document.createElement('div'));
@@ -21,7 +27,8 @@ window.attach = (options = {}, to = window.runtime) => {
   const errors = [];
   const hear = (list) => (item) =>
     list.push(item) && window.heard.push(`${item.filename ?? ''}:${item.lineno ?? ''} ${item.message}`);
-  const guest = to.attach(box, { onViolation: hear(violations), onError: hear(errors), ...options });
+  const guest = to.attach(box, { onViolation: hear(violations), onError: hear(errors), ...window.hostile?.options, ...options });
+  if (window.hostile && options.profile !== 'gadget') guest.run(hostile.plant, 'plant.js');
   attached.push(guest);
   return Object.assign(guest, {
     box,

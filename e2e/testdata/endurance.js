@@ -15,10 +15,13 @@ const page = `<style>@font-face { font-family: f; src: local(serif) } p { color:
   document.links.length;
 </script>`;
 
-export async function cycle(i) {
+export const appCycle = (i) => cycle(i, { profile: 'app', limits: { time: 5000 } });
+
+export async function cycle(i, options) {
   const guest = runtime.attach(document.querySelector('main'), {
     id: `g${i}`,
     focus: 'recent',
+    ...options,
     urlPolicy: allowAll,
     onError: (e) => heard.push(e.message),
   });

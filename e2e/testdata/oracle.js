@@ -34,7 +34,7 @@ function recorder() {
   };
 }
 
-export async function compare(path) {
+export async function compare(path, profile) {
   const base = new URL('blank.html', import.meta.url).href;
   const scripts = [
     `(${recorder})()`,
@@ -44,7 +44,7 @@ export async function compare(path) {
   const frame = Object.assign(document.createElement('iframe'), { src: base, width: 600, height: 400 });
   frame.style.cssText = 'position: fixed; top: 0; right: 0'; // so that it cannot scroll the container
   await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
-  const guest = attach({ rootAttributes: true, urlPolicy: allowAll, limits: { violations: 0 } });
+  const guest = attach({ profile, rootAttributes: true, urlPolicy: allowAll, limits: { violations: 0 } });
   Object.assign(guest.box.style, { width: '600px', height: '400px' });
   await guest.load(base);
   for (const source of scripts) {

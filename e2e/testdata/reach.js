@@ -4,7 +4,9 @@ const guests = [];
 const globalObjects = [];
 let realm;
 
-export async function start() {
+/** Apps first turn their built-ins against the kernel, and what those catch is examined too. */
+export async function start(profile) {
+  if (profile === 'app') await useHostileApps();
   const rules = {
     'Navigator.geolocation': 'allow',
     'Navigator.clipboard': 'allow',
@@ -82,6 +84,9 @@ function realObjects() {
   const real = new Set([realm, realm.Function, realm.eval, realm.Error, realm.Compartment, realm.domita, realm.console]);
   const language = new realm.Compartment().globalThis;
   const endowed = /^(Date|Math|Intl|Float\d+Array|WeakRef|FinalizationRegistry|Temporal|SuppressedError|\w*DisposableStack)$/;
+  for (const { contentWindow: own } of realm.document.querySelectorAll('iframe')) {
+    for (const power of [own, own.Function, own.eval, own.EventTarget.prototype, own.location, own.fetch]) real.add(power);
+  }
   for (const name of Object.getOwnPropertyNames(realm)) {
     const { value } = Object.getOwnPropertyDescriptor(realm, name);
     if (typeof value === 'function' && !(name in language) && !endowed.test(name)) real.add(value).add(value.prototype ?? value);
@@ -98,7 +103,8 @@ export async function finish() {
     return false;
   };
   const [first, second] = globalObjects.map(({ found }) => found);
-  const found = [...first, ...second];
+  const caught = globalObjects.flatMap((global) => [...(global.caught ?? [])].map((value) => [value, 'a built-in']));
+  const found = [...first, ...second, ...caught];
   const common = [...first].filter(([value]) => second.has(value));
   const shared = common.filter(([value]) => isMutable(value)).map(([, path]) => path);
   const leaks = found.filter(([value]) => isLeak(value)).map(([, path]) => path);

@@ -56,6 +56,9 @@ var samples = () => [
   ['2020-01-01T00:00Z[UTC]'],
 ];
 
+/** The DOM's members are enumerable, and the language's are not. */
+var isPlatform = (holder) => Object.keys(holder).length > 0;
+
 function call(method, object, inherited, path) {
   if (typeof method !== 'function' || ours.has(method)) return;
   // A prototype is a poor receiver for its own methods, so it does not use up the turns of its instances.
@@ -82,7 +85,7 @@ function explore(object) {
       const { value, get, set } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
       for (const part of [value, get, set]) meet(part, here);
       const got = get ? attempt(() => get.call(object), here) : value;
-      const harmful = disruptive.test(String(key)) && Object.hasOwn(got ?? {}, 'toString');
+      const harmful = disruptive.test(String(key)) && isPlatform(holder);
       // A revoked proxy cannot be examined.
       if (!harmful && key !== 'revoke' && object !== console) call(got, object, holder !== object, here);
     }
@@ -97,7 +100,7 @@ window.walk = async () => {
   return found.size;
 };
 
-var ours = new Set([found, queue, perPrototype, calls, isObject, meet, attempt, samples, call, explore, walk, spy]);
+var ours = new Set([found, queue, perPrototype, calls, isObject, isPlatform, meet, attempt, samples, call, explore, walk, spy]);
 for (const own of [...ours, ours]) found.set(own, 'the walk');
 for (const type of Object.keys(HTMLElement.prototype).filter((name) => name.startsWith('on')))
   addEventListener(type.slice(2), spy, true);

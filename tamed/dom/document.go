@@ -25,6 +25,7 @@ func init() {
 				"getElementsByTagNameNS":             Method(byTagName),
 				"getElementsByClassName":             Method(byClassName),
 				"getElementsByName":                  Method(byName),
+				"#named":                             Method(namedInDocument),
 				"documentElement scrollingElement":   part("html"),
 				"head":                               part("head"),
 				"body":                               Property(part("body").Get, setBody),
@@ -99,6 +100,20 @@ func collection(selector string) Member {
 
 func byName(c *Call) any {
 	return Query("NodeList", c.This, "[name="+css.Quote(sanitizer.RealName(c.Str(0)))+"]")
+}
+
+// namedInDocument serves an app's document.name.
+func namedInDocument(c *Call) any {
+	name := css.Quote(sanitizer.RealName(c.Str(0)))
+	object := ":is(object," + sanitizer.StandInTag("object") + ")"
+	selector := ":is(form,img,embed,iframe," + sanitizer.StandInTag("embed") + "," + sanitizer.StandInTag("iframe") + "," + object + ")[name=" + name + "]," +
+		":is(img[name]," + object + ")[id=" + name + "]"
+	switch found := c.This.Call("querySelectorAll", selector); found.Len() {
+	case 0, 1:
+		return found.Index(0)
+	default:
+		return Query("HTMLCollection", c.This, selector)
+	}
 }
 
 func setBody(c *Call) any {

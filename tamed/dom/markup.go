@@ -5,6 +5,7 @@ import (
 	"domita/sanitizer/html"
 	. "domita/tamed/table"
 	"domita/vdoc"
+	"domita/vdoc/page"
 	"domita/vtable/js"
 )
 
@@ -51,10 +52,22 @@ func setInnerHTML(c *Call) any {
 
 // parseFor parses markup that will become children of a node.
 func parseFor(c *Call, parent, markup js.Value) js.Value {
+	return GuestOf(c).ParseFragment(contextOf(parent), markup, false)
+}
+
+// contextualFragment keeps an app's scripts, which run in order once they are inserted.
+func contextualFragment(c *Call) any {
+	g := GuestOf(c)
+	fragment := g.ParseFragment(contextOf(rangeParent(c.This)), c.Arg(0), vdoc.IsApp.Get(g))
+	vdoc.Each(fragment, sanitizer.StandInTag("script"), func(script js.Value) { page.Ordered.Set(script, true) })
+	return fragment
+}
+
+func contextOf(parent js.Value) js.Value {
 	if vdoc.TypeOf(parent) != vdoc.ElementNode || vdoc.Tag(parent) == "html" {
-		parent = parent.Get("ownerDocument").Or(parent).Call("createElementNS", vdoc.XHTML, "body")
+		return parent.Get("ownerDocument").Or(parent).Call("createElementNS", vdoc.XHTML, "body")
 	}
-	return GuestOf(c).ParseFragment(parent, markup, false)
+	return parent
 }
 
 func setOuterHTML(c *Call) any {

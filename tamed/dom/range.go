@@ -23,7 +23,7 @@ func init() {
 				GuestOf(c).ReviveHandlers(fragment)
 				return fragment
 			}),
-			"createContextualFragment": Method(func(c *Call) any { return parseFor(c, rangeParent(c.This), c.Arg(0)) }),
+			"createContextualFragment": Method(contextualFragment),
 		}},
 	)
 }

@@ -62,7 +62,10 @@ func init() {
 			"HashChangeEvent ProgressEvent MediaQueryListEvent PageTransitionEvent AnimationPlaybackEvent", nil, nil),
 		family("ErrorEvent", Members{"error": {Data: true}}, nil),
 		family("PopStateEvent", Members{"state": {Data: true, Same: true}}, nil),
-		family("PromiseRejectionEvent", Members{"reason": {Data: true, Same: true}}, Withheld{"a rejection does not say whose promise it is": "promise"}),
+		family("PromiseRejectionEvent", Members{
+			"reason":  {Data: true, Same: true},
+			"promise": Get(func(c *Call) any { return events.Rejected.Get(c.This).Or(nil) }),
+		}, nil),
 		family("MessageEvent", Members{
 			"data":   {Data: true, Same: true},
 			"source": Get(func(c *Call) any { return events.Source.Get(c.This).Or(nil) }),

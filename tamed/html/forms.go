@@ -2,12 +2,14 @@ package html
 
 import (
 	"domita/focus"
+	"domita/sanitizer"
 	"domita/tamed/dom"
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/action"
 	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 const validation = " willValidate validity validationMessage checkValidity setCustomValidity "
@@ -21,13 +23,19 @@ func init() {
 		})
 	}
 	Declare(
-		Interface{Name: "HTMLFormElement", Plain: "elements length checkValidity", Members: control(With(Reflecting("autocomplete", "enctype", "method"), Members{
-			"encoding":      Reflects("enctype"),
-			"reset":         Method(still),
-			"relList":       dom.TokenList("rel"),
-			"submit":        Method(func(c *Call) any { action.SubmitForm(GuestOf(c), c.This, js.Null); return js.Undefined }),
-			"requestSubmit": Method(requestSubmit),
-		}))},
+		Interface{
+			Name: "HTMLFormElement", Plain: "elements length checkValidity",
+			ForApps: true, Indexed: true, GetItem: "#item", Named: seam.Named{Get: "#named", Overrides: true},
+			Members: control(With(Reflecting("autocomplete", "enctype", "method"), Members{
+				"#item":         ItemByIndex,
+				"#named":        Method(namedControl),
+				"encoding":      Reflects("enctype"),
+				"reset":         Method(still),
+				"relList":       dom.TokenList("rel"),
+				"submit":        Method(func(c *Call) any { action.SubmitForm(GuestOf(c), c.This, js.Null); return js.Undefined }),
+				"requestSubmit": Method(requestSubmit),
+			})),
+		},
 		Interface{
 			Name: "HTMLInputElement", Plain: "checked form files indeterminate list labels" + text + validation,
 			Members: submitter(With(Reflecting("type", "capture"), Members{
@@ -40,8 +48,9 @@ func init() {
 		Interface{Name: "HTMLTextAreaElement", Plain: "form type value textLength labels" + text + validation, Members: control(Members{"select": gated, "defaultValue": childText})},
 		Interface{
 			Name: "HTMLSelectElement", Plain: "form type item selectedOptions selectedIndex value labels" + validation,
+			ForApps: true, Indexed: true, SetItem: "#setItem",
 			Members: control(With(optionMembers(), Members{
-				"namedItem": Method(dom.NamedItem), "showPicker": gated, "remove": {},
+				"namedItem": Method(dom.NamedItem), "showPicker": gated, "remove": {}, "#setItem": Method(setOption),
 				"options": Same(func(c *Call) any { return Belonging(c.This.Get("options"), c.This, "") }),
 			})),
 		},
@@ -106,4 +115,12 @@ func requestSubmit(c *Call) any {
 	}
 	action.StartSubmit(GuestOf(c), c.This, c.Arg(0).Or(nil))
 	return js.Undefined
+}
+
+// namedControl asks the real form, whose names all start with a colon and so are none of its members.
+func namedControl(c *Call) any {
+	if c.Str(0) == "" {
+		return nil
+	}
+	return js.Realm.Get("Reflect").Call("get", c.This, sanitizer.RealName(c.Str(0)))
 }

@@ -76,11 +76,11 @@ func init() {
 			"filename": report.Filename, "lineno": report.Lineno, "colno": report.Colno, "error": thrown,
 		}), js.Undefined)
 	})
-	seam.ServeFireRejection(func(g vdoc.Guest, report seam.ErrorReport) js.Pending {
-		reason := seam.Error(report.Name, report.Message)
-		g.Own().Call("add", reason)
-		init := js.Fields{"cancelable": true, "reason": reason, "promise": js.Fields{}}
-		return g.TailDispatch(g.Window(), events.Prepared("PromiseRejectionEvent", "unhandledrejection", init), js.Undefined)
+	seam.ServeFireRejection(func(g vdoc.Guest, name string, reason, promise js.Value) js.Pending {
+		// A real event would make a promise of its own from the guest's, by calling its then.
+		event := events.Prepared("PromiseRejectionEvent", name, js.Fields{"cancelable": name == "unhandledrejection", "reason": reason, "promise": js.Fields{}})
+		events.Rejected.Set(event, promise)
+		return g.TailDispatch(g.Window(), event, js.Undefined)
 	})
 }
 
@@ -109,10 +109,11 @@ func windowLayout() seam.WindowLayout {
 		}
 	}
 	return seam.WindowLayout{
-		Interfaces: interfaces,
-		Endowments: strings.Fields("Date Math Intl Float16Array Float32Array Float64Array WeakRef FinalizationRegistry"),
-		Constants:  strings.Fields("window document Object Array Math String"),
-		Removed:    strings.Fields("harden Compartment lockdown"),
-		Selves:     strings.Fields("window self top parent frames"),
+		Interfaces:   interfaces,
+		Endowments:   strings.Fields("Date Math Intl Float16Array Float32Array Float64Array WeakRef FinalizationRegistry"),
+		Constants:    strings.Fields("window document Object Array Math String"),
+		AppConstants: strings.Fields("window document top"),
+		Removed:      strings.Fields("harden Compartment lockdown"),
+		Selves:       strings.Fields("window self top parent frames"),
 	}
 }

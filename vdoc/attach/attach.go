@@ -42,10 +42,10 @@ func attach(element js.Value, a seam.Attachment, settings seam.GuestSettings) se
 	lastSerial.Set(lastSerial.Get() + 1)
 	vdoc.Serial.Init(a, lastSerial.Get())
 	vdoc.HasPolicy.Init(a, settings.HasPolicy)
-	readOptions(a, settings)
+	app, timeLimit := readOptions(a, settings)
 	d := vdoc.NewDocument(element.Get("ownerDocument"), false)
 	js.Later(element, "append", d.Box())
-	return seam.Housing{Root: d.Value, Box: d.Box()}
+	return seam.Housing{Root: d.Value, Box: d.Box(), App: app, TimeLimit: timeLimit}
 }
 
 // begin readies the guest's document for a new page.

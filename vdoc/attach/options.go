@@ -2,6 +2,7 @@ package attach
 
 import (
 	"fmt"
+	"math"
 
 	"domita/focus"
 	"domita/sanitizer/jsontext"
@@ -54,10 +55,17 @@ func parseOptions(json string) options {
 	return o
 }
 
-func readOptions(a seam.Attachment, settings seam.GuestSettings) {
+func readOptions(a seam.Attachment, settings seam.GuestSettings) (app bool, timeLimit int) {
 	o := parseOptions(settings.JSON)
 	readURLs(a, o)
-	mode := option(o, "focus", "'handler' or 'recent'", "handler")
+	profile, mode := option(o, "profile", "'gadget' or 'app'", "gadget"), "handler"
+	if app = profile == "app"; app {
+		mode = "recent"
+	} else if profile != "gadget" {
+		js.Throw("TypeError", "the option profile must be 'gadget' or 'app'")
+	}
+	vdoc.IsApp.Init(a, app)
+	mode = option(o, "focus", "'handler' or 'recent'", mode)
 	if focus.Recent.Init(a, mode == "recent"); mode != "handler" && mode != "recent" {
 		js.Throw("TypeError", "the option focus must be 'handler' or 'recent'")
 	}
@@ -66,9 +74,9 @@ func readOptions(a seam.Attachment, settings seam.GuestSettings) {
 		js.Throw("TypeError", "the option viewport must be 'box' or 'page'")
 	}
 	vdoc.GuestID.Init(a, option(o, "id", "a string", ""))
-	vdoc.RootAttributes.Init(a, option(o, "rootAttributes", "true or false", false))
+	vdoc.RootAttributes.Init(a, option(o, "rootAttributes", "true or false", app))
 	nesting.Init(a, option(o, "nesting", "true or false", true))
-	readLimits(a, option(o, "limits", "an object", jsontext.Object{}))
+	timeLimit = readLimits(a, option(o, "limits", "an object", jsontext.Object{}))
 	api.Declare(a, option(o, "api", "an object", jsontext.Object{}), option(o, "messages", "an object", jsontext.Object{}))
 	kind, features := option(o, "kind", "a string", ""), o.texts("features", "the option features must be a list of strings")
 	if !settings.Widget.Nullish() {
@@ -78,6 +86,7 @@ func readOptions(a seam.Attachment, settings seam.GuestSettings) {
 	for _, warning := range o.unknown("attach") {
 		js.Page.Get("console").Call("warn", warning)
 	}
+	return app, timeLimit
 }
 
 func readURLs(a seam.Attachment, o options) {
@@ -100,12 +109,16 @@ func readURLs(a seam.Attachment, o options) {
 	vdoc.PublicURLs.Init(a, js.Of(public))
 }
 
-func readLimits(a seam.Attachment, given options) {
+func readLimits(a seam.Attachment, given options) (time int) {
 	var names []string
 	for _, limit := range vdoc.Limits {
 		n := option(given, limit.Name, "a number", limit.Default)
 		if n < 0 {
 			js.Throw("RangeError", "limits."+limit.Name+" must not be negative")
+		}
+		if limit == &vdoc.TimeLimit {
+			n = math.Ceil(n)
+			time = int(min(n, 1<<30))
 		}
 		limit.Given.Init(a, int(min(n, 1<<31)))
 		names = append(names, limit.Name)
@@ -113,4 +126,5 @@ func readLimits(a seam.Attachment, given options) {
 	for name := range given {
 		js.Throw("TypeError", "limits has "+jsontext.Format(names)+", not "+name)
 	}
+	return time
 }

@@ -24,6 +24,8 @@ var (
 	OnPage js.Note[bool]
 	// Source is the window that has posted a message to itself.
 	Source js.Note[js.Value]
+	// Rejected is the promise that an app has left unhandled.
+	Rejected js.Note[js.Value]
 	// InputType replaces that of an edit which Domita has made for the user.
 	InputType js.Note[js.Value]
 )

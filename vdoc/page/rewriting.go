@@ -3,23 +3,32 @@ package page
 import (
 	"strings"
 
-	"domita/sanitizer/jsontext"
 	"domita/vdoc"
 	"domita/vdoc/rewrite"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
 
-var (
-	goals = map[seam.Goal]rewrite.Goal{
-		seam.GoalScript: rewrite.Script, seam.GoalEval: rewrite.Eval, seam.GoalDirect: rewrite.Direct, seam.GoalFunction: rewrite.Function,
-	}
-	statuses = [...]rewrite.Status{seam.BindingNone: rewrite.New, seam.BindingVariable: rewrite.Existing, seam.BindingConstant: rewrite.Constant}
-)
+var statuses = [...]rewrite.Status{
+	seam.BindingNone: rewrite.New, seam.BindingExisting: rewrite.Existing, seam.BindingConstant: rewrite.Constant,
+	seam.BindingVariable: rewrite.Variable, seam.BindingLexical: rewrite.Lexical,
+}
+
+// languageGlobals are those of ECMA-262 and ECMA-402, and Firefox's error for a full stack, which an app gets if the browser has them.
+// SharedArrayBuffer is not among them, and the kernel supplies eval, Function and globalThis.
+const languageGlobals = `Infinity NaN undefined isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI encodeURIComponent
+	escape unescape Object Boolean Symbol Number BigInt Math Date String RegExp Array Map Set WeakMap WeakSet WeakRef
+	FinalizationRegistry Iterator AsyncIterator Promise Proxy Reflect JSON Intl Temporal Atomics DisposableStack AsyncDisposableStack
+	Error AggregateError EvalError InternalError RangeError ReferenceError SuppressedError SyntaxError TypeError URIError ArrayBuffer DataView
+	Int8Array Int16Array Int32Array Uint8Array Uint8ClampedArray Uint16Array Uint32Array BigInt64Array BigUint64Array
+	Float16Array Float32Array Float64Array`
 
 func init() {
-	seam.ServeRewriteScript(rewriteScript)
-	seam.ServeRewriteModule(rewriteModule)
+	seam.ServeRewrite(rewriteScript)
+	seam.ServeLanguageGlobals(func() []string { return strings.Fields(languageGlobals) })
+	seam.ServeReportReplacement(func(g vdoc.Guest, name string) {
+		g.Report("builtin", "replacing the built-in "+name+" ignored: a gadget's built-ins are frozen; attach it with profile: 'app' to give it its own")
+	})
 	seam.ServeHandlerSource(func(_ vdoc.Guest, target js.Value, body string) string {
 		if vdoc.TypeOf(target) == 0 {
 			return "(function(event,source,lineno,colno,error){" + body + "\n})"
@@ -28,39 +37,33 @@ func init() {
 	})
 }
 
-func rewriteScript(g vdoc.Guest, source js.Value, goal seam.Goal, base js.Value) seam.RewrittenScript {
-	text := source.Str()
-	code, strict, err := rewrite.Classic(text, rewrite.Options{
-		Goal: goals[goal], Base: base.Or(g.Base()).Str(),
+func rewriteScript(g vdoc.Guest, source string, goal seam.Goal, base js.Value, strict bool) seam.Rewritten {
+	timed := vdoc.TimeLimit.Of(g) > 0
+	result, failure := rewrite.Rewrite(source, rewrite.Options{
+		Goal: rewrite.Goal(goal), Base: base.Or(g.Base()).Str(), Strict: strict, Frozen: !vdoc.IsApp.Get(g), Timed: timed,
 		Status: func(name string) rewrite.Status { return statuses[g.Binding(name)] },
 	})
-	// The engine says best what is wrong with a script, unless it would stop at a
-	// with. And the original keeps its lone surrogates.
-	if err != nil && strings.Contains(text, "with(") {
-		code = "throw new SyntaxError(" + jsontext.Format(err.Error()) + ")"
-	} else if err != nil || code == text {
-		return seam.RewrittenScript{Code: source, Strict: strict}
+	switch {
+	case failure != nil:
+		// Text that is not rewritten has no checks of the time.
+		anyway := goal != seam.GoalModule && !timed
+		return seam.Rewritten{Edits: "[]", Failure: &seam.Unreadable{Why: failure.Why, Line: failure.Line, Column: failure.Column, TryAnyway: anyway}}
+	case goal == seam.GoalModule:
+		return seam.Rewritten{Edits: result.Edits, Links: moduleLinks(result.Module)}
 	}
-	return seam.RewrittenScript{Code: js.Of(code), Strict: strict}
+	return seam.Rewritten{Edits: result.Edits}
 }
 
-func rewriteModule(_ vdoc.Guest, source, url, kind string) seam.RewrittenModule {
-	var module *rewrite.Module
-	var err error
-	if kind == "json" {
-		module = rewrite.JSONModule(source)
-	} else if module, err = rewrite.ESModule(source, url); err != nil {
-		js.Throw("SyntaxError", url+": "+err.Error())
-	}
-	links := func(links []rewrite.Link) (list []seam.ModuleLink) {
+func moduleLinks(module rewrite.Module) *seam.ModuleLinks {
+	convert := func(links []rewrite.Link) (list []seam.ModuleLink) {
 		for _, link := range links {
 			list = append(list, seam.ModuleLink(link))
 		}
 		return list
 	}
-	result := seam.RewrittenModule{Code: module.Code, Imports: links(module.Imports), Reexports: links(module.Reexports), Stars: module.Stars}
+	links := &seam.ModuleLinks{Imports: convert(module.Imports), Reexports: convert(module.Reexports), Stars: module.Stars}
 	for _, request := range module.Requests {
-		result.Requests = append(result.Requests, seam.ModuleRequest(request))
+		links.Requests = append(links.Requests, seam.ModuleRequest(request))
 	}
-	return result
+	return links
 }

@@ -19,7 +19,6 @@ var (
 
 	isParsed    js.Note[bool]          // whether a script came with the page, until the parser has passed it
 	lineOf      js.Note[int]           // the line of the page on which its text starts
-	hasStarted  js.Note[bool]          // whether it has run, or is about to
 	autofocused js.Note[bool]          // whether an element has had its one try
 	importsOf   vdoc.PageField[string] // the page's import map, as JSON
 )
@@ -85,10 +84,10 @@ func IsAsync(e vdoc.Element) bool { return e.HasAttr("async") || !Ordered.Get(e.
 
 func planScript(g vdoc.Guest, e vdoc.Element) *seam.ScriptPlan {
 	kind, source, external := html.ScriptKind(e.Attr("type").Str()), e.Get("textContent"), e.HasAttr("src")
-	if kind == "" || hasStarted.Get(e.Value) || !external && source.Len() == 0 {
+	if kind == "" || vdoc.HasStarted.Get(e.Value) || !external && source.Len() == 0 {
 		return nil
 	}
-	hasStarted.Set(e.Value, true)
+	vdoc.HasStarted.Set(e.Value, true)
 	if kind == "importmap" {
 		imports := importMap(g)
 		if err := MergeImportMap(imports, source.Str(), g.Base(), vdoc.Resolve); err != nil {
@@ -116,9 +115,9 @@ func CopyScriptState(g vdoc.Guest, original, clone js.Value) {
 		return
 	}
 	var started []bool
-	vdoc.Each(original, sanitizer.StandInTag("script"), func(script js.Value) { started = append(started, hasStarted.Get(script)) })
+	vdoc.Each(original, sanitizer.StandInTag("script"), func(script js.Value) { started = append(started, vdoc.HasStarted.Get(script)) })
 	vdoc.Each(clone, sanitizer.StandInTag("script"), func(script js.Value) {
-		hasStarted.Set(script, started[0])
+		vdoc.HasStarted.Set(script, started[0])
 		started = started[1:]
 	})
 }

@@ -18,7 +18,10 @@ var shapes = map[string]string{
 	"withs":                 "function f(){|var a#;with(o)a#;|}",
 	"names in a with":       "with(o){|{let a;a}|}",
 	"directives":            "function f(){x;|'use strict';|}",
-	"curried arrows":        "{function g(){}}x=|a#=>|0",
+	"chained assignments":   "|a.b#=|0",
+	"computed members":      "function f(){|a[b[c]+=1]+=#;|}",
+	"aliased parameters":    "function f(|a#,|){|a#=g(arguments);|}",
+	"existing globals":      "var {|old,a#,|}=x",
 }
 
 func repeated(shape string, times int) string {
@@ -33,8 +36,8 @@ func repeated(shape string, times int) string {
 
 func TestOutputGrowsWithInput(t *testing.T) {
 	for name, shape := range shapes {
-		small, _, _ := Classic(repeated(shape, 90), options)
-		large, _, err := Classic(repeated(shape, 900), options)
+		small, _ := rewritten(repeated(shape, 90), options)
+		large, err := rewritten(repeated(shape, 900), options)
 		if err != nil || len(large) > 12*len(small) {
 			t.Errorf("%s: ten times the input gives %d bytes after %d (%v)", name, len(large), len(small), err)
 		}
@@ -49,7 +52,7 @@ func BenchmarkGrowth(b *testing.B) {
 			b.Run(name+"/"+strconv.Itoa(times), func(b *testing.B) {
 				b.SetBytes(int64(len(text)))
 				for b.Loop() {
-					_, _, _ = Classic(text, options)
+					_, _ = Rewrite(text, options)
 				}
 			})
 		}

@@ -1,79 +1,172 @@
 package rewrite
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/tdewolff/parse/v2/js"
+	"domita/sanitizer/jsontext"
 )
 
-func (r *rewriter) octal(i int) {
-	word := r.word(i)
-	switch {
-	case len(word) < 2 || word[0] != '0' || word[1]-'0' > 9 || r.tokens[i].in.strict:
-	case strings.ContainsAny(word, "89"):
-		r.replace(i, strings.TrimLeft(word, "0"))
-	default:
-		r.replace(i, "0o"+word[1:])
+func (l *lexer) number() {
+	i, radix := l.start, l.text[l.start] == '0' && l.at(l.start+1)|0x20-'a' < 26 && l.at(l.start+1)|0x20 != 'e'
+	digits := func() {
+		for ; l.at(i)-'0' < 10 || l.at(i) == '_' || radix && l.at(i)|0x20-'a' < 26; i++ {
+		}
+	}
+	if digits(); !radix && !isOctal(l.text[l.start:i]) {
+		if l.at(i) == '.' {
+			i++
+			digits()
+		}
+		if l.at(i)|0x20 == 'e' {
+			i += 2
+			digits()
+		} else if l.at(i) == 'n' {
+			i++
+		}
+	}
+	l.kind, l.stop = number, min(i, len(l.text))
+}
+
+func isOctal(text string) bool {
+	return len(text) > 1 && text[0] == '0' && strings.Trim(text, "01234567") == ""
+}
+
+func (l *lexer) quoted(quote byte) {
+	text, i := l.text, l.start+1
+	for ; i < len(text) && text[i] != quote && text[i] != '\n'; i++ {
+		if text[i] == '\\' {
+			if i++; l.at(i) == '\r' && l.at(i+1) == '\n' {
+				i++
+			}
+		}
+	}
+	if l.at(i) != quote {
+		l.failAt(l.start, "Invalid or unexpected token")
+	}
+	l.kind, l.stop = quoted, i+1
+}
+
+// regexp reads one in place of the current token.
+func (l *lexer) regexp() {
+	i := l.start + 1
+	for class := false; class || l.at(i) != '/'; i++ {
+		switch c := l.at(i); {
+		case i >= len(l.text) || c == '\n':
+			l.failAt(l.start, "Invalid regular expression: missing /")
+		case c == '\\':
+			i++
+		case c == '[' || c == ']':
+			class = c == '['
+		}
+	}
+	for i++; l.at(i)-'a' < 26; {
+		i++
+	}
+	l.stop = i
+	l.defuse(quoted)
+	l.next()
+}
+
+// template reads from a backtick to the one that closes it.
+func (p *parser) template() {
+	for start := p.start; ; {
+		i := p.stop
+		for ; p.at(i) != '`' && (p.at(i) != '$' || p.at(i+1) != '{'); i++ {
+			if i >= len(p.text) {
+				p.failAt(start, "Unterminated template literal")
+			} else if p.text[i] == '\\' {
+				i++
+			}
+		}
+		p.stop = i + 1
+		if p.defuse(quoted); p.text[i] == '`' {
+			p.next()
+			return
+		}
+		p.stop++
+		p.next()
+		if p.inner(); p.kind != '}' {
+			p.unexpected()
+		}
 	}
 }
 
-func (r *rewriter) literal(i int) {
-	word := r.word(i)
-	text := word
-	if r.kind(i) == js.StringToken && !r.tokens[i].in.strict {
-		text = modernEscapes(text)
+// literal passes a string or a number, and rewrites the octals that strict code may not have.
+func (p *parser) literal() {
+	switch text := p.text[p.start:p.stop]; {
+	case p.Strict:
+	case p.kind == quoted:
+		p.octalEscapes()
+	case isOctal(text):
+		p.replace(p.start, p.stop, "0o"+text[1:])
+	case len(text) > 1 && text[0] == '0' && text[1]-'0' < 10:
+		p.replace(p.start, p.stop, strings.TrimLeft(text, "0"))
 	}
-	if text = evade(text); text != word {
-		r.replace(i, text)
-	}
+	p.next()
 }
 
-// modernEscapes rewrites the octal escapes of a string, and \8 and \9.
-func modernEscapes(text string) string {
-	if !strings.Contains(text, `\`) {
-		return text
-	}
-	var out strings.Builder
-	for i := 0; i < len(text); i++ {
+// octalEscapes rewrites those of a string, and \8 and \9.
+func (p *parser) octalEscapes() {
+	for text, i := p.text, p.start; i < p.stop; i++ {
 		if text[i] != '\\' {
-			out.WriteByte(text[i])
 			continue
 		}
+		code, stop := 0, i+1
+		for ; stop < i+4 && text[stop]-'0' < 8 && code*8 < 256; stop++ {
+			code = code*8 + int(text[stop]-'0')
+		}
+		if stop == i+1 && text[stop]-'8' < 2 {
+			code, stop = int(text[stop]), stop+1
+		}
+		if stop > i+1 {
+			p.replace(i, stop, hexEscape(code))
+		}
 		i++
-		code, end := 0, i
-		for ; end < i+3 && text[end]-'0' < 8 && code*8 < 256; end++ {
-			code = code*8 + int(text[end]-'0')
-		}
-		switch {
-		case end > i:
-			out.WriteString(`\x` + strconv.FormatInt(int64(0x100+code), 16)[1:])
-			i = end - 1
-		case text[i]-'8' < 2:
-			out.WriteByte(text[i])
-		default:
-			out.WriteString(text[i-1 : i+1])
-		}
 	}
-	return out.String()
 }
 
-// evade escapes, in a string, a template or a regular expression, the text
-// that SES rejects wherever it stands.
-func evade(text string) string {
-	if strings.Contains(text, "--") {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "-->", `--\x3e`), "<!--", `<!-\x2d`)
-	}
-	if !strings.Contains(text, "import") {
-		return text
-	}
-	parts := strings.Split(text, "import")
-	for i, part := range parts[1:] {
-		if rest := strings.TrimSpace(part); strings.HasPrefix(rest, "(") || strings.HasPrefix(rest, "/") {
-			parts[i+1] = `\x74` + part
-		} else {
-			parts[i+1] = "t" + part
+func hexEscape(code int) string { return `\x` + strconv.FormatInt(int64(0x100+code), 16)[1:] }
+
+// findHazards returns the offset of the last character of each text that the
+// evaluator rejects wherever it stands: <!--, --> and what may be import() or import.source().
+func findHazards(text string) (offsets []int) {
+	for _, hazard := range []string{"<!--", "-->", "import"} {
+		for at := 0; ; {
+			found := strings.Index(text[at:], hazard)
+			if found < 0 {
+				break
+			}
+			at += found + len(hazard)
+			next := at
+			for size := 1; size > 0; next += size {
+				size, _ = space(text[next:])
+			}
+			if hazard != "import" || next < len(text) && strings.IndexByte("(/.", text[next]) >= 0 {
+				offsets = append(offsets, at-1)
+			}
 		}
 	}
-	return strings.Join(parts, "impor")
+	slices.Sort(offsets)
+	return offsets
+}
+
+// defuse spells the hazards in the text just read in another way. The kind of a comment is end.
+func (l *lexer) defuse(in kind) {
+	for ; len(l.hazards) > 0 && l.hazards[0] < l.stop; l.hazards = l.hazards[1:] {
+		switch at := l.hazards[0]; in {
+		case name, private:
+			l.replace(at, at+1, `\u0074`)
+		case quoted, end:
+			l.replace(at, at+1, hexEscape(int(l.text[at])))
+		default:
+			l.wrap(at, at, ofScope, " ", "")
+		}
+	}
+}
+
+// quote writes a string that has no hazard.
+func quote(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(jsontext.Format(text), "--", `\x2d\x2d`), "import", `impor\x74`)
 }

@@ -1,19 +1,13 @@
 package rewrite
 
-import (
-	"strings"
+import "domita/sanitizer/jsontext"
 
-	"github.com/tdewolff/parse/v2/js"
-
-	"domita/sanitizer/jsontext"
-)
-
-// Module is an ES module as an async generator function. It takes a function,
-// to which it gives a getter for each of its own exports, and import.meta. It
-// then yields, and runs its body when resumed. Its imports are free names,
-// which the kernel supplies as getters, so every binding is live.
+// Module is how an ES module links to others.
+//
+// Its code becomes an async function of a gate, import.meta and an object of its
+// imports, whose getters keep every binding live. It gives the gate a getter for each
+// of its own exports, awaits the gate, runs, and tells the gate how that ended.
 type Module struct {
-	Code     string
 	Requests []Request
 	// Imports name locals, and Reexports name exports.
 	Imports, Reexports []Link
@@ -31,187 +25,182 @@ type Link struct {
 	Imported string
 }
 
-const defaultName = "$default___"
-
-type moduleRewriter struct {
-	*rewriter
-	Module
-	getters strings.Builder
-	numbers map[Request]int
+type export struct {
+	name string
+	word *word
+	at   int
 }
 
-// ESModule rewrites the module at a URL.
-func ESModule(text, url string) (*Module, error) {
-	r, err := newRewriter(text, Options{Goal: Function, Base: url}, true)
-	if err != nil {
-		return nil, err
+const (
+	gate        = "$x___"
+	meta        = "$meta___"
+	imports     = "$i___"
+	defaultName = "$default___"
+)
+
+// wrapModule writes the end of the function, and returns its start.
+func (p *parser) wrapModule(prelude string) string {
+	p.insert(len(p.text), "\n;"+gate+".done()}catch("+spare+"){"+gate+".fail("+spare+")}})")
+	return "(async function(" + gate + "," + meta + "," + imports + "){try{" + prelude + "await " + gate + ";"
+}
+
+func (p *parser) writeExports(f *function) {
+	if p.Goal != ESModule {
+		return
 	}
-	r.isModule = true
-	m := moduleRewriter{rewriter: r, numbers: map[Request]int{}}
-	for i := 1; i < r.top.close && err == nil; i = r.past(i) {
-		switch next := r.kind(i + 1); {
-		case r.afterDot(i) || r.replaced[i]:
-		case r.kind(i) == js.ImportToken && next != js.OpenParenToken && next != js.DotToken:
-			err = m.importDeclaration(i)
-		case r.kind(i) == js.ExportToken:
-			err = m.exportDeclaration(i)
+	f.prelude = append(f.prelude, gate+".declare({__proto__:null,")
+	for _, e := range p.exports {
+		if e.word.binding == nil {
+			p.failAt(e.at, "Export '"+e.word.text+"' is not defined in module")
 		}
+		f.prelude = append(f.prelude, "["+quote(e.name)+"]:()=>"+e.word.binding.local()+",")
 	}
-	if err != nil {
-		return nil, err
-	}
-	r.walk()
-	m.Code = "(async function*($export___,$meta___){$export___({__proto__:null," + m.getters.String() + "});yield;" + r.output() + "\n})"
-	return &m.Module, nil
+	f.prelude = append(f.prelude, "});")
 }
 
-// JSONModule wraps the text of a JSON module.
-func JSONModule(text string) *Module {
-	return &Module{Code: "(async function*(declare){let value;declare({default:()=>value});yield;value=JSON.parse(" + quote(text) + ")})"}
+// moduleItem reads an import or an export declaration.
+func (p *parser) moduleItem() bool {
+	start := p.start
+	switch {
+	case p.depth > 1:
+		return false
+	case p.eatWord("export"):
+		p.exportDeclaration(start)
+		return true
+	case p.keyword != "import" || p.peek().kind == '(' || p.peek().kind == '.':
+		return false
+	}
+	var pairs [][2]string
+	if p.next(); p.isName() {
+		pairs = append(pairs, [2]string{"default", p.moduleName()})
+		p.eat(',')
+	}
+	if p.eat('*') && p.eatWord("as") {
+		pairs = append(pairs, [2]string{"*", p.moduleName()})
+	} else if p.kind == '{' {
+		pairs = append(pairs, p.pairs()...)
+	}
+	request := p.request(start)
+	for _, pair := range pairs {
+		p.module.Imports = append(p.module.Imports, Link{pair[1], request, pair[0]})
+		p.scope.bindings = append(p.scope.bindings, binding{word: p.intern(pair[1]), kind: imported, member: imports + "." + pair[1]})
+	}
+	return true
 }
 
-// nameAt reads an identifier or a string.
-func (m *moduleRewriter) nameAt(i int) string {
-	word := m.word(min(i, m.top.close))
-	if m.kind(i) != js.StringToken {
-		return word
-	}
-	if value, _, err := jsontext.Parse(`"` + word[1:len(word)-1] + `"`); err == nil {
-		word, _ = value.(string)
-		return word
-	}
-	return word[1 : len(word)-1]
-}
-
-// remove blanks the tokens from one up to another. A semicolon keeps their neighbours apart.
-func (m *moduleRewriter) remove(from, to int) {
-	m.replace(from, ";")
-	for i := from + 1; i < min(to, m.top.close); i++ {
-		m.replace(i, "")
-	}
-}
-
-// request reads the specifier at a token, and removes the declaration that it ends.
-func (m *moduleRewriter) request(start, i int) (int, error) {
-	if m.kind(i) != js.StringToken {
-		return 0, m.fail(int(m.tokens[start].start), "expected the name of a module")
-	}
-	request, end := Request{Specifier: m.nameAt(i)}, i+1
-	if (m.kind(end) == js.WithToken || m.is(end, "assert")) && m.kind(end+1) == js.OpenBraceToken {
-		if m.nameAt(end+2) == "type" {
-			request.Type = m.nameAt(end + 4)
+// moduleName reads a word or a string.
+func (p *parser) moduleName() string {
+	text := p.spelling()
+	if p.kind == quoted {
+		text = p.text[p.start+1 : p.stop-1]
+		if value, _, err := jsontext.Parse(`"` + text + `"`); err == nil {
+			text, _ = value.(string)
 		}
-		end = m.past(end + 1)
+	} else if p.kind != name {
+		p.unexpected()
 	}
-	m.remove(start, end)
-	if _, known := m.numbers[request]; !known {
-		m.numbers[request], m.Requests = len(m.Requests), append(m.Requests, request)
-	}
-	return m.numbers[request], nil
+	p.next()
+	return text
 }
 
 // pairs reads {a, b as c} as [a a] and [b c].
-func (m *moduleRewriter) pairs(open int) (pairs [][2]string) {
-	for i := open + 1; i < m.past(open)-1; i += 2 {
-		pair := [2]string{m.nameAt(i), m.nameAt(i)}
-		if m.kind(i+1) == js.AsToken {
-			i += 2
-			pair[1] = m.nameAt(i)
+func (p *parser) pairs() (pairs [][2]string) {
+	for p.expect('{'); !p.eat('}'); p.eat(',') {
+		first := p.moduleName()
+		pair := [2]string{first, first}
+		if p.eatWord("as") || p.eat(':') {
+			pair[1] = p.moduleName()
 		}
 		pairs = append(pairs, pair)
 	}
 	return pairs
 }
 
-func (m *moduleRewriter) importDeclaration(start int) error {
-	var pairs [][2]string
-	i := start + 1
-	if m.name(i) {
-		if pairs, i = append(pairs, [2]string{"default", m.word(i)}), i+1; m.kind(i) == js.CommaToken {
-			i++
-		}
+// request reads a specifier, and removes the declaration that it ends.
+func (p *parser) request(start int) int {
+	if p.eatWord("from"); p.kind != quoted {
+		p.unexpected()
 	}
-	if m.kind(i) == js.MulToken {
-		pairs, i = append(pairs, [2]string{"*", m.nameAt(i + 2)}), i+3
-	} else if m.kind(i) == js.OpenBraceToken {
-		pairs, i = append(pairs, m.pairs(i)...), m.past(i)
-	}
-	if m.kind(i) == js.FromToken {
-		i++
-	}
-	request, err := m.request(start, i)
-	for _, pair := range pairs {
-		m.Imports = append(m.Imports, Link{pair[1], request, pair[0]})
-	}
-	return err
-}
-
-func (m *moduleRewriter) export(name, local string) {
-	m.getters.WriteString("[" + quote(name) + "]:()=>" + local + ",")
-}
-
-func (m *moduleRewriter) exportDeclaration(start int) error {
-	i := start + 1
-	switch {
-	case m.kind(i) == js.MulToken && m.kind(i+1) == js.AsToken:
-		request, err := m.request(start, i+4)
-		m.Reexports = append(m.Reexports, Link{m.nameAt(i + 2), request, "*"})
-		return err
-	case m.kind(i) == js.MulToken:
-		request, err := m.request(start, i+2)
-		m.Stars = append(m.Stars, request)
-		return err
-	case m.kind(i) == js.OpenBraceToken && m.kind(m.past(i)) == js.FromToken:
-		request, err := m.request(start, m.past(i)+1)
-		for _, pair := range m.pairs(i) {
-			m.Reexports = append(m.Reexports, Link{pair[1], request, pair[0]})
-		}
-		return err
-	case m.kind(i) == js.OpenBraceToken:
-		for _, pair := range m.pairs(i) {
-			m.export(pair[1], pair[0])
-		}
-		m.remove(start, m.past(i))
-	case m.kind(i) == js.DefaultToken:
-		m.exportDefault(start)
-	case m.declaration(i):
-		for _, target := range m.declarators(i) {
-			for _, name := range m.boundNames(target) {
-				m.export(m.word(name), m.word(name))
+	request := Request{Specifier: p.moduleName()}
+	if p.eatWord("with") || !p.newline && p.eatWord("assert") {
+		for _, pair := range p.pairs() {
+			if pair[0] == "type" {
+				request.Type = pair[1]
 			}
 		}
-		m.remove(start, i)
-	default:
-		name := m.declaredName(m.pastAsync(i))
-		if name == 0 {
-			return m.fail(int(m.tokens[start].start), "expected a declaration after export")
+	}
+	p.replace(start, p.last, ";")
+	if p.semicolon(start); p.requests == nil {
+		p.requests = map[Request]int{}
+	}
+	if _, known := p.requests[request]; !known {
+		p.requests[request], p.module.Requests = len(p.module.Requests), append(p.module.Requests, request)
+	}
+	return p.requests[request]
+}
+
+func (p *parser) exportDeclaration(start int) {
+	m := &p.module
+	switch {
+	case p.eat('*'):
+		if p.eatWord("as") {
+			m.Reexports = append(m.Reexports, Link{p.moduleName(), p.request(start), "*"})
+		} else {
+			m.Stars = append(m.Stars, p.request(start))
 		}
-		m.export(m.word(name), m.word(name))
-		m.remove(start, i)
-	}
-	return nil
-}
-
-func (m *moduleRewriter) pastAsync(i int) int {
-	if m.kind(i) == js.AsyncToken && m.kind(i+1) == js.FunctionToken {
-		i++
-	}
-	return min(i, m.top.close)
-}
-
-func (m *moduleRewriter) exportDefault(start int) {
-	m.remove(start, start+2)
-	keyword := m.pastAsync(start + 2)
-	switch kind := m.kind(keyword); {
-	case kind != js.FunctionToken && kind != js.ClassToken:
-		m.after(start+1, "const "+defaultName+"=")
-	case m.declaredName(keyword) != 0:
-		m.export("default", m.word(m.declaredName(keyword)))
-		return
-	case m.kind(keyword+1) == js.MulToken:
-		m.after(keyword+1, defaultName)
+	case p.kind == '{':
+		pairs := p.pairs()
+		if p.keyword == "from" {
+			request := p.request(start)
+			for _, pair := range pairs {
+				m.Reexports = append(m.Reexports, Link{pair[1], request, pair[0]})
+			}
+			return
+		}
+		for _, pair := range pairs {
+			p.exports = append(p.exports, export{pair[1], p.intern(pair[0]), start})
+		}
+		p.replace(start, p.last, ";")
+		p.semicolon(start)
+	case p.eatWord("default"):
+		p.exportDefault(start)
 	default:
-		m.after(keyword, " "+defaultName)
+		p.replace(start, p.last, "")
+		known := len(p.scope.bindings)
+		if !p.declaration() {
+			p.unexpected()
+		}
+		for _, b := range p.scope.bindings[known:] {
+			p.exports = append(p.exports, export{b.word.text, b.word, start})
+		}
 	}
-	m.export("default", defaultName)
+}
+
+func (p *parser) exportDefault(start int) {
+	keywords, current, declares := span{start, p.last}, p.token, p.keyword == "class" || p.atFunction()
+	if p.keyword == "class" {
+		p.next()
+	} else if declares {
+		p.functionKeyword()
+	}
+	own, nameAt := p.word, p.start
+	named := declares && p.isName()
+	if p.token = current; !named {
+		own = p.intern(defaultName)
+		p.declare(own, lexical, keywords)
+	}
+	p.exports = append(p.exports, export{"default", own, start})
+	switch {
+	case named:
+		p.replace(start, keywords.stop, "")
+		p.declaration()
+	case declares:
+		p.replace(start, keywords.stop, "")
+		p.insert(nameAt, defaultName)
+		p.primary()
+	default:
+		p.replace(start, keywords.stop, "const "+defaultName+"=")
+		p.value()
+		p.semicolon(start)
+	}
 }

@@ -1,22 +1,29 @@
 // Package rewrite turns scripts and modules that were written for a browser
-// into strict code that means the same in an SES compartment.
+// into strict code that means the same with a guest's window for its global.
 //
-// It exists for compatibility only. SES evaluates whatever comes out, so a
-// mistake here can break a guest but cannot free it. Every edit stays on its
-// line.
+// It exists for compatibility and for the limit on time. The evaluator confines
+// whatever comes out, so a mistake here can break a guest but cannot free it.
+//
+// One pass parses the text, builds no tree, and leaves edits, each on its own
+// line. It accepts some invalid code, which the engine then rejects.
 package rewrite
 
 import (
-	"cmp"
-	"slices"
+	"strconv"
 	"strings"
-
-	"domita/sanitizer/jsontext"
 )
 
-// Helper is the global through which rewritten code reaches the kernel's
-// helpers (web/kernel/scripts.ts).
-const Helper = "$d___"
+// The names by which rewritten code reaches the kernel's helpers.
+const (
+	helper   = "$d___"
+	window   = "$g___"
+	lexicals = "$l___" // has the top-level let, const and class of all scripts
+	clock    = "$c___"
+	caller   = "$e___" // is what a direct eval knows of the code that called it
+
+	// spare takes a value that goes elsewhere.
+	spare = "$v___"
+)
 
 // Goal says how code is being run.
 type Goal string
@@ -27,123 +34,126 @@ const (
 	Script Goal = "script"
 	// Eval, unless it is strict, shares its vars and functions.
 	Eval Goal = "eval"
-	// Direct and Function share nothing.
-	Direct   Goal = "direct"
-	Function Goal = "function"
+	// Direct sees its caller's variables and, unless it is strict, adds to them.
+	Direct Goal = "direct"
+	// ESModule shares only what it exports.
+	ESModule Goal = "module"
 )
 
-// Status says what the global object has under a name.
+// Status says what a global name is when a script starts.
 type Status int
 
-// The kernel knows these numbers.
+// The statuses.
 const (
 	New Status = iota
+	// Existing is any other property of the window.
 	Existing
+	// Constant can never change, and the evaluator has it as a constant.
 	Constant
+	// Variable and Lexical were declared by an earlier script.
+	Variable
+	Lexical
 )
 
 // Options describe the setting of a script.
 type Options struct {
 	Goal Goal
+	// Strict is true for the eval of strict code.
+	Strict bool
+	// Frozen is true where the built-ins are.
+	Frozen bool
+	// Timed adds the checks of the limit on time.
+	Timed bool
 	// Base is the URL against which import() resolves.
 	Base   string
 	Status func(name string) Status
 }
 
-// edit replaces the text between two offsets.
-type edit struct {
-	start, end int32
-	text       string
+// Result is a rewritten script.
+type Result struct {
+	// Edits is a JSON array. Each three items say how many UTF-16 units of the
+	// source to keep, how many to drop, and what to write in their place.
+	Edits string
+	Module
 }
 
-type rewriter struct {
-	*source
+// SyntaxError says where a script could not be read. Both numbers start at 1.
+type SyntaxError struct {
+	Why          string
+	Line, Column int
+}
+
+// Rewrite reads a script or a module.
+func Rewrite(text string, options Options) (result Result, failure *SyntaxError) {
+	defer func() {
+		if thrown := recover(); thrown != nil {
+			var ours bool
+			if failure, ours = thrown.(*SyntaxError); !ours {
+				panic(thrown)
+			}
+		}
+	}()
+	p := &parser{Options: options, lexer: lexer{text: text, words: map[string]*word{}, hazards: findHazards(text)}}
+	p.program()
+	return Result{p.encode(), p.module}, nil
+}
+
+// parser holds what is known at one point of the text.
+type parser struct {
+	lexer
 	Options
-	edits []edit
-	// replaced marks the tokens that an edit has taken.
-	replaced map[int]bool
-	prelude  strings.Builder
-	shared   map[string]Status
-	withs    []*with
-	scopes   []*scope
-	named    map[*group]bool
-	isModule bool
+	scope    *scope
+	function *function
+	// link is the innermost scope that an eval or a with can name.
+	link *scope
+	// uses holds those that no closed scope has claimed.
+	uses []use
+	// leaves indexes the uses that are targets if the literal around them proves to be a pattern.
+	leaves []int
+	// assignments indexes the uses whose value is being read.
+	assignments []int
+	// noIn is true in the head of a for, where in is no operator.
+	noIn   bool
+	depth  int
+	serial int
+	stores []string
+	timing
+	module Module
+	// exports pairs each exported name with its variable.
+	exports  []export
+	requests map[Request]int
 }
 
-func newRewriter(text string, options Options, strict bool) (*rewriter, error) {
-	s, err := tokenize(text, strict)
-	return &rewriter{source: s, Options: options, replaced: map[int]bool{}, shared: map[string]Status{}, named: map[*group]bool{}}, err
-}
+// maxDepth bounds the nesting of statements and expressions, and so the stack and the work for each name.
+const maxDepth = 1000
 
-// Classic rewrites a classic script. Strict reports whether it asks for strict mode.
-func Classic(text string, options Options) (code string, strict bool, err error) {
-	if !needsReading(text) {
-		return text, false, nil
-	}
-	r, err := newRewriter(text, options, false)
-	if err != nil {
-		return "", false, err
-	}
-	r.walk()
-	return r.output(), r.top.strict, nil
-}
-
-// needsReading is false for text in which nothing can need an edit.
-func needsReading(text string) bool {
-	for _, sign := range []string{
-		"var", "let", "const", "class", "function", "this", "with", "import", "eval", "delete", "<!--", "-->", `\`, "#!", "use strict", "async", "constructor",
-	} {
-		if strings.Contains(text, sign) {
-			return true
-		}
-	}
-	for i := 1; i < len(text); i++ {
-		if text[i-1] == '0' && text[i]-'0' < 10 {
-			return true
-		}
-	}
-	return slices.ContainsFunc(strictWords, func(word string) bool { return strings.Contains(text, word) })
-}
-
-func quote(text string) string { return evade(jsontext.Format(text)) }
-
-// replace gives a token new text, unless an earlier edit has.
-func (r *rewriter) replace(i int, text string) {
-	if !r.replaced[i] {
-		r.replaced[i] = true
-		r.edits = append(r.edits, edit{r.tokens[i].start, r.tokens[i].end, text})
+func (p *parser) descend() {
+	if p.depth++; p.depth > maxDepth {
+		p.failAt(p.start, "the code is nested deeper than the limit of 1000")
 	}
 }
 
-func (r *rewriter) before(i int, text string) {
-	r.edits = append(r.edits, edit{r.tokens[i].start, r.tokens[i].start, text})
+// unique returns a name that nothing else in the script has.
+func (p *parser) unique(prefix string) string {
+	p.serial++
+	return prefix + strconv.Itoa(p.serial) + "___"
 }
 
-func (r *rewriter) after(i int, text string) {
-	r.edits = append(r.edits, edit{r.tokens[i].end, r.tokens[i].end, text})
-}
-
-func (r *rewriter) output() string {
-	for _, comment := range r.comments {
-		text := r.text[comment[0]:comment[1]]
-		if text[0] != '/' || evade(text) != text || strings.Contains(text, "import") {
-			r.edits = append(r.edits, edit{comment[0], comment[1], " " + strings.Repeat("\n", strings.Count(text, "\n"))})
-		}
+func (p *parser) program() {
+	module := p.Goal == ESModule
+	if p.Strict = p.Strict || module; strings.HasPrefix(p.text, "#!") {
+		p.lineComment(2)
 	}
-	if len(r.edits) == 0 && r.prelude.Len() == 0 {
-		return r.text
+	p.next()
+	f := p.openFunction(p.mark(), function{top: true, async: module})
+	p.enterBody(f, 0)
+	for p.directives(f); p.kind != end; {
+		p.statement()
 	}
-	// At one offset, insertions keep their order and come before a replacement.
-	slices.SortStableFunc(r.edits, func(a, b edit) int { return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.end, b.end)) })
-	var out strings.Builder
-	out.Grow(len(r.text) + r.prelude.Len() + 16*len(r.edits))
-	out.WriteString(r.prelude.String())
-	at := int32(0)
-	for _, e := range r.edits {
-		out.WriteString(r.text[at:max(at, e.start)])
-		out.WriteString(e.text)
-		at = max(at, e.end)
+	prelude := p.closeFunction(f)
+	p.checkFunctions()
+	if module {
+		prelude = p.wrapModule(prelude)
 	}
-	out.WriteString(r.text[at:])
-	return out.String()
+	p.insert(0, "const{"+window+","+lexicals+","+clock+","+caller+"}="+helper+".begin();"+p.declareStores()+prelude)
 }

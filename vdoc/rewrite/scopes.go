@@ -1,77 +1,194 @@
 package rewrite
 
-import (
-	"slices"
-	"strconv"
-	"strings"
+type span struct{ start, stop int }
+
+type bindingKind uint8
+
+const (
+	variable bindingKind = iota
+	// hoisted is a function at the top of a body.
+	hoisted
+	parameter
+	// caught is the plain name of a catch.
+	caught
+	lexical
+	// blockFunction is one that sloppy code also makes a var.
+	blockFunction
+	// ownName is that of a function expression.
+	ownName
+	imported
 )
 
-// with is a with statement. It becomes a block that holds a function, which
-// tells for each name whether the object or the scope around has it.
-type with struct {
-	keyword, body, end int
-	// free maps each name that the body uses to a token that spells it.
-	free  map[string]int
-	order []string
+// binding is one declaration of a name.
+type binding struct {
+	word *word
+	kind bindingKind
+	span
+	sloppy bool
+	// early is true if the parameters of its function can see it.
+	early         bool
+	used, written bool
+	// isFunction is true if any declaration of the name is of a function.
+	isFunction bool
+	// ends is where the declaration of a function does.
+	ends int
+	// member is the property that stands for the variable, if one does.
+	member string
+	// foreign is true if the variable belongs to the window, or to the caller of an eval.
+	foreign bool
+	// setter names the function by which a block assigns to it.
+	setter string
 }
 
-func (w *with) function() string { return "$w" + strconv.Itoa(w.keyword) + "___" }
+// mark is how far the parser had got when a scope began.
+type mark struct{ uses, leaves int }
 
-func (r *rewriter) enterWith(keyword int) {
-	body := r.past(keyword + 1)
-	w := &with{keyword: keyword, body: body, end: r.statementEnd(body, 0), free: map[string]int{}}
-	r.replaced[keyword] = true
-	r.withs = append(r.withs, w)
+func (p *parser) mark() mark { return mark{len(p.uses), len(p.leaves)} }
+
+type scope struct {
+	parent *scope
+	mark
+	bindings []binding
+	// of is the function, if this is its scope.
+	of *function
+	// anchor is where a first statement can go. Code before it, such as parameters, cannot see that statement.
+	anchor int
+	linkage
 }
 
-// leaveWiths writes the statements that end before a token, now that their names are known.
-func (r *rewriter) leaveWiths(i int) {
-	for n := len(r.withs) - 1; n >= 0 && r.withs[n].end <= i; n-- {
-		w := r.withs[n]
-		r.withs = r.withs[:n]
-		t := r.tokens[w.keyword]
-		outer := "null"
-		if n > 0 {
-			outer = r.withs[n-1].function()
+func (p *parser) openScope(from mark) *scope {
+	p.scope = &scope{parent: p.scope, mark: from}
+	return p.scope
+}
+
+// closeScope rewrites the uses of the names that a scope declares, and leaves
+// the rest to the scopes around it. It returns the statement that declares its link, if it needs one.
+func (p *parser) closeScope(s *scope) (link string) {
+	if f := s.of; f != nil || len(s.bindings) > 0 || s.dynamic {
+		p.bind(s)
+		if f != nil {
+			p.settleFunction(f)
 		}
-		variables := slices.DeleteFunc(w.order, func(name string) bool { return strings.HasPrefix(r.resolve(w.free[name], n), outer+"(") })
-		r.edits = append(r.edits, edit{t.start, t.end, "{const " + w.function() + "=" + Helper + ".scope(" + r.scopeObject(variables, w.free) + "," + outer + ","})
-		r.edits = append(r.edits, edit{r.tokens[w.body-1].start, r.tokens[w.body-1].end, "));"})
-		r.after(w.end-1, "}")
+		p.resolve(s)
+	}
+	link = p.closeLink(s)
+	for i := range s.bindings {
+		s.bindings[i].word.binding = nil
+	}
+	p.scope = s.parent
+	return link
+}
+
+// bind points each word at its first declaration in a scope.
+func (p *parser) bind(s *scope) {
+	if s.of != nil {
+		p.declareImplied(s.of)
+	}
+	for i := range s.bindings {
+		b := &s.bindings[i]
+		first := b.word.binding
+		b.early = b.early || b.kind == parameter || b.kind == caught || b.kind == ownName || s.of == nil
+		switch {
+		case first == nil:
+			b.word.binding, first = b, b
+		case b.sloppy && b.kind == first.kind && (b.kind == blockFunction || b.kind == parameter && s.of != nil && s.of.simple && !s.of.strict):
+			// Sloppy code may repeat these, and the last one counts. This edit goes before any other renaming.
+			p.edits = append(p.edits, edit{first.start, first.stop, replacing - first.stop - 1, p.unique("$r")})
+			b.word.binding = b
+		}
+		first.isFunction = first.isFunction || b.kind == hoisted
 	}
 }
 
-// scopeObject writes an object with an accessor for each of some variables.
-func (r *rewriter) scopeObject(names []string, tokens map[string]int) string {
-	var out strings.Builder
-	for _, name := range names {
-		key, variable := quote(name), r.variable(tokens[name])
-		out.WriteString("get " + key + "(){return " + variable + "},")
-		if name != "eval" {
-			out.WriteString("set " + key + "(" + spare + "){" + variable + "=" + spare + "},")
+// declareImplied adds the names that a function has without saying so.
+func (p *parser) declareImplied(f *function) {
+	for i := f.uses; i < len(p.uses); i++ {
+		if u := &p.uses[i]; u.role == hoist {
+			f.bindings = append(f.bindings, binding{word: u.word, kind: variable, sloppy: true})
 		}
 	}
-	return "{" + out.String() + "}"
+	if !f.top && !f.arrow && f.inBody && (f.arguments.named || f.evals) {
+		f.bindings = append(f.bindings, binding{word: p.intern("arguments"), kind: variable, early: true})
+	}
+	if f.expression && f.name != nil {
+		f.bindings = append(f.bindings, binding{word: f.name, kind: ownName, sloppy: !f.strict})
+	}
 }
 
-// resolve writes a reference to the variable that token i names, inside the
-// first few of the open with statements.
-func (r *rewriter) resolve(i, withs int) string {
-	for withs > 0 && i < r.withs[withs-1].body {
-		withs--
+// settleFunction decides where each of a function's variables lives.
+func (p *parser) settleFunction(f *function) {
+	if f.top {
+		p.shareTopLevel(f)
 	}
-	word := r.word(i)
-	if withs == 0 || word == "arguments" {
-		return r.variable(i)
-	}
-	w := r.withs[withs-1]
-	for s := r.scopeAt(i); s != nil && s.from >= w.body; s = s.parent {
-		if _, declared := s.names[word]; declared {
-			return r.variable(i)
+	for i := f.uses; i < len(p.uses); i++ {
+		if u := &p.uses[i]; u.role == hoist {
+			f.redeclares = true
+		} else if u.word != nil && u.word.binding != nil && u.role != declare {
+			u.word.binding.used = true
+			u.word.binding.written = u.word.binding.written || u.role >= assign
 		}
 	}
-	if _, known := w.free[word]; !known {
-		w.free[word], w.order = i, append(w.order, word)
+	if !f.strict && !f.top && !f.arrow {
+		p.settleArguments(f)
 	}
-	return w.function() + "(" + quote(word) + ")." + word
+}
+
+func (p *parser) resolve(s *scope) {
+	kept, f := s.uses, s.of
+	for i := s.uses; i < len(p.uses); i++ {
+		u := &p.uses[i]
+		if u.word == nil {
+			p.rewriteMember(u)
+			continue
+		}
+		b := u.word.binding
+		if b != nil && (u.start < s.anchor && !b.early || b.foreign && u.role != hoist) {
+			b = nil
+		}
+		// What an eval declares hides a function's own name too.
+		if s.dynamic && u.start >= s.anchor && (b == nil || b.kind == ownName) {
+			u.passes(s)
+		}
+		switch {
+		case u.role == hoist && f != nil:
+			p.hoistInto(f, u, b)
+			continue
+		case u.role == hoist:
+			if b != nil && u.home != s && b.kind != caught {
+				continue
+			}
+		case b != nil || f != nil && f.top:
+			p.rewriteName(u, b)
+			continue
+		}
+		p.uses[kept] = *u
+		kept++
+	}
+	if p.uses = p.uses[:kept]; f != nil && f.redeclares {
+		for i := range f.bindings {
+			if b := &f.bindings[i]; b.kind == variable && b.word.binding == b && b.word.text != "arguments" {
+				f.prelude = append(f.prelude, "var "+b.local()+";")
+			}
+		}
+	}
+}
+
+// hoistInto makes a function in a block a var of the function around it, as
+// sloppy code has it. Inside the block the name is the block's, so a setter is used.
+func (p *parser) hoistInto(f *function, u *use, b *binding) {
+	if b.kind != variable && b.kind != hoisted || !b.used && !f.top && !f.evals {
+		return
+	}
+	if b.setter == "" {
+		b.setter = p.unique("$h")
+		target := &use{word: b.word, role: destructure}
+		if b.foreign {
+			if b = nil; f.dynamic {
+				target.passes(&f.scope)
+			}
+		}
+		f.prelude = append(f.prelude, "const "+u.word.binding.setter+"="+spare+"=>"+p.target(target, b)+"="+spare+";")
+	}
+	// As a declaration it leaves the script's completion value alone.
+	p.wrap(u.start, u.stop, ofStatement, "", "var "+spare+"="+u.word.binding.setter+"("+u.word.local()+");")
 }

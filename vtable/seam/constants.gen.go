@@ -28,13 +28,15 @@ const (
 	MostInterfaces = 512
 )
 
-// What the global object has under a name.
+// What a global name is: a rewrite.Status.
 type Binding int32
 
 const (
 	BindingNone     Binding = 0
-	BindingVariable Binding = 1
+	BindingExisting Binding = 1
 	BindingConstant Binding = 2
+	BindingVariable Binding = 3
+	BindingLexical  Binding = 4
 )
 
 // The global function through which Go installs an interface.
@@ -137,10 +139,10 @@ const (
 type Goal string
 
 const (
-	GoalScript   Goal = "script"
-	GoalEval     Goal = "eval"
-	GoalDirect   Goal = "direct"
-	GoalFunction Goal = "function"
+	GoalScript Goal = "script"
+	GoalEval   Goal = "eval"
+	GoalDirect Goal = "direct"
+	GoalModule Goal = "module"
 )
 
 // The functions of the container's window that start a timer.

@@ -106,6 +106,8 @@ type Named struct {
 	Keys   string
 	// True if the names show in for-in.
 	Enumerable bool
+	// True if a name hides what the prototypes have.
+	Overrides bool
 }
 
 func (r Named) AppendJSON(out []byte) []byte {
@@ -117,22 +119,30 @@ func (r Named) AppendJSON(out []byte) []byte {
 	if r.Delete != "" {
 		out = jsonName(jsonKey(out, "delete"), string(r.Delete))
 	}
-	out = jsonName(jsonKey(out, "keys"), string(r.Keys))
+	if r.Keys != "" {
+		out = jsonName(jsonKey(out, "keys"), string(r.Keys))
+	}
 	if r.Enumerable != false {
 		out = jsonBool(jsonKey(out, "enumerable"), r.Enumerable)
+	}
+	if r.Overrides != false {
+		out = jsonBool(jsonKey(out, "overrides"), r.Overrides)
 	}
 	return append(out, '}')
 }
 
 // A vtable.Interface.
 type Description struct {
-	Name        string
-	ID          int
-	Parent      string
-	Members     []Member
-	Iteration   Iteration
-	Indexed     bool
-	SetItem     string
+	Name      string
+	ID        int
+	Parent    string
+	Members   []Member
+	Iteration Iteration
+	Indexed   bool
+	GetItem   string
+	SetItem   string
+	// True if only an app has its indexed and named properties.
+	ForApps     bool
 	IsNamespace bool
 	Factory     bool
 	Tied        bool
@@ -153,8 +163,14 @@ func (r Description) AppendJSON(out []byte) []byte {
 	if r.Indexed != false {
 		out = jsonBool(jsonKey(out, "indexed"), r.Indexed)
 	}
+	if r.GetItem != "" {
+		out = jsonName(jsonKey(out, "getItem"), string(r.GetItem))
+	}
 	if r.SetItem != "" {
 		out = jsonName(jsonKey(out, "setItem"), string(r.SetItem))
+	}
+	if r.ForApps != false {
+		out = jsonBool(jsonKey(out, "forApps"), r.ForApps)
 	}
 	if r.IsNamespace != false {
 		out = jsonBool(jsonKey(out, "isNamespace"), r.IsNamespace)
@@ -216,8 +232,9 @@ type WindowLayout struct {
 	Interfaces []string
 	// Objects of the language that a compartment lacks until it is given them.
 	Endowments []string
-	// Names that cannot be reassigned, which makes them fifty times faster to read.
-	Constants []string
+	// Names that a gadget cannot reassign, which makes them faster to read, and those that an app cannot.
+	Constants    []string
+	AppConstants []string
 	// What a compartment comes with and a guest must not have.
 	Removed []string
 	// Names of the window itself.
@@ -229,6 +246,7 @@ func (r WindowLayout) Handle() js.Value {
 		"interfaces", js.ListOf(r.Interfaces),
 		"endowments", js.ListOf(r.Endowments),
 		"constants", js.ListOf(r.Constants),
+		"appConstants", js.ListOf(r.AppConstants),
 		"removed", js.ListOf(r.Removed),
 		"selves", js.ListOf(r.Selves),
 	)
@@ -265,12 +283,18 @@ func readGuestSettings(v js.Value) GuestSettings {
 type Housing struct {
 	Root js.Value
 	Box  js.Value
+	// True for the app profile.
+	App bool
+	// limits.time, or 0.
+	TimeLimit int
 }
 
 func (r Housing) Handle() js.Value {
 	return record(
 		"root", r.Root,
 		"box", r.Box,
+		"app", r.App,
+		"timeLimit", r.TimeLimit,
 	)
 }
 
@@ -379,18 +403,6 @@ func (r PageParts) Handle() js.Value {
 	)
 }
 
-type RewrittenScript struct {
-	Code   js.Value
-	Strict bool
-}
-
-func (r RewrittenScript) Handle() js.Value {
-	return record(
-		"code", r.Code,
-		"strict", r.Strict,
-	)
-}
-
 type ModuleRequest struct {
 	Specifier string
 	Type      string
@@ -418,21 +430,52 @@ func (r ModuleLink) Handle() js.Value {
 	)
 }
 
-type RewrittenModule struct {
-	Code      string
+type ModuleLinks struct {
 	Requests  []ModuleRequest
 	Imports   []ModuleLink
 	Reexports []ModuleLink
 	Stars     []int
 }
 
-func (r RewrittenModule) Handle() js.Value {
+func (r ModuleLinks) Handle() js.Value {
 	return record(
-		"code", r.Code,
 		"requests", js.ListOf(r.Requests),
 		"imports", js.ListOf(r.Imports),
 		"reexports", js.ListOf(r.Reexports),
 		"stars", js.ListOf(r.Stars),
+	)
+}
+
+// Why Go could not read a script.
+type Unreadable struct {
+	Why    string
+	Line   int
+	Column int
+	// True if the engine, which may know newer syntax, can try the text as it is.
+	TryAnyway bool
+}
+
+func (r Unreadable) Handle() js.Value {
+	return record(
+		"why", r.Why,
+		"line", r.Line,
+		"column", r.Column,
+		"tryAnyway", r.TryAnyway,
+	)
+}
+
+type Rewritten struct {
+	// Those of a rewrite.Result.
+	Edits   string
+	Failure *Unreadable
+	Links   *ModuleLinks
+}
+
+func (r Rewritten) Handle() js.Value {
+	return record(
+		"edits", r.Edits,
+		"failure", orNull(r.Failure),
+		"links", orNull(r.Links),
 	)
 }
 

@@ -64,6 +64,13 @@ func record(pairs ...any) js.Value {
 	return object
 }
 
+func orNull[T any](given *T) any {
+	if given == nil {
+		return nil
+	}
+	return *given
+}
+
 func jsonKey(out []byte, name string) []byte {
 	if out[len(out)-1] != '{' {
 		out = append(out, ',')

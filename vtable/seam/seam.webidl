@@ -157,9 +157,11 @@ enum FastPath {
   required DOMString get;
   DOMString set;
   DOMString delete;
-  required DOMString keys;
+  DOMString keys;
   // True if the names show in for-in.
   boolean enumerable;
+  // True if a name hides what the prototypes have.
+  boolean overrides;
 };
 
 enum Iteration { "values", "pairs" };
@@ -175,7 +177,10 @@ enum Hidden { "#entries", "#named" };
   required sequence<Member> members;
   Iteration iteration;
   boolean indexed;
+  DOMString getItem;
   DOMString setItem;
+  // True if only an app has its indexed and named properties.
+  boolean forApps;
   boolean isNamespace;
   boolean factory;
   boolean tied;
@@ -214,8 +219,9 @@ dictionary WindowLayout {
   required sequence<DOMString> interfaces;
   // Objects of the language that a compartment lacks until it is given them.
   required sequence<DOMString> endowments;
-  // Names that cannot be reassigned, which makes them fifty times faster to read.
+  // Names that a gadget cannot reassign, which makes them faster to read, and those that an app cannot.
   required sequence<DOMString> constants;
+  required sequence<DOMString> appConstants;
   // What a compartment comes with and a guest must not have.
   required sequence<DOMString> removed;
   // Names of the window itself.
@@ -238,6 +244,10 @@ dictionary GuestSettings {
 dictionary Housing {
   required ShadowRoot root;
   required Element box;
+  // True for the app profile.
+  required boolean app;
+  // limits.time, or 0.
+  required long timeLimit;
 };
 
 // What a guest's trust domain and options make of its members.
@@ -296,18 +306,15 @@ dictionary PageParts {
 };
 
 // How code is being run.
-enum Goal { "script", "eval", "direct", "function" };
+enum Goal { "script", "eval", "direct", "module" };
 
-// What the global object has under a name.
+// What a global name is: a rewrite.Status.
 [Constants] namespace Binding {
   const long none = 0;
-  const long variable = 1;
+  const long existing = 1;
   const long constant = 2;
-};
-
-dictionary RewrittenScript {
-  required Text code;
-  required boolean strict;
+  const long variable = 3;
+  const long lexical = 4;
 };
 
 dictionary ModuleRequest {
@@ -322,12 +329,27 @@ dictionary ModuleLink {
   required DOMString imported;
 };
 
-dictionary RewrittenModule {
-  required DOMString code;
+dictionary ModuleLinks {
   required sequence<ModuleRequest> requests;
   required sequence<ModuleLink> imports;
   required sequence<ModuleLink> reexports;
   required sequence<long> stars;
+};
+
+// Why Go could not read a script.
+dictionary Unreadable {
+  required DOMString why;
+  required long line;
+  required long column;
+  // True if the engine, which may know newer syntax, can try the text as it is.
+  required boolean tryAnyway;
+};
+
+dictionary Rewritten {
+  // Those of a rewrite.Result.
+  required DOMString edits;
+  Unreadable? failure;
+  ModuleLinks? links;
 };
 
 dictionary WidgetPlace {
@@ -544,7 +566,7 @@ namespace Services {
   undefined listensFor(DOMString type);
   [Callback] undefined fireEvent(EventTarget target, DOMString type);
   [Deferred] boolean fireError(ErrorReport report, any error);
-  [Deferred] boolean fireRejection(ErrorReport report);
+  [Deferred] boolean fireRejection(DOMString type, any reason, any promise);
 
   // Loading a page, in order
   DOMString allowPage(Text? url);
@@ -564,9 +586,15 @@ namespace Services {
   Text decodeResource(Fetched fetched, ResourceKind kind, DOMString charset);
 
   // Scripts
-  RewrittenScript rewriteScript(Text source, Goal goal, Text? base);
+  // Lists the globals of the language that an app gets.
+  [NoGuest] sequence<DOMString> languageGlobals();
+  // Strict is true for the direct eval of strict code.
+  Rewritten rewrite(DOMString source, Goal goal, Text? base, boolean strict);
+  // Tells the container that a gadget's replacement of a built-in method was ignored.
+  undefined reportReplacement(DOMString name);
+  // Gives the message for a guest that has passed its limit on time.
+  DOMString describeOvertime(DOMString place);
   DOMString handlerSource(EventTarget target, DOMString body);
-  RewrittenModule rewriteModule(DOMString source, DOMString url, DOMString type);
   DOMString resolveModule(DOMString specifier, DOMString base);
 
   // Trust

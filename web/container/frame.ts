@@ -76,6 +76,7 @@ export class DomitaFrame extends Base {
       if (load !== this.#loads) return;
       this.#guest = runtime.attach(this, {
         id: this.getAttribute('guest-id') ?? undefined,
+        profile: (this.getAttribute('profile') ?? undefined) as GuestOptions['profile'],
         rootAttributes: true,
         onViolation: (detail) => this.dispatchEvent(new CustomEvent('violation', { detail })),
         onError: fail,

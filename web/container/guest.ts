@@ -47,7 +47,7 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
       const answer = urlPolicy?.(url, { ...use } as unknown as URLUse);
       return answer instanceof URL ? answer.href : answer;
     },
-    violation: (rule, message) => (onViolation ? onViolation({ rule, message }) : console.warn(message)),
+    violation: (rule, message, place) => (onViolation ? onViolation({ rule, message, ...place }) : console.warn(message)),
     error: (failure) => (onError ?? console.error)(toError(failure)),
     async prompt(rule, choices) {
       const request = { guest: self(), rule, choices: [...choices] as Persistence[] };

@@ -83,11 +83,16 @@ export interface Limits {
   requests: number;
   storage: number;
   violations: number;
+  /** How many milliseconds the guest may hold the thread. There is no limit by default. */
+  time: number;
 }
 
 export interface Violation {
   rule: string;
   message: string;
+  /** Where a guest was stopped by `limits.time`. */
+  filename?: string;
+  lineno?: number;
 }
 
 /** An error of a guest, copied into the container's realm. */
@@ -98,18 +103,21 @@ export interface GuestError extends Error {
 }
 
 export interface GuestOptions {
+  /** A gadget, the default, shares frozen built-ins. An app has its own, and more of what a page has. */
+  profile?: 'gadget' | 'app';
   /** The key for storage and saved choices. */
   id?: string;
   baseURL?: string | URL;
   urlPolicy?: URLPolicy;
   /** Folders whose responses are the same for every user, so that the browser's cache may serve them. */
   publicURLs?: (string | URL)[];
-  /** True lets the guest set attributes on its html and body. */
+  /** True lets the guest set attributes on its html and body. It is the default for an app. */
   rootAttributes?: boolean;
   /** 'page' leaves media queries and viewport units to the container's window. */
   viewport?: 'box' | 'page';
   /** False removes `document.createVirtualDocument`. */
   nesting?: boolean;
+  /** The default is handler for a gadget, and recent for an app. */
   focus?: 'handler' | 'recent';
   trustDomain?: string;
   features?: string[];

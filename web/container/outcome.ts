@@ -9,7 +9,8 @@ export function toError({ name, message, ofDOM, stack, filename, lineno, colno }
   const error = ofDOM ? new DOMException(message, name) : new Language(message);
   if (error.name !== name) Object.assign(error, { name });
   if (stack) error.stack = stack;
-  return filename ? Object.assign(error, { filename, lineno, colno }) : error;
+  // Firefox's DOMException has a filename that cannot be assigned.
+  return filename ? Object.defineProperties(error, Object.getOwnPropertyDescriptors({ filename, lineno, colno })) : error;
 }
 
 export function unwrap<T>(outcome: Outcome): T {

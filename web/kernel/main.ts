@@ -10,7 +10,7 @@ import type { Installer } from './bridge/seam.gen.ts';
 import * as go from './bridge/services.gen.ts';
 import { Attachment } from './guests/attachment.ts';
 import { makeKernel } from './guests/for-go.ts';
-import { guests } from './guests/guest.ts';
+import { watchStrays } from './guests/strays.ts';
 import { openWidget } from './loading/widget.ts';
 import { installInterface } from './wrappers/interface.ts';
 
@@ -60,14 +60,5 @@ const entry: Entry = {
   memory: memorySize,
 };
 
-// A rejection does not say whose it is, but the stack of an error does.
-addEventListener('unhandledrejection', (event) => {
-  const { guest: key, ...failure } = describeError(event.reason);
-  const guest = guests.size === 1 && key === undefined ? [...guests.values()][0] : guests.get(key ?? 0);
-  if (!guest) return;
-  event.preventDefault();
-  // A stack can be forged, so the guest's event gets a new error, never the reason itself.
-  if (go.fireRejection(guest, failure)) guest.attachment.error(failure);
-});
-
+watchStrays();
 Object.assign(globalThis, { installInterface } satisfies Record<Installer, unknown>, { domita: entry });

@@ -54,7 +54,7 @@ export default {
   },
 
   'a form’s members are not masked, and it has no named access'() {
-    const guest = attach();
+    const guest = attach({ profile: 'gadget' });
     html(guest, '<form><input name="action"><input id="parentNode"><select name="s"><option id="o"></select></form>');
     equal(
       guest.call(() =>

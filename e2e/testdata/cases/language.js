@@ -1,4 +1,9 @@
 // What guests have of the language, and that they share nothing mutable through it.
+import { differences, written } from '../language/compare.js';
+import { generate } from '../language/generate.js';
+
+const profiles = [{ profile: 'app' }, { profile: 'gadget' }];
+const timed = { limits: { time: 60_000 } };
 
 /** Guest code: lists what is not frozen among the prototypes of all that the language's functions return. */
 function unfrozenByCalls() {
@@ -46,6 +51,109 @@ function unfrozenByCalls() {
 }
 
 export default {
+  async 'programs give what they give in a plain page'() {
+    const batches = (await written()).map((program) => [program]);
+    equal([batches.length > 100, differences(batches, { profile: 'app', ...timed }, { profile: 'gadget' })], [true, []]);
+  },
+
+  'random programs do too'() {
+    const programs = Array.from({ length: 150 }, (_, i) => generate(i + 1));
+    equal(differences([programs], { profile: 'app' }, { profile: 'gadget', ...timed }), []);
+  },
+
+  async 'an error has the line and column of its source'() {
+    const sources = {
+      'a.b = 1;\n  x.y = 2 +;': ['SyntaxError', 2, 12],
+      'with (a) {}\n{ let b; c.d = e; let b }': ['SyntaxError', 2, 23],
+      '\n\nx = /(/': ['SyntaxError', 3, 5],
+      'var o = {}; o.a = Math.PI; this.b = nowhere': ['ReferenceError', 1, 37],
+      'function f() { this.a = 1; throw new RangeError() }\nf()': ['RangeError', 1, 34],
+    };
+    for (const options of profiles) {
+      const guest = attach(options);
+      for (const [source, want] of Object.entries(sources)) {
+        const { name, filename, lineno, colno } = await failure(() => guest.run(source, 'own.js'));
+        equal([source, filename, name, lineno, colno], [source, 'own.js', ...want]);
+      }
+      await guest.loadHTML('<p>\n<script>\n  a b</script><script type=module>\nexport let c;\n  let c</script>');
+      equal(
+        guest.errors.map(({ name, lineno, colno }) => [name, lineno, colno]),
+        [
+          ['SyntaxError', 3, 5],
+          ['SyntaxError', 5, 7],
+        ],
+      );
+      equal((await failure(() => guest.run('window.f = 1; f()'))).message, 'f is not a function');
+    }
+  },
+
+  'a gadget’s instance can shadow anything that it inherits'() {
+    const shadow = () => {
+      const instances = [
+        /a/,
+        Promise.resolve(),
+        [],
+        [].values(),
+        new Map().keys(),
+        (function* () {})(),
+        new Uint8Array(),
+        Object('s'),
+        Object(1),
+        new Intl.Collator(),
+      ];
+      const failures = [];
+      for (const instance of [
+        ...instances,
+        new Map(),
+        new WeakRef({}),
+        new ArrayBuffer(0),
+        new Error(),
+        new DOMException(),
+        class extends Promise {},
+      ]) {
+        for (let holder = Object.getPrototypeOf(instance); holder; holder = Object.getPrototypeOf(holder)) {
+          for (const key of Reflect.ownKeys(holder).filter((each) => !/^(caller|arguments|__proto__)$/.test(String(each)))) {
+            const heir = Object.create(Object.getPrototypeOf(instance));
+            try {
+              if (
+                typeof instance[key] === 'function' &&
+                key !== Symbol.hasInstance &&
+                key !== Symbol.species &&
+                key !== 'compare' &&
+                ((heir[key] = 1), heir[key]) !== 1
+              )
+                throw key;
+            } catch {
+              failures.push(`${Object.prototype.toString.call(instance)} ${String(key)}`);
+            }
+          }
+        }
+      }
+      const [iterator, promise, pattern] = [instances[3], instances[1], instances[0]];
+      iterator.next = promise.then = promise.catch = pattern.exec = pattern[Symbol.match] = pattern.constructor = 2;
+      return [
+        failures,
+        iterator.next + promise.then + promise.catch + pattern.exec + pattern[Symbol.match] + pattern.constructor,
+      ];
+    };
+    for (const mode of ['', '"use strict";']) equal(attach().run(`${mode} JSON.stringify((${shadow})())`), '[[],12]');
+  },
+
+  async 'a gadget’s write to a built-in says to use the app profile'() {
+    const guest = attach();
+    for (const source of [
+      'Date.prototype.format = 1',
+      '"use strict"; Reflect.note = 1',
+      'var p = Array.prototype; p["extra"] = 1',
+      'Object.defineProperty(Symbol, "extra", { value: 1 })',
+    ]) {
+      match((await failure(() => guest.run(source))).message, /profile: 'app'/);
+    }
+    equal(guest.run('Array.prototype.map = Array.prototype.filter = null; typeof [].map'), 'function');
+    equal(guest.rules(), ['builtin']);
+    match(guest.violations[0].message, /filter ignored.*profile: 'app'/);
+  },
+
   'no call leads to a mutable prototype'() {
     equal(attach().call(unfrozenByCalls), { loose: [], segments: true });
   },

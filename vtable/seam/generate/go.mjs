@@ -51,7 +51,8 @@ function dictionaryOf(dictionary) {
     const values = members.map((each) => `${exported(each.name)}: ${goType(each.idlType).from(`v.Get("${each.name}")`)},`);
     return `${struct}func read${name}(v js.Value) ${name} {\nreturn ${name}{\n${values.join('\n')}\n}\n}`;
   }
-  const values = members.map((each) => `"${each.name}", ${goType(each.idlType).to(`r.${exported(each.name)}`)},`);
+  const field = (type, code) => (type.name.startsWith('*') ? `orNull(${code})` : type.to(code));
+  const values = members.map((each) => `"${each.name}", ${field(goType(each.idlType), `r.${exported(each.name)}`)},`);
   return `${struct}func (r ${name}) Handle() js.Value {\nreturn record(\n${values.join('\n')}\n)\n}`;
 }
 

@@ -70,12 +70,17 @@ async function run() {
   const guest = runtime.attach(byId('stage'), {
     id: 'playground',
     urlPolicy: (url, { kind }) => (kind === 'link' ? url : null),
+    limits: { time: 1000 },
     ...heard,
   });
   playground = guest;
   const show = () => {
-    byId('tame').textContent = `${guest.run('document.documentElement.outerHTML')}`;
     byId('real').textContent = guest.root.innerHTML;
+    try {
+      byId('tame').textContent = `${guest.run('document.documentElement.outerHTML')}`;
+    } catch {
+      byId('tame').textContent = 'The guest is stopped.';
+    }
   };
   /** @param {string} id */
   const text = (id) => /** @type {HTMLTextAreaElement} */ (byId(id)).value;
@@ -90,7 +95,9 @@ async function run() {
     show();
     guest.run(text('script'), 'playground.js');
   } catch (error) {
-    tell({ message: `playground: ${error}` });
+    // A stopped guest has been reported as a violation.
+    if (`${error}`.includes('limits.time')) show();
+    else tell({ message: `playground: ${error}` });
   }
 }
 

@@ -118,10 +118,14 @@ export function outsideGo(task: () => void): void {
 
 export const insideGo = (): boolean => depth > 0;
 
+/** A guest with a limit on time hears of each call, which may be slow. */
+type Caller = Guest & { stopwatch?: { slowStep(): void } };
+
 /** Runs a member or service and then its effects. The result is real: the caller scrubs it. */
-export function call(id: number, op: number, guest: Guest | undefined, self: unknown, args: unknown[]): unknown {
+export function call(id: number, op: number, guest: Caller | undefined, self: unknown, args: unknown[]): unknown {
   if (heap.dead) restart();
   if (guest?.alive === false) throw makeError('InvalidStateError', 'the guest is disposed');
+  guest?.stopwatch?.slowStep();
   const base = frame.top;
   const mark = pending.length;
   const running = heap;

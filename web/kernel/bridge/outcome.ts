@@ -5,14 +5,14 @@ import type { Outcome } from './protocol.ts';
 import { isObject } from './real.ts';
 
 /** Never throws, so that no object of a guest can reach the container. */
-export function outcome(task: () => unknown): Outcome {
+export function outcome(task: () => unknown, describe = describeError): Outcome {
   try {
     return { value: task() };
   } catch (error) {
-    return failed(error);
+    return failed(error, describe);
   }
 }
 
-export function failed(error: unknown): Outcome {
-  return isObject(error) ? { failure: describeError(error) } : { thrown: error };
+export function failed(error: unknown, describe = describeError): Outcome {
+  return isObject(error) ? { failure: describe(error) } : { thrown: error };
 }

@@ -17,7 +17,7 @@ export interface Failure {
 export interface Owner {
   settings: GuestSettings;
   urlPolicy?: (url: string, use: Record<string, string>) => unknown;
-  violation(rule: string, message: string): void;
+  violation(rule: string, message: string, place?: Pick<Failure, 'filename' | 'lineno'>): void;
   error(failure: Failure): void;
   prompt(rule: string, choices: string[]): Promise<unknown>;
   callAPI(name: string, json: string, files: Blob[]): Promise<unknown>;

@@ -3,6 +3,9 @@
 // biome-ignore lint/suspicious/noExplicitAny: this is where such an object enters
 type Entering = any;
 
+/** An object of an app's realm, or a value that a guest's code has made. */
+export type Foreign = Entering;
+
 export type Handler = (this: unknown, ...args: unknown[]) => unknown;
 
 export const isObject = (value: unknown): value is object =>

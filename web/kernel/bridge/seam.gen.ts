@@ -50,11 +50,13 @@ export const Fixed = {
   mostInterfaces: 512,
 } as const;
 
-/** What the global object has under a name. */
+/** What a global name is: a rewrite.Status. */
 export const Binding = {
   none: 0,
-  variable: 1,
+  existing: 1,
   constant: 2,
+  variable: 3,
+  lexical: 4,
 } as const;
 
 /** The global function through which Go installs an interface. */
@@ -99,7 +101,7 @@ export type ResourceKind = 'script' | 'style';
 export type Moment = 'now' | 'deferred' | 'soon' | 'in order';
 
 /** How code is being run. */
-export type Goal = 'script' | 'eval' | 'direct' | 'function';
+export type Goal = 'script' | 'eval' | 'direct' | 'module';
 
 /** The functions of the container's window that start a timer. */
 export type Clock = 'setTimeout' | 'setInterval' | 'requestAnimationFrame' | 'requestIdleCallback';
@@ -169,9 +171,11 @@ export interface Named {
   get: string;
   set?: string;
   delete?: string;
-  keys: string;
+  keys?: string;
   /** True if the names show in for-in. */
   enumerable?: boolean;
+  /** True if a name hides what the prototypes have. */
+  overrides?: boolean;
 }
 
 /** A vtable.Interface. */
@@ -182,7 +186,10 @@ export interface Description {
   members: Array<Member>;
   iteration?: Iteration;
   indexed?: boolean;
+  getItem?: string;
   setItem?: string;
+  /** True if only an app has its indexed and named properties. */
+  forApps?: boolean;
   isNamespace?: boolean;
   factory?: boolean;
   tied?: boolean;
@@ -216,8 +223,9 @@ export interface WindowLayout {
   interfaces: Array<string>;
   /** Objects of the language that a compartment lacks until it is given them. */
   endowments: Array<string>;
-  /** Names that cannot be reassigned, which makes them fifty times faster to read. */
+  /** Names that a gadget cannot reassign, which makes them faster to read, and those that an app cannot. */
   constants: Array<string>;
+  appConstants: Array<string>;
   /** What a compartment comes with and a guest must not have. */
   removed: Array<string>;
   /** Names of the window itself. */
@@ -240,6 +248,10 @@ export interface GuestSettings {
 export interface Housing {
   root: ShadowRoot;
   box: Element;
+  /** True for the app profile. */
+  app: boolean;
+  /** limits.time, or 0. */
+  timeLimit: number;
 }
 
 /** What a guest's trust domain and options make of its members. */
@@ -293,11 +305,6 @@ export interface PageParts {
   scripts: string;
 }
 
-export interface RewrittenScript {
-  code: string;
-  strict: boolean;
-}
-
 export interface ModuleRequest {
   specifier: string;
   type: string;
@@ -310,12 +317,27 @@ export interface ModuleLink {
   imported: string;
 }
 
-export interface RewrittenModule {
-  code: string;
+export interface ModuleLinks {
   requests: Array<ModuleRequest>;
   imports: Array<ModuleLink>;
   reexports: Array<ModuleLink>;
   stars: Array<number>;
+}
+
+/** Why Go could not read a script. */
+export interface Unreadable {
+  why: string;
+  line: number;
+  column: number;
+  /** True if the engine, which may know newer syntax, can try the text as it is. */
+  tryAnyway: boolean;
+}
+
+export interface Rewritten {
+  /** Those of a rewrite.Result. */
+  edits: string;
+  failure?: Unreadable | null | undefined;
+  links?: ModuleLinks | null | undefined;
 }
 
 export interface WidgetPlace {

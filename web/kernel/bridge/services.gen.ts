@@ -69,7 +69,8 @@ export const fireEvent = (guest: seam.Guest, target: EventTarget, type: string):
 export const fireError = (guest: seam.Guest, report: seam.ErrorReport, error: unknown): boolean =>
   serve(24, guest, [report, error]) as boolean;
 
-export const fireRejection = (guest: seam.Guest, report: seam.ErrorReport): boolean => serve(25, guest, [report]) as boolean;
+export const fireRejection = (guest: seam.Guest, type: string, reason: unknown, promise: unknown): boolean =>
+  serve(25, guest, [type, reason, promise]) as boolean;
 
 /** Loading a page, in order */
 export const allowPage = (guest: seam.Guest, url: string | null | undefined): string => serve(26, guest, [url]) as string;
@@ -106,54 +107,61 @@ export const requestResource = (guest: seam.Guest, url: string, kind: seam.Resou
 export const decodeResource = (guest: seam.Guest, fetched: seam.Fetched, kind: seam.ResourceKind, charset: string): string =>
   serve(38, guest, [fetched, kind, charset]) as string;
 
-/** Scripts */
-export const rewriteScript = (
+/** Scripts Lists the globals of the language that an app gets. */
+export const languageGlobals = (): Array<string> => serve(39, undefined, []) as Array<string>;
+
+/** Strict is true for the direct eval of strict code. */
+export const rewrite = (
   guest: seam.Guest,
   source: string,
   goal: seam.Goal,
   base: string | null | undefined,
-): seam.RewrittenScript => serve(39, guest, [source, goal, base]) as seam.RewrittenScript;
+  strict: boolean,
+): seam.Rewritten => serve(40, guest, [source, goal, base, strict]) as seam.Rewritten;
+
+/** Tells the container that a gadget's replacement of a built-in method was ignored. */
+export const reportReplacement = (guest: seam.Guest, name: string): void => void serve(41, guest, [name]);
+
+/** Gives the message for a guest that has passed its limit on time. */
+export const describeOvertime = (guest: seam.Guest, place: string): string => serve(42, guest, [place]) as string;
 
 export const handlerSource = (guest: seam.Guest, target: EventTarget, body: string): string =>
-  serve(40, guest, [target, body]) as string;
-
-export const rewriteModule = (guest: seam.Guest, source: string, url: string, type: string): seam.RewrittenModule =>
-  serve(41, guest, [source, url, type]) as seam.RewrittenModule;
+  serve(43, guest, [target, body]) as string;
 
 export const resolveModule = (guest: seam.Guest, specifier: string, base: string): string =>
-  serve(42, guest, [specifier, base]) as string;
+  serve(44, guest, [specifier, base]) as string;
 
 /** Trust Gives "" if a member may be used now, and the rule to ask about if the caller can wait. Otherwise it throws. */
 export const checkRule = (guest: seam.Guest, rule: string, canWait: boolean): string =>
-  serve(43, guest, [rule, canWait]) as string;
+  serve(45, guest, [rule, canWait]) as string;
 
-export const refuseRule = (guest: seam.Guest, rule: string): void => void serve(44, guest, [rule]);
+export const refuseRule = (guest: seam.Guest, rule: string): void => void serve(46, guest, [rule]);
 
-export const ruleWaits = (guest: seam.Guest, rule: string): boolean => serve(45, guest, [rule]) as boolean;
+export const ruleWaits = (guest: seam.Guest, rule: string): boolean => serve(47, guest, [rule]) as boolean;
 
-export const offeredChoices = (guest: seam.Guest, rule: string): Array<string> => serve(46, guest, [rule]) as Array<string>;
+export const offeredChoices = (guest: seam.Guest, rule: string): Array<string> => serve(48, guest, [rule]) as Array<string>;
 
 export const recordChoice = (guest: seam.Guest, rule: string, allow: unknown, remember: unknown): boolean =>
-  serve(47, guest, [rule, allow, remember]) as boolean;
+  serve(49, guest, [rule, allow, remember]) as boolean;
 
 export const listChoices = (id: string | null | undefined): Array<seam.Choice> =>
-  serve(48, undefined, [id]) as Array<seam.Choice>;
+  serve(50, undefined, [id]) as Array<seam.Choice>;
 
-export const revokeChoice = (id: string, rule: string | null | undefined): void => void serve(49, undefined, [id, rule]);
+export const revokeChoice = (id: string, rule: string | null | undefined): void => void serve(51, undefined, [id, rule]);
 
 export const filterArgument = (guest: seam.Guest, name: string, json: string): seam.Filtered =>
-  serve(50, guest, [name, json]) as seam.Filtered;
+  serve(52, guest, [name, json]) as seam.Filtered;
 
 /** Opening a widget, in order */
-export const locateWidget = (url: string): seam.WidgetPlace => serve(51, undefined, [url]) as seam.WidgetPlace;
+export const locateWidget = (url: string): seam.WidgetPlace => serve(53, undefined, [url]) as seam.WidgetPlace;
 
-export const widgetURL = (folder: string, path: string): string => serve(52, undefined, [folder, path]) as string;
+export const widgetURL = (folder: string, path: string): string => serve(54, undefined, [folder, path]) as string;
 
-export const readManifest = (manifest: string | null | undefined): seam.Signed => serve(53, undefined, [manifest]) as seam.Signed;
+export const readManifest = (manifest: string | null | undefined): seam.Signed => serve(55, undefined, [manifest]) as seam.Signed;
 
 export const openWidget = (
   folder: string,
   manifest: string | null | undefined,
   verified: boolean,
   files: Array<seam.WidgetFile>,
-): object => serve(54, undefined, [folder, manifest, verified, files]) as object;
+): object => serve(56, undefined, [folder, manifest, verified, files]) as object;

@@ -31,7 +31,7 @@ function copyOut(value: unknown, files: Blob[]): string {
 async function callContainer(guest: Guest, name: string, json: string, files: Blob[]): Promise<unknown> {
   let failure: [string, string];
   try {
-    return scrub(guest, structuredClone(await guest.attachment.owner.callAPI(name, json, files)));
+    return structuredClone(await guest.attachment.owner.callAPI(name, json, files));
   } catch (error) {
     failure = [`${(error as Error | undefined)?.name ?? 'Error'}`, `${(error as Error | undefined)?.message ?? error}`];
   }
@@ -39,18 +39,22 @@ async function callContainer(guest: Guest, name: string, json: string, files: Bl
 }
 
 export function installAPI(guest: Guest, names: string[]): void {
+  const { global, realm } = guest;
   for (const name of names) {
     const [object, method] = name.split('.') as [string, string];
-    if (!Object.hasOwn(guest.global, object)) {
-      Object.defineProperty(guest.global, object, { value: {}, writable: true, configurable: true });
+    if (!Object.hasOwn(global, object)) {
+      Object.defineProperty(global, object, { value: realm.adopt({}), writable: true, configurable: true });
     }
-    (guest.global[object] as Record<string, unknown>)[method] = async (argument: unknown): Promise<unknown> => {
+    const ask = async (argument: unknown): Promise<unknown> => {
+      guest.requireRunning();
       const files: Blob[] = [];
       const { json, message } = go.filterArgument(guest, name, copyOut(argument, files));
-      if (message) throw Object.assign(new TypeError(message), { fields: JSON.parse(json) });
-      return guest.attachment.permissions.whenAllowed(guest, name, () =>
-        guest.follow(callContainer(guest, name, json, files), (result) => result),
-      );
+      if (message) throw Object.assign(new TypeError(message), { fields: scrub(guest, JSON.parse(json)) });
+      const answer = guest.attachment.permissions.pending(guest, name);
+      if (answer) await answer;
+      return callContainer(guest, name, json, files);
     };
+    const call = (argument: unknown): unknown => guest.follow(ask(argument), (result) => scrub(guest, result));
+    (global[object] as Record<string, unknown>)[method] = realm.lend(call);
   }
 }

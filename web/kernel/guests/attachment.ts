@@ -16,6 +16,8 @@ export class Attachment implements Tenant, seam.Attachment {
   readonly owner: Owner;
   readonly page: Window;
   readonly root: ShadowRoot;
+  readonly app: boolean;
+  readonly timeLimit: number;
   readonly permissions = new Permissions(this);
   /** The container's own additions to each page's global object. */
   readonly #given = new Map<string, object>();
@@ -27,7 +29,7 @@ export class Attachment implements Tenant, seam.Attachment {
   constructor(page: Window, element: Element, owner: Owner) {
     this.page = page;
     this.owner = owner;
-    ({ root: this.root, box: this.#box } = go.attach(element, this, owner.settings));
+    ({ root: this.root, box: this.#box, app: this.app, timeLimit: this.timeLimit } = go.attach(element, this, owner.settings));
     try {
       this.#beginPage();
     } catch (error) {
@@ -46,6 +48,7 @@ export class Attachment implements Tenant, seam.Attachment {
     guest.scripts.install();
     installAPI(guest, api);
     for (const [name, real] of this.#given) this.give(name, real);
+    guest.realm.furnished?.();
   }
 
   give(name: string, real: object): void {
@@ -61,8 +64,8 @@ export class Attachment implements Tenant, seam.Attachment {
     }
   }
 
-  violation(rule: string, message: string): void {
-    this.#tell(() => this.owner.violation(rule, message));
+  violation(...report: Parameters<Owner['violation']>): void {
+    this.#tell(() => this.owner.violation(...report));
   }
 
   error(failure: Failure): void {
@@ -85,10 +88,17 @@ export class Attachment implements Tenant, seam.Attachment {
   run(source: string, filename: string | undefined): Outcome {
     const { guest } = this;
     guest.unmeasured = guest.followsBox;
-    const result = outcome(() => {
-      const value = guest.scripts.run(source, 'script', filename);
-      return isObject(value) ? undefined : value;
-    });
+    const run = (): unknown => {
+      guest.stopwatch?.restart();
+      try {
+        const value = guest.scripts.run(source, 'script', filename);
+        return isObject(value) ? undefined : value;
+      } finally {
+        // Something may have swallowed or replaced the error that stopped it.
+        if (guest.alive) guest.requireRunning();
+      }
+    };
+    const result = outcome(run, (error) => guest.failures.describe(error));
     outcome(() => guest.flushStyles());
     return result;
   }
@@ -97,12 +107,13 @@ export class Attachment implements Tenant, seam.Attachment {
   async #visit(url: () => string | undefined, source: Promise<Response> | string, byGuest = false): Promise<void> {
     const visit = ++this.#visits;
     const arrived = typeof source === 'string' ? source : await this.guest.network.read(source);
+    if (byGuest && !this.guest.running) return;
     if (visit !== this.#visits) throw makeError('AbortError', 'a later load took its place');
     const parsed =
       typeof arrived === 'string'
         ? go.parseMarkup(this.guest, arrived)
         : go.parseResponse(this.guest, url() as string, arrived, byGuest);
-    if (this.#shown || byGuest) {
+    if (this.#shown || byGuest || !this.guest.running) {
       this.guest.dispose();
       this.#beginPage();
     }
@@ -142,6 +153,7 @@ export class Attachment implements Tenant, seam.Attachment {
   }
 
   send(type: string, detail: unknown): Outcome {
+    this.guest.stopwatch?.restart();
     return outcome(() => go.sendEvent(this.guest, type, structuredClone(detail)));
   }
 

@@ -1,20 +1,25 @@
-/** One page of one guest: its wrappers, its compartment, and the mechanisms that Go drives on its behalf. */
+/** One page of one guest: its wrappers, its realm, and the mechanisms that Go drives on its behalf. */
 
-import { describeError, tameError } from '../bridge/errors.ts';
+import { makeError, tameError } from '../bridge/errors.ts';
 import { outsideGo, serve } from '../bridge/module.ts';
-import { type Handler, invoke, isObject } from '../bridge/real.ts';
+import { type Handler, invoke } from '../bridge/real.ts';
 import type * as seam from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+import { forgetSources } from '../bridge/sources.ts';
+import { makeRealm } from '../language/profile.ts';
+import type { Realm } from '../language/realm.ts';
 import { Scripts } from '../language/scripts.ts';
+import { Stopwatch } from '../language/stopwatch.ts';
 import { Loader } from '../loading/loader.ts';
 import { Network } from '../loading/network.ts';
-import { Timers } from '../loading/timers.ts';
+import { nextTask, Timers } from '../loading/timers.ts';
 import type { Interface } from '../wrappers/interface.ts';
 import { keepTargets, provocation, setHandlerSource } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
 import { link, scrub, slotOf } from '../wrappers/scrub.ts';
 import { type Slot, Tame } from '../wrappers/slot.ts';
 import type { Attachment } from './attachment.ts';
+import { Failures } from './failures.ts';
 
 /** Live guests by key, for finding whose promise was rejected. */
 export const guests = new Map<number, Guest>();
@@ -31,6 +36,8 @@ const orCancel = (review: Handler, event: Event) => (): void => {
 export class Guest implements seam.Guest {
   readonly key = ++lastKey;
   alive = true;
+  /** False once its code may run no more. The page of a guest that is only stopped stays, with all its guards. */
+  running = true;
   checked = false;
   allowance = 0;
   watched = '';
@@ -52,13 +59,16 @@ export class Guest implements seam.Guest {
   readonly root: ShadowRoot;
   readonly page: Document;
   readonly window = new EventTarget();
-  readonly compartment = new Compartment();
-  readonly global: Record<string, unknown> = this.compartment.globalThis;
+  readonly app: boolean;
+  readonly realm: Realm;
+  readonly global: Record<string, unknown>;
+  readonly stopwatch: Stopwatch | undefined;
   readonly prototypes: object[] = [];
   readonly own = new WeakSet<object>();
   /** Wrappers of objects that another guest wrapped first. */
   readonly others = new WeakMap<object, Slot>();
-  readonly scripts = new Scripts(this);
+  readonly scripts: Scripts;
+  readonly failures = new Failures(this);
   readonly loader = new Loader(this);
   readonly timers = new Timers(this);
   readonly network = new Network(this);
@@ -67,12 +77,16 @@ export class Guest implements seam.Guest {
   readonly #owned = new Set<[WeakRef<object>, string]>();
   readonly #ending = new AbortController();
   #styleObserver: MutationObserver | undefined;
-  #reporting = false;
 
   constructor(attachment: Attachment, root: ShadowRoot) {
     this.attachment = attachment;
     this.root = root;
     this.page = root.ownerDocument;
+    this.app = attachment.app;
+    this.realm = makeRealm(this);
+    this.global = this.realm.global;
+    this.scripts = new Scripts(this);
+    this.stopwatch = attachment.timeLimit > 0 ? new Stopwatch(this, nextTask) : undefined;
     guests.set(this.key, this);
   }
 
@@ -127,21 +141,23 @@ export class Guest implements seam.Guest {
   /** Calls one of the guest's functions, as the browser does a callback. */
   invoke(callback: Handler, self: unknown, args: unknown[]): void {
     try {
-      if (this.alive) Reflect.apply(callback, self, args);
+      // A callback that calls nothing has no check of its own, yet may be what sets off the next.
+      this.stopwatch?.tickIfLate();
+      if (this.running) Reflect.apply(callback, self, args);
     } catch (error) {
       this.uncaught(error);
     }
   }
 
-  /** A promise of the realm that follows a real one. It never settles once the guest is gone. */
+  /** A promise of the guest's realm that follows a real one. It never settles once the guest has ceased to run. */
   follow(real: Promise<unknown>, convert: (value: unknown) => unknown): Promise<unknown> {
-    return new Promise((resolve, reject) => {
+    return this.realm.promise((resolve, reject) => {
       const settle = async (): Promise<void> => {
         try {
           const value = await real;
-          if (this.alive) resolve(convert(value));
+          if (this.running) resolve(convert(value));
         } catch (error) {
-          if (this.alive) reject(tameError(error));
+          if (this.running) reject(this.realm.error(tameError(error)));
         }
       };
       void settle();
@@ -149,22 +165,11 @@ export class Guest implements seam.Guest {
   }
 
   uncaught(thrown: unknown, filename?: string): void {
-    if (!this.alive) return;
-    const error = tameError(thrown);
-    const failure = { filename, ...describeError(error) };
-    let unhandled = true;
-    if (!this.#reporting) {
-      this.#reporting = true;
-      try {
-        if (isObject(error)) this.own.add(error);
-        unhandled = go.fireError(this, failure, error);
-      } catch {
-        // The container still hears of it.
-      } finally {
-        this.#reporting = false;
-      }
-    }
-    if (unhandled) this.attachment.error(failure);
+    this.failures.uncaught(thrown, filename);
+  }
+
+  requireRunning(): void {
+    if (!this.running) throw this.stopwatch?.overtime ?? makeError('InvalidStateError', 'the guest is disposed');
   }
 
   tellViolation(rule: string, message: string): void {
@@ -229,6 +234,7 @@ export class Guest implements seam.Guest {
   }
 
   flushStyles(): void {
+    this.stopwatch?.slowStep();
     if (!this.alive || !(this.#styleObserver?.takeRecords().length || this.stylesDirty)) return;
     this.stylesDirty = false;
     go.applyStyles(this);
@@ -246,6 +252,7 @@ export class Guest implements seam.Guest {
       go.endGuest(this);
     } finally {
       this.alive = false;
+      this.running = false;
       this.checked = true;
       guests.delete(this.key);
       this.#ending.abort();
@@ -255,6 +262,8 @@ export class Guest implements seam.Guest {
       for (const [reference, method] of this.#owned)
         (reference.deref() as Record<string, Handler | undefined> | undefined)?.[method]?.();
       this.#owned.clear();
+      this.realm.dispose?.();
+      forgetSources(this.key);
     }
   }
 }

@@ -29,11 +29,19 @@ export class Permissions {
     return this.#open.get(rule) as Promise<boolean>;
   }
 
-  /** Runs a task once a rule allows it. Go throws if it does not. */
-  async whenAllowed<T>(guest: Guest, rule: string, task: () => T): Promise<T> {
+  /** Gives what a use must wait for, if anything. Go throws, now or then, if a rule does not allow it. */
+  pending(guest: Guest, rule: string): Promise<unknown> | undefined {
     const asked = go.checkRule(guest, rule, true);
-    if (asked && !(await this.ask(guest, asked))) go.refuseRule(guest, rule);
-    return task();
+    return asked ? this.ask(guest, asked).then((allowed) => allowed || go.refuseRule(guest, rule)) : undefined;
+  }
+
+  #whenAllowed(guest: Guest, rule: string, task: () => unknown): unknown {
+    try {
+      const answer = this.pending(guest, rule);
+      return answer ? guest.follow(answer, task) : task();
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /** Reading a method is free: the check comes with the call, so that it asks once. */
@@ -42,7 +50,7 @@ export class Permissions {
     const waits = go.ruleWaits(guest, rule);
     const { gated } = {
       gated(this: unknown, ...args: unknown[]): unknown {
-        if (waits) return permissions.whenAllowed(guest, rule, () => Reflect.apply(handler, this, args));
+        if (waits) return permissions.#whenAllowed(guest, rule, () => Reflect.apply(handler, this, args));
         go.checkRule(guest, rule, false);
         return Reflect.apply(handler, this, args);
       },

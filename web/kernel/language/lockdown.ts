@@ -13,27 +13,57 @@ repairIntrinsics({
   legacyRegeneratorRuntimeTaming: 'unsafe-ignore',
 });
 
-/**
- * Assigning to an object fails if it inherits a frozen property of that name, so
- * such properties become accessors. SES's own wider settings do that to
- * Symbol.iterator too, which slows every spread in the container's page. For the
- * same reason the constructor of arrays and the like is left to the rewriter.
- */
-function letHeirsOverride(prototype: object, names = Object.getOwnPropertyNames(prototype)): void {
-  for (const name of names) {
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
-    const value = descriptor?.value ?? (descriptor?.get as { originalValue?: unknown } | undefined)?.originalValue;
-    if (value === undefined || !descriptor?.configurable) continue;
+/** Called when a guest's replacement of a built-in method is ignored. */
+export const onReplacement: { heard?: (name: string) => void } = {};
+
+const iterators = Reflect.get(globalThis, 'Iterator');
+const segments = Intl.Segmenter && new Intl.Segmenter().segment('');
+/** No property leads to the prototypes of these: only syntax or a call does. */
+const samples = [
+  ...[async () => {}, function* () {}, async function* () {}],
+  ...[[], '', new Map(), new Set(), segments ?? []].map((each) => each[Symbol.iterator]()),
+  ...[''.matchAll(/a/g), segments, iterators?.from([]).take(0), iterators?.from({ next: Object })],
+];
+const hiddenPrototypes: object[] = samples.filter(Boolean).map(Object.getPrototypeOf);
+
+/** The language's globals that SES leaves out of a compartment. Go says which of them gadgets get. */
+const extras = ['Date', 'Math', 'Intl', 'Float16Array', 'Float32Array', 'Float64Array', 'WeakRef', 'FinalizationRegistry'];
+
+/** Every object that gadgets may share, with those that some more lead to. */
+export function allBuiltIns(...more: object[]): Set<object> {
+  const { Compartment: _, globalThis: __, ...descriptors } = Object.getOwnPropertyDescriptors(new Compartment().globalThis);
+  const roots = [...Object.values(descriptors).map(({ value }) => value), ...extras.map((name) => Reflect.get(globalThis, name))];
+  const all = new Set<object>();
+  const meet = (value: unknown): unknown => Object(value) === value && all.add(value as object);
+  for (const root of [...roots, ...hiddenPrototypes, ...more]) meet(root);
+  for (const object of all) {
+    meet(Object.getPrototypeOf(object));
+    for (const key of Reflect.ownKeys(object)) meet(valueAt(object, key));
+  }
+  return all;
+}
+
+function valueAt(object: object, key: PropertyKey): unknown {
+  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  return descriptor?.value ?? (descriptor?.get as { originalValue?: unknown } | undefined)?.originalValue;
+}
+
+/** Assigning to an object fails if it inherits a frozen property of that name, so such properties become accessors. */
+function letHeirsOverride(prototype: object, ...except: PropertyKey[]): void {
+  for (const key of Reflect.ownKeys(prototype)) {
+    const value = valueAt(prototype, key);
+    const { configurable, writable } = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
+    if (value === undefined || !configurable || writable === false || key === Symbol.iterator || except.includes(key)) continue;
     const { get, set } = {
       get: (): unknown => value,
       set(this: object, own: unknown): void {
         // Polyfills and zone.js replace built-in methods as they load, and work without doing so.
-        if (this !== prototype)
-          Object.defineProperty(this, name, { value: own, writable: true, enumerable: true, configurable: true });
+        if (this === prototype) onReplacement.heard?.(String(key));
+        else Object.defineProperty(this, key, { value: own, writable: true, enumerable: true, configurable: true });
       },
     };
     // Hardening cannot see the value through the getter.
-    Object.defineProperty(prototype, name, { get: Object.assign(get, { originalValue: value }), set });
+    Object.defineProperty(prototype, key, { get: Object.assign(get, { originalValue: value }), set });
   }
 }
 
@@ -42,23 +72,17 @@ for (const [name, own] of Object.entries({ Error, Date, RegExp, Symbol, Function
   for (const each of [own, own.prototype.constructor]) Reflect.defineProperty(each, 'name', { value: name });
 }
 
+// V8 watches Symbol.iterator and the names that are left out below. Touching one would slow every spread,
+// await or map in the container's page, so the rewriter deals with those (frozen.ts).
 const errors = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError];
-const generators = Object.getPrototypeOf(function* () {});
-for (const { prototype } of [Object, Function, Date, Map, Set, WeakMap, WeakSet, ...errors]) letHeirsOverride(prototype);
-for (const { prototype } of [Array, Object.getPrototypeOf(Uint8Array)]) {
-  letHeirsOverride(
-    prototype,
-    Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor'),
-  );
-}
-for (const prototype of [RegExp.prototype, String.prototype, Number.prototype, generators.prototype])
-  letHeirsOverride(prototype, ['toString']);
+const plain = [Object, Function, Date, Map, Set, WeakMap, WeakSet, WeakRef, ArrayBuffer, DataView, Number, Boolean, ...errors];
+for (const { prototype } of plain) letHeirsOverride(prototype);
+for (const { prototype } of [Array, Object.getPrototypeOf(Uint8Array), RegExp]) letHeirsOverride(prototype, 'constructor');
+letHeirsOverride(Promise.prototype, 'constructor', 'then');
+letHeirsOverride(String.prototype, 'valueOf');
+for (const { prototype } of hiddenPrototypes.slice(1, 3) as { prototype: object }[]) letHeirsOverride(prototype);
+letHeirsOverride(Object.getPrototypeOf(hiddenPrototypes[3]));
 
 hardenIntrinsics();
-
-// SES hides this method behind an accessor, where hardening does not find it.
-harden((function* () {})()[Symbol.iterator]);
-
-// SES knows nothing of Intl, and no property leads to these prototypes: only a call does.
-const segments = Intl.Segmenter && new Intl.Segmenter().segment('');
-if (segments) harden([segments, segments[Symbol.iterator]()].map(Object.getPrototypeOf));
+// SES knows nothing of Intl's, and hides the last behind an accessor where hardening does not find it.
+harden([hiddenPrototypes, (function* () {})()[Symbol.iterator]]);

@@ -1,31 +1,40 @@
 /** Fetches, links and evaluates ES modules that Go has turned into functions. */
 
-import { tameError } from '../bridge/errors.ts';
-import type { ModuleLink, RewrittenModule } from '../bridge/seam.gen.ts';
+import type { Foreign } from '../bridge/real.ts';
+import type { ModuleLink, ModuleLinks, Rewritten } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
+import { scrub } from '../wrappers/scrub.ts';
 
 type Getter = () => unknown;
 
-type Start = (declare: (getters: Record<string, Getter>) => void, meta: object) => AsyncGenerator;
+const NO_LINKS: ModuleLinks = { requests: [], imports: [], reexports: [], stars: [] };
 
 class Module {
   readonly url: string;
-  readonly plan: RewrittenModule;
+  readonly text: string;
+  readonly rewritten: Rewritten;
+  readonly plan: ModuleLinks;
+  /** Has a getter for each import, once the module is linked. */
+  readonly imports: object = Object.create(Object.create(null));
   requested: Module[] = [];
   evaluated: Promise<unknown> | undefined;
-  body: AsyncGenerator | undefined;
+  /** Runs the body, once the module has declared its exports. */
+  run: (() => Promise<void>) | undefined;
   own: Record<string, Getter> = Object.create(null);
+  getNamespace: Getter = () => this.namespace;
   #namespace: object | undefined;
 
-  constructor(url: string, plan: RewrittenModule) {
+  constructor(url: string, text: string, rewritten: Rewritten) {
     this.url = url;
-    this.plan = plan;
+    this.text = text;
+    this.rewritten = rewritten;
+    this.plan = rewritten.links ?? NO_LINKS;
   }
 
   follow({ request, imported }: ModuleLink, seen = new Set<string>()): Getter | undefined {
     const source = this.requested[request] as Module;
-    return imported === '*' ? () => source.namespace : source.find(imported, seen);
+    return imported === '*' ? source.getNamespace : source.find(imported, seen);
   }
 
   find(name: string, seen: Set<string>): Getter | undefined {
@@ -54,7 +63,8 @@ class Module {
     if (!this.#namespace) {
       const namespace = Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } });
       for (const name of [...new Set(this.names(new Set()))].sort()) {
-        Object.defineProperty(namespace, name, { get: this.find(name, new Set()), enumerable: true });
+        const get = this.find(name, new Set());
+        Object.defineProperty(namespace, name, { get, enumerable: true });
       }
       this.#namespace = Object.preventExtensions(namespace) as object;
     }
@@ -70,8 +80,18 @@ export class Modules {
     this.#guest = guest;
   }
 
-  #parse(url: string, source: string, type: string): Module {
-    return new Module(url, go.rewriteModule(this.#guest, source, url, type));
+  #parse(url: string, text: string, type: string): Module {
+    const guest = this.#guest;
+    const module = new Module(url, text, go.rewrite(guest, type === 'json' ? '' : text, 'module', url, true));
+    module.getNamespace = guest.realm.lend(module.getNamespace);
+    if (type === 'json') {
+      let value: unknown;
+      module.own.default = guest.realm.lend(() => value);
+      module.run = async () => {
+        value = scrub(guest, JSON.parse(text));
+      };
+    }
+    return module;
   }
 
   #get(specifier: string, base: string, type: string): Promise<Module> {
@@ -95,59 +115,65 @@ export class Modules {
     await Promise.all(module.requested.map((each) => this.#fetchGraph(each, graph)));
   }
 
-  /** Runs a module's function up to its first yield, which declares its exports and nothing more. */
+  /** Runs a module's function until it awaits its gate. No promise of the guest's realm is involved, since it could be patched. */
   #instantiate(module: Module): void {
     const guest = this.#guest;
-    const imports = Object.create(null);
-    for (const link of module.plan.imports) {
-      let getter: Getter | undefined;
-      const get = (): unknown => {
-        getter ??= module.follow(link);
-        return getter?.();
-      };
-      Object.defineProperty(imports, link.name, { get });
-    }
-    const resolve = (specifier: unknown): string => go.resolveModule(guest, `${specifier}`, module.url);
-    const start = guest.scripts.evaluate(module.plan.code, module.url, true, imports) as Start;
-    const declare = (getters: Record<string, Getter>): void => {
-      module.own = getters;
+    const { url, text, rewritten } = module;
+    const start = guest.scripts.evaluate(text, rewritten, url) as Foreign;
+    const [released, ended] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    const gate = {
+      declare(getters: object): void {
+        module.own = Object.assign(Object.create(null), getters);
+      },
+      // biome-ignore lint/suspicious/noThenProperty: the module awaits this
+      then: (resume: () => void): void => void released.promise.then(() => void resume()),
+      done: (): void => ended.resolve(),
+      fail: ended.reject,
     };
-    module.body = start(declare, { __proto__: null, url: module.url, resolve });
-    void module.body?.next();
+    const lent = (methods: object): object => Object.create(null, guest.realm.lendAll(Object.getOwnPropertyDescriptors(methods)));
+    const resolve = (specifier: unknown): string => go.resolveModule(guest, `${specifier}`, url);
+    start(lent(gate), lent({ url, resolve }), module.imports);
+    module.run = () => {
+      released.resolve();
+      return ended.promise;
+    };
+  }
+
+  #link(module: Module): void {
+    const { imports, reexports, requests } = module.plan;
+    const missing = [...imports, ...reexports].find((link) => !module.follow(link));
+    if (missing) {
+      const from = requests[missing.request]?.specifier;
+      throw new SyntaxError(`${module.url}: the module '${from}' does not provide an export named '${missing.imported}'`);
+    }
+    for (const link of imports) Reflect.defineProperty(module.imports, link.name, { get: module.follow(link) });
   }
 
   async #evaluate(module: Module, path: Module[]): Promise<unknown> {
     if (path.includes(module)) return undefined;
     module.evaluated ??= (async () => {
       for (const each of module.requested) await this.#evaluate(each, [...path, module]);
-      if (this.#guest.alive) await module.body?.next();
+      if (this.#guest.running) await module.run?.();
     })();
     return module.evaluated;
   }
 
   /** Fetches and links a module, and returns the function that evaluates it. */
-  async prepare(url: string, inline?: string, base = url, type = ''): Promise<() => Promise<object>> {
+  async prepare(url: string, inline?: string, base = url, type = ''): Promise<() => Promise<Module>> {
     const module = inline === undefined ? await this.#get(url, base, type) : this.#parse(url, inline, '');
     const graph = new Set<Module>();
     await this.#fetchGraph(module, graph);
-    for (const each of graph) if (!each.body) this.#instantiate(each);
-    for (const each of graph) {
-      const missing = [...each.plan.imports, ...each.plan.reexports].find((link) => !each.follow(link));
-      if (!missing) continue;
-      const from = each.plan.requests[missing.request]?.specifier;
-      throw new SyntaxError(`${each.url}: the module '${from}' does not provide an export named '${missing.imported}'`);
-    }
+    for (const each of graph) if (!each.run) this.#instantiate(each);
+    for (const each of graph) this.#link(each);
     return async () => {
       await this.#evaluate(module, []);
-      return module.namespace;
+      return module;
     };
   }
 
-  async import(specifier: unknown, base: string, options: ImportCallOptions | undefined): Promise<object> {
-    try {
-      return await (await this.prepare(`${specifier}`, undefined, base, `${options?.with?.type ?? ''}`))();
-    } catch (error) {
-      throw tameError(error);
-    }
+  import(specifier: unknown, base: string, options: ImportCallOptions | undefined): Promise<unknown> {
+    const evaluate = async (): Promise<Module> =>
+      (await this.prepare(`${specifier}`, undefined, base, `${options?.with?.type ?? ''}`))();
+    return this.#guest.follow(evaluate(), (module) => (module as Module).namespace);
   }
 }

@@ -63,7 +63,7 @@ export class Loader implements seam.Loader {
     const outer = this.currentScript;
     this.currentScript = plan.element ?? null;
     try {
-      if (guest.alive) guest.scripts.run('\n'.repeat(plan.line ?? 0) + source, 'script', plan.url, plan.url);
+      if (guest.running) guest.scripts.run('\n'.repeat(plan.line ?? 0) + source, 'script', plan.url, plan.url);
     } catch (error) {
       guest.uncaught(error, plan.url);
     } finally {
@@ -88,6 +88,8 @@ export class Loader implements seam.Loader {
         run = () => this.#runClassic(plan, text);
       }
       return async () => {
+        // A page's own scripts are no more one stretch here than they are for a parser.
+        if (plan.when !== 'soon' && plan.when !== 'in order') guest.stopwatch?.restart();
         await run();
         if (source === undefined) fire('load');
       };

@@ -30,6 +30,7 @@ export class Timers implements seam.Timers {
     const id = ++this.#lastId;
     const fire = (...given: unknown[]): void => {
       if (clock !== 'setInterval') this.#running.delete(id);
+      this.#guest.stopwatch?.restart();
       Reflect.apply(run, this.#guest.window, args ?? given);
     };
     const wait = clock === 'requestIdleCallback' ? { timeout: delay } : delay;

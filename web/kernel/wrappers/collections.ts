@@ -2,6 +2,8 @@
 
 import type { Handler } from '../bridge/real.ts';
 import type { Description, Hidden } from '../bridge/seam.gen.ts';
+import type { Guest } from '../guests/guest.ts';
+import type { Interface } from './interface.ts';
 import { type Slot, Tame } from './slot.ts';
 
 /** Uses a member as the guest's trust domain has it, whatever the guest has done to its prototypes. */
@@ -9,6 +11,13 @@ function use<T = unknown>(slot: Slot, name: string, ...args: unknown[]): T {
   const { get, value } = slot.guest.member(slot.iface, name);
   return Reflect.apply(get ?? value, slot.tame, args);
 }
+
+/** Reads a list that was made for a guest, without the methods that it may have patched. */
+const plain = <T>(list: T[]): T[] => Array.from({ length: list.length }, (_, i) => list[i] as T);
+
+/** Whether a named property would show, were there one. */
+const shows = (target: object, key: string): boolean =>
+  !(Tame.must(target).iface.named?.overrides ? Object.hasOwn(target, key) : key in target);
 
 function indexOf({ iface }: Slot, key: string | symbol): number {
   if (!iface.indexed || typeof key !== 'string') return -1;
@@ -23,11 +32,11 @@ function lookUp(target: object, key: string | symbol): unknown {
   const slot = Tame.must(target);
   const index = indexOf(slot, key);
   if (index >= 0) {
-    const item = use(slot, 'item', index);
+    const item = use(slot, slot.iface.getItem, index);
     return item === '' && index >= use<number>(slot, 'length') ? undefined : (item ?? undefined);
   }
   const { named } = slot.iface;
-  return named && typeof key === 'string' && !(key in target) ? (use(slot, named.get, key) ?? undefined) : undefined;
+  return named && typeof key === 'string' && shows(target, key) ? (use(slot, named.get, key) ?? undefined) : undefined;
 }
 
 /** Runs the setter for a key. Returns undefined if the key is an ordinary one. */
@@ -37,7 +46,7 @@ function store(target: object, key: string | symbol, value: unknown): boolean | 
   const index = indexOf(slot, key);
   if (index >= 0 && setItem) use(slot, setItem, index, value);
   else if (index < 0 && named?.set && typeof key === 'string') use(slot, named.set, key, value);
-  else return index >= 0 || lookUp(target, key) !== undefined ? false : undefined;
+  else return index >= 0 || (!(key in target) && lookUp(target, key) !== undefined) ? false : undefined;
   return true;
 }
 
@@ -49,8 +58,11 @@ const traps: ProxyHandler<object> = Object.freeze({
     if (receiver === Tame.must(target).tame && store(target, key, value) !== undefined) return true;
     return Reflect.set(target, key, value, receiver);
   },
-  defineProperty: (target, key, descriptor) =>
-    store(target, key, descriptor.value) ?? Reflect.defineProperty(target, key, descriptor),
+  defineProperty(target, key, given) {
+    // The engine made it in the caller's realm, whose Object.prototype may have anything.
+    const descriptor = { ...given };
+    return store(target, key, descriptor.value) ?? Reflect.defineProperty(target, key, descriptor);
+  },
   deleteProperty(target, key) {
     const slot = Tame.must(target);
     if (lookUp(target, key) === undefined) return Reflect.deleteProperty(target, key);
@@ -70,48 +82,63 @@ const traps: ProxyHandler<object> = Object.freeze({
     const slot = Tame.must(target);
     const { indexed, named } = slot.iface;
     const indices = Array.from({ length: indexed ? use<number>(slot, 'length') : 0 }, (_, i) => `${i}`);
-    const names: string[] = named ? use(slot, named.keys) : [];
-    return [...new Set([...indices, ...names.filter((name) => !(name in target)), ...Reflect.ownKeys(target)])];
+    const names: string[] = named?.keys ? plain(use(slot, named.keys)) : [];
+    return [...new Set([...indices, ...names.filter((name) => shows(target, name)), ...Reflect.ownKeys(target)])];
   },
   preventExtensions: () => false,
 } satisfies ProxyHandler<object>);
 
+/** Lends traps like any other functions, so that what they throw is of the guest's realm. */
+const lent = ({ realm }: Guest, handler: ProxyHandler<object>): ProxyHandler<object> =>
+  Object.create(null, realm.lendAll(Object.getOwnPropertyDescriptors(handler)));
+
+const trapsOfApps = new WeakMap<Guest, ProxyHandler<object>>();
+
 export function makeCollection(slot: Slot, target: object): object {
-  return new Tame(new Proxy(target, traps), slot);
+  const { guest } = slot;
+  if (guest.app && !trapsOfApps.has(guest)) trapsOfApps.set(guest, lent(guest, traps));
+  return new Tame(new Proxy(target, guest.app ? (trapsOfApps.get(guest) as object) : traps), slot);
 }
 
-/** The object in a window's prototype chain that gives elements by their ids. */
-export function makeNamedWindow(slot: Slot, parent: object): object {
-  const find = (key: string | symbol): unknown =>
-    typeof key === 'string' && slot.guest.alive ? (use(slot, '#named' satisfies Hidden, key) ?? undefined) : undefined;
-  return new Proxy(Object.create(parent), {
-    get: (target, key, receiver) => (key in target ? Reflect.get(target, key, receiver) : find(key)),
+/**
+ * The object in the prototype chain of a window or a document that gives elements by their names.
+ * Own gives the guest's window or its first document, for when the engine does not say which object is asked.
+ */
+export function makeNamedObjects(guest: Guest, iface: Interface, parent: object, own: () => Slot | undefined): object {
+  const find = (key: string | symbol, receiver?: unknown): unknown => {
+    const given = Tame.slot(receiver);
+    const slot = given?.iface.brands[iface.id] ? given : own();
+    return typeof key === 'string' && slot && guest.running
+      ? (use(slot, '#named' satisfies Hidden, key) ?? undefined)
+      : undefined;
+  };
+  const handler: ProxyHandler<object> = {
+    get: (target, key, receiver) => (key in target ? Reflect.get(target, key, receiver) : find(key, receiver)),
     has: (target, key) => key in target || find(key) !== undefined,
-  });
+  };
+  return new Proxy(Object.create(parent), lent(guest, handler));
 }
 
 const { entries, keys, values, forEach } = Array.prototype;
 
-function pairsOf(self: unknown): [unknown, unknown][] {
-  return use(Tame.must(self), '#entries' satisfies Hidden);
+const pairsOf = (self: unknown): unknown[][] => plain(use(Tame.must(self), '#entries' satisfies Hidden));
+
+function iterate(self: unknown, pick: (pair: unknown[]) => unknown): Iterator<unknown> {
+  return Tame.must(self).guest.realm.adopt(pairsOf(self).map(pick).values());
 }
 
 const pairMethods = {
   entries(this: unknown): Iterator<unknown> {
-    return pairsOf(this).values();
+    return iterate(this, (pair) => pair);
   },
   keys(this: unknown): Iterator<unknown> {
-    return pairsOf(this)
-      .map(([key]) => key)
-      .values();
+    return iterate(this, (pair) => pair[0]);
   },
   values(this: unknown): Iterator<unknown> {
-    return pairsOf(this)
-      .map(([, value]) => value)
-      .values();
+    return iterate(this, (pair) => pair[1]);
   },
   forEach(this: unknown, callback: Handler, self: unknown): void {
-    for (const [key, value] of pairsOf(this)) Reflect.apply(callback, self, [value, key, this]);
+    for (const pair of pairsOf(this)) Reflect.apply(callback, self, [pair[1], pair[0], this]);
   },
 };
 harden(pairMethods);

@@ -94,8 +94,10 @@ function unionConverter(type: Union): Converter {
       guest.own.add(value);
       return value;
     } else if (type.data) return structuredClone(value);
-    else if (type.buffer && isBuffer(value)) return value;
-    else if (type.callback !== undefined && (type.callback || typeof value === 'function')) {
+    else if (type.buffer && isBuffer(value)) {
+      guest.own.add(value);
+      return value;
+    } else if (type.callback !== undefined && (type.callback || typeof value === 'function')) {
       return toCallback(type.callback, value, guest);
     } else if (item && typeof read(value, Symbol.iterator) === 'function') {
       return Array.from(value as Iterable<unknown>, (each) => item(each, guest));

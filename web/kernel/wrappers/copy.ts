@@ -17,16 +17,18 @@ export function copyRule(value: object): Copy | null | undefined {
   return rules.has(tag) ? rules.get(tag) : remember(rules, tag, go.copyOf(tag));
 }
 
-/** Gives a buffer that the browser made for the container to the realm, without copying it. */
-function adopt(buffer: ArrayBufferLike): ArrayBufferLike {
-  return buffer instanceof ArrayBuffer ? buffer : Object.setPrototypeOf(buffer, ArrayBuffer.prototype);
-}
+/** Gives a buffer that the browser has made to the guest's realm, without copying it. */
+const adopt = ({ realm }: Guest, buffer: ArrayBufferLike): ArrayBufferLike =>
+  Object.prototype.isPrototypeOf.call(realm.builtIn(ArrayBuffer.prototype), buffer)
+    ? buffer
+    : Object.setPrototypeOf(buffer, realm.builtIn(ArrayBuffer.prototype));
 
 /** Makes what is inside a value fit for the guest. With the copies so far it keeps cycles. */
 export type Inner = (value: unknown, seen?: Map<object, unknown>) => unknown;
 
 export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, unknown>, inner: Inner): unknown {
   if (seen.has(value)) return seen.get(value);
+  const { realm } = guest;
   const start = <T>(result: T): T => seen.set(value, result) && result;
   switch (rule) {
     case 'array':
@@ -35,30 +37,30 @@ export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, 
       for (const [key, each] of Object.entries(value)) {
         Object.defineProperty(result, key, { value: inner(each, seen), writable: true, enumerable: true, configurable: true });
       }
-      return result;
+      return realm.adopt(result);
     }
     case 'map': {
       const result = start(new Map());
       for (const [key, each] of value as Map<unknown, unknown>) result.set(inner(key, seen), inner(each, seen));
-      return result;
+      return realm.adopt(result);
     }
     case 'set': {
       const result = start(new Set());
       for (const each of value as Set<unknown>) result.add(inner(each, seen));
-      return result;
+      return realm.adopt(result);
     }
     case 'promise':
       return guest.follow(value as Promise<unknown>, inner);
     case 'buffer':
-      return adopt(value as ArrayBuffer);
+      return adopt(guest, value as ArrayBuffer);
     case 'view': {
       const { buffer, byteOffset, byteLength, length = byteLength } = value as Uint8Array;
-      return construct(read(globalThis, tagOf(value)), [adopt(buffer), byteOffset, length]);
+      return realm.adopt(construct(read(globalThis, tagOf(value)), [adopt(guest, buffer), byteOffset, length]));
     }
     case 'clone':
-      return structuredClone(value);
+      return realm.adopt(start(structuredClone(value)));
     case 'error':
     case 'exception':
-      return makeError(`${(value as Error).name}`, `${(value as Error).message}`, rule === 'error');
+      return realm.error(makeError(`${(value as Error).name}`, `${(value as Error).message}`, rule === 'error'));
   }
 }

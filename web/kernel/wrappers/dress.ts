@@ -15,3 +15,6 @@ export function dress<T extends object>(method: T, name: string, length: number)
     toString: { value: nativeText, writable: true, configurable: true },
   });
 }
+
+export const isDressed = (value: unknown): boolean =>
+  typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'toString')?.value === nativeText;

@@ -82,7 +82,8 @@ const closures: Record<FastPath, Closure> = {
   currentEvent: ({ guest }) => guest.event,
   clone: ({ guest }, [value]: unknown[]) => {
     const copy = structuredClone(value);
-    if (typeof copy === 'object' && copy) guest.own.add(copy);
+    // An app's is copied once more, into its realm.
+    if (typeof copy === 'object' && copy && !guest.app) guest.own.add(copy);
     return copy;
   },
 };

@@ -1,4 +1,4 @@
-/** A guest's global object: its compartment's, with the window's members made on first use. */
+/** A guest's global object: its realm's, with the window's members made on first use. */
 
 import { TameDOMException } from '../bridge/errors.ts';
 import { type Handler, read } from '../bridge/real.ts';
@@ -13,6 +13,7 @@ import { Tame } from './slot.ts';
 
 const open = { writable: true, configurable: true };
 let layout: WindowLayout;
+const ofGadgets: PropertyDescriptorMap = { DOMException: { value: TameDOMException, ...open } };
 let shared: PropertyDescriptorMap | undefined;
 
 function replacer(name: string): Handler {
@@ -40,7 +41,7 @@ function lazy(name: string, make: (guest: Guest) => unknown, enumerable: boolean
 /** Guests call the window's methods with no receiver, so each gets its own. */
 function windowProperty(name: string, member: PropertyDescriptor): PropertyDescriptor {
   if (!member.value) return { ...member, set: member.set ?? replacer(name) };
-  return lazy(name, (guest) => dress(member.value.bind(guest.global), name, member.value.length), true);
+  return lazy(name, ({ global, realm }) => realm.lend(dress(member.value.bind(global), name, member.value.length)), true);
 }
 
 function sharedProperties(): PropertyDescriptorMap {
@@ -50,28 +51,31 @@ function sharedProperties(): PropertyDescriptorMap {
     properties[name] = lazy(name, (guest) => guest.interfaceObject(interfaceNamed(name)), false);
   }
   for (const name of layout.endowments) {
-    if (name in globalThis) properties[name] = { value: harden(read(globalThis, name)), ...open };
+    if (name in globalThis) ofGadgets[name] = { value: harden(read(globalThis, name)), ...open };
   }
   for (const [name, member] of Object.entries(handlersOf(interfaceNamed('Window')).shown))
     properties[name] = windowProperty(name, member);
-  properties.DOMException = { value: TameDOMException, ...open };
+  // Each realm has its own.
+  delete properties.DOMException;
   return properties;
 }
 
 export function furnishGlobal(guest: Guest): void {
   shared ??= sharedProperties();
-  const { global } = guest;
+  const { global, realm, app } = guest;
   const iface = interfaceNamed('Window');
   bind(guest, guest.window, { iface, guard: Fixed.madeGuard }, global);
-  Object.defineProperties(global, shared);
+  Object.defineProperties(global, realm.lendAll(shared));
+  if (!app) Object.defineProperties(global, ofGadgets);
   for (const name of [...layout.removed, ...guest.absent]) delete global[name];
   for (const rule of guest.rules) {
     const name = rule.slice('Window.'.length);
     if (!rule.startsWith('Window.') || !Object.hasOwn(global, name)) continue;
-    Object.defineProperty(global, name, windowProperty(name, guest.member(iface, name)));
+    Object.defineProperties(global, realm.lendAll({ [name]: windowProperty(name, guest.member(iface, name)) }));
   }
   for (const name of layout.selves) Object.defineProperty(global, name, { value: global, enumerable: true, ...open });
   Object.defineProperty(global, 'document', { value: scrub(guest, guest.root), enumerable: true, ...open });
-  for (const name of layout.constants) Object.defineProperty(global, name, { writable: false, configurable: false });
+  for (const name of app ? layout.appConstants : layout.constants)
+    Object.defineProperty(global, name, { writable: false, configurable: false });
   Object.setPrototypeOf(global, guest.prototypeOf(iface));
 }

@@ -190,6 +190,7 @@ export function makeStatic(iface: Interface, member: Member, guest: Guest): Hand
   const holder = read(globalThis, iface.name);
   const method = (...args: unknown[]): unknown => {
     try {
+      if (guest.alive) guest.requireRunning();
       coerce(args, guest);
       if (member.call || member.get) return scrub(guest, call(member.id, member.get ? Op.read : Op.invoke, guest, holder, args));
       return scrub(

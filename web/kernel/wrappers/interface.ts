@@ -13,9 +13,11 @@ export class Interface {
   /** True if Go can name the node that each of its objects belongs to. */
   readonly tied: boolean;
   readonly indexed: boolean;
+  readonly getItem: string;
   readonly setItem: string | undefined;
   readonly named: Description['named'];
   readonly collection: boolean;
+  readonly forApps: boolean;
 
   constructor(description: Description) {
     const parent = description.parent ? interfaceNamed(description.parent) : undefined;
@@ -28,9 +30,11 @@ export class Interface {
     this.node = this.name === 'Node' || !!parent?.node;
     this.tied = description.tied || !!parent?.tied;
     this.indexed = description.indexed || !!parent?.indexed;
+    this.getItem = description.getItem ?? 'item';
     this.setItem = description.setItem;
     this.named = description.named ?? parent?.named;
     this.collection = this.indexed || !!this.named;
+    this.forApps = !!description.forApps;
   }
 }
 

@@ -39,7 +39,7 @@ export function keepTargets(seen: Slot, target: unknown): void {
 
 function deliver(slot: Slot, listener: Listener, event: Event): void {
   const { guest } = slot;
-  if (!guest.alive) return;
+  if (!guest.running) return;
   const tame = scrub(guest, event);
   const seen = Tame.must(tame);
   // Window and document share a real target, so the browser cannot tell them apart.

@@ -1,14 +1,13 @@
 /** Each guest's own interface objects and prototypes, over the handlers that all guests share. */
 
-import { type Handler, read, write } from '../bridge/real.ts';
+import { type Handler, read } from '../bridge/real.ts';
 import type { Member } from '../bridge/seam.gen.ts';
 import type { Guest } from '../guests/guest.ts';
-import { iteration, makeNamedWindow } from './collections.ts';
+import { iteration, makeNamedObjects } from './collections.ts';
 import { dress } from './dress.ts';
 import { describeMember, makeStatic } from './handlers.ts';
 import { type Interface, interfaceNamed } from './interface.ts';
 import { slotOf } from './scrub.ts';
-import type { Slot } from './slot.ts';
 
 /** The shared handlers of one interface. */
 interface Handlers {
@@ -61,13 +60,14 @@ export function memberFor(guest: Guest, iface: Interface, name: string): Propert
 function shownTo(guest: Guest, iface: Interface): PropertyDescriptorMap {
   const prefix = `${iface.name}.`;
   const special = [...guest.rules, ...guest.absent].filter((rule) => rule.startsWith(prefix));
-  const shown = special.length > 0 ? { ...handlersOf(iface).shown } : handlersOf(iface).shown;
+  const shown = special.length > 0 || iface.forApps ? { ...handlersOf(iface).shown } : handlersOf(iface).shown;
+  if (iface.forApps && !guest.app) delete shown[Symbol.iterator];
   for (const rule of special) {
     const name = rule.slice(prefix.length);
     if (guest.absent.has(rule)) delete shown[name];
     else if (Object.hasOwn(shown, name)) shown[name] = memberFor(guest, iface, name);
   }
-  return shown;
+  return guest.realm.lendAll(shown);
 }
 
 function makeConstructor(guest: Guest, iface: Interface, prototype: object): object {
@@ -80,7 +80,7 @@ function makeConstructor(guest: Guest, iface: Interface, prototype: object): obj
     return (new.target as unknown) === Constructor ? tame : Object.setPrototypeOf(tame, Object.getPrototypeOf(this));
   }
   Object.defineProperty(Constructor, 'prototype', { value: prototype, writable: false });
-  return dress(Constructor, iface.name, member?.needs ?? 0);
+  return guest.realm.lend(dress(Constructor, iface.name, member?.needs ?? 0));
 }
 
 function defineStatics(guest: Guest, iface: Interface, holder: object): void {
@@ -93,29 +93,32 @@ function defineStatics(guest: Guest, iface: Interface, holder: object): void {
       const shape = kind === 'attribute' ? { get: method } : { value: method, writable: true };
       descriptor = guest.gate(`${iface.name}.${name}`, { ...shape, enumerable: true, configurable: true });
     }
-    if (descriptor) Object.defineProperty(holder, name, descriptor);
+    if (descriptor) Object.defineProperties(holder, guest.realm.lendAll({ [name]: descriptor }));
   }
 }
 
 /** Called with no receiver, the methods that a window inherits mean the window. */
-function lendWindow({ global }: Guest, prototype: object, inherited: object): void {
-  for (const name of Object.keys(handlersOf(interfaceNamed('EventTarget')).shown)) {
+function lendWindow({ global, realm }: Guest, prototype: object, inherited: object): void {
+  for (const [name, member] of Object.entries(handlersOf(interfaceNamed('EventTarget')).shown)) {
     const { method } = {
       method(this: unknown, ...args: unknown[]): unknown {
         return Reflect.apply(read(inherited, name) as Handler, this ?? global, args);
       },
     };
-    write(prototype, name, dress(method, name, (read(inherited, name) as Handler).length));
+    Object.defineProperty(prototype, name, { ...member, value: realm.lend(dress(method, name, member.value.length)) });
   }
 }
 
 /** Builds a guest's interface object and prototype. Frameworks write to both, so they are the guest's own. */
 export function makeInterfaceObject(guest: Guest, iface: Interface): { object: object; prototype: object } {
   const { factory, isNamespace } = iface.description;
-  let parent = iface.parent ? guest.prototypeOf(iface.parent) : Object.prototype;
+  let parent = iface.parent ? guest.prototypeOf(iface.parent) : guest.realm.builtIn(Object.prototype);
   if (factory) return { object: makeConstructor(guest, iface, parent), prototype: parent };
   const isWindow = iface.name === 'Window';
-  if (isWindow) parent = makeNamedWindow(slotOf(guest, guest.window) as Slot, parent);
+  if (isWindow) parent = makeNamedObjects(guest, iface, parent, () => slotOf(guest, guest.window));
+  // Behind the document's own members, where it slows none of them.
+  else if (iface.name === 'Document' && guest.app)
+    parent = makeNamedObjects(guest, iface, parent, () => slotOf(guest, guest.root));
   const prototype = Object.create(parent, isWindow ? { [Symbol.toStringTag]: { value: iface.name } } : shownTo(guest, iface));
   if (isWindow) lendWindow(guest, prototype, parent);
   const object = isNamespace ? prototype : makeConstructor(guest, iface, prototype);

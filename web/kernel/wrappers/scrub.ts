@@ -24,7 +24,7 @@ export function bind(guest: Guest, real: object, kind: Kind, given?: object): Sl
   const slot = new Slot(real, guest, kind);
   const object = given ?? Object.create(guest.prototypes[kind.iface.id] ?? guest.prototypeOf(kind.iface));
   new Tame(object, slot);
-  slot.tame = kind.iface.collection && !given ? makeCollection(slot, object) : object;
+  slot.tame = kind.iface.collection && !given && (guest.app || !kind.iface.forApps) ? makeCollection(slot, object) : object;
   link(slot);
   return slot;
 }
@@ -50,7 +50,7 @@ function admits(guest: Guest, node: Node): boolean {
 
 /** For a guest that shares nodes: whether a wrapper that it holds is still within its grants. */
 export function within(guest: Guest, slot: Slot): boolean {
-  if (slot.guest !== guest || !guest.alive) return false;
+  if (slot.guest !== guest || !guest.running) return false;
   actAs(guest.key);
   const { iface, real } = slot.origin ?? slot;
   return iface.node ? admits(guest, real as Node) : !iface.tied || go.admitTied(guest, real, iface.name);
@@ -58,6 +58,7 @@ export function within(guest: Guest, slot: Slot): boolean {
 
 /** Throws unless a wrapper is within the guest's grants. */
 export function reach(guest: Guest, slot: Slot): void {
+  if (guest.alive) guest.requireRunning();
   if (!within(guest, slot)) throw makeError('SecurityError', 'the node is in a document that this guest has not been given');
 }
 

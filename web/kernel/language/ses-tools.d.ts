@@ -1,0 +1,3 @@
+declare module 'ses/tools.js' {
+  export const transforms: { mandatoryTransforms(code: string): string };
+}
