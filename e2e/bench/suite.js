@@ -1,6 +1,7 @@
 // Takes turns between the contenders, and reports the median of each.
 import createMembrane from '/build/bench/membrane.js';
 import { createRuntime } from '/dist/domita.js';
+import { languageRows } from './language.js';
 
 const text = async (url) => (await fetch(url)).text();
 const pause = () => new Promise((done) => setTimeout(done, 4));
@@ -42,9 +43,9 @@ const sandboxedFrame = () =>
 
 let serial = 0;
 
-function guests(count) {
+function guests(count, options) {
   const parent = box();
-  const all = Array.from({ length: count }, () => runtime.attach(parent));
+  const all = Array.from({ length: count }, () => runtime.attach(parent, options));
   for (const guest of all) guest.run(`document.body.textContent = 'guest ${serial++}'`);
   return () => {
     for (const guest of all) guest.dispose();
@@ -59,20 +60,20 @@ async function emptyGoThenSES() {
   return frame({ src: '/build/bench/ses.html', hidden: true }, (element, onload) => Object.assign(element, { onload }));
 }
 
-async function idleMemory() {
+async function idleMemory(count, options) {
   const heap = async () => {
     for (let i = 0; i < 3; i++) await gc({ type: 'major', execution: 'async' });
     return performance.memory.usedJSHeapSize + runtime.memory();
   };
   const before = await heap();
-  const undo = guests(300);
-  const each = ((await heap()) - before) / 300;
+  const undo = guests(count, options);
+  const each = ((await heap()) - before) / count;
   undo();
   return [`${(each / 1000).toFixed(0)} kB of JS heap and wasm memory`];
 }
 
 /** Runs each entry once a round, starting from another each time. The first rounds only warm up. */
-async function race(rounds, entries) {
+async function medians(rounds, entries) {
   const times = Object.entries(entries).map(([name, run]) => ({ name, run, all: [] }));
   for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
     for (const i of times.keys()) {
@@ -82,11 +83,15 @@ async function race(rounds, entries) {
       if (round >= 0) all.push(time);
     }
   }
-  const medians = times.map(({ all }) => all.sort((a, b) => a - b)[all.length >> 1]);
-  return times.map(
-    ({ name }, i) => `${name} ${medians[i].toPrecision(3)} ms${i ? ` (${(medians[i] / medians[0]).toPrecision(3)}×)` : ''}`,
-  );
+  return Object.fromEntries(times.map(({ name, all }) => [name, all.sort((a, b) => a - b)[all.length >> 1]]));
 }
+
+const figures = (times) =>
+  Object.entries(times).map(
+    ([name, time], i, [[, first]]) => `${name} ${time.toPrecision(3)} ms${i ? ` (${(time / first).toPrecision(3)}×)` : ''}`,
+  );
+
+const race = async (rounds, entries) => figures(await medians(rounds, entries));
 
 export async function measure(only) {
   const { native, domita, membrane } = contenders();
@@ -117,6 +122,12 @@ export async function measure(only) {
       () => race(21, { 'sandboxed iframe': () => timed(sandboxedFrame), Domita: () => timed(() => guests(1)) }),
     ],
     [
+      'first script in a new app',
+      '≤ 0.5×',
+      () =>
+        race(21, { 'sandboxed iframe': () => timed(sandboxedFrame), Domita: () => timed(() => guests(1, { profile: 'app' })) }),
+    ],
+    [
       'createRuntime',
       '≤ 1.5×',
       () =>
@@ -125,10 +136,12 @@ export async function measure(only) {
           Domita: () => timed(async () => (await createRuntime()).dispose),
         }),
     ],
-    ['memory of an idle guest', '≤ 200 kB', idleMemory],
+    ['memory of an idle guest', '≤ 200 kB', () => idleMemory(300)],
+    ['memory of an idle app', '', () => idleMemory(60, { profile: 'app' })],
     ['ten times the nodes', '≈ 10×', tenfold((size) => domita('attach', size), 1000)],
     ['ten times the markup', '≈ 10×', tenfold((size) => domita('anyTags', size), 130_000)],
     ['ten times the guests', '≈ 10×', tenfold((count) => timed(() => guests(count)), 20)],
+    ...languageRows(runtime, box, medians, figures),
   ];
   const results = [];
   for (const [Name, Target, run] of rows) if (Name.includes(only)) results.push({ Name, Target, Figures: await run() });
