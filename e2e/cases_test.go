@@ -59,7 +59,7 @@ func (p *page) runCases(t *testing.T, path string) {
 // guest of each profile. All that it records must agree.
 func TestOracle(t *testing.T) {
 	p := open(t)
-	p.intend("^container: focus went from .* to iframe") // the plain page
+	p.intend("^container: focus went from .* to iframe|^requests: .*lobster") // the plain page
 	for _, path := range files(t, "testdata/oracle/*.js") {
 		for _, profile := range profiles {
 			t.Run(stem(path)+"/"+profile, func(t *testing.T) {

@@ -53,9 +53,9 @@ func TestExplorer(t *testing.T) {
 	for more() {
 		// A new tab now and then keeps one seed from depending much on those before it.
 		t.Run(fmt.Sprint("from seed ", seed), func(t *testing.T) {
-			p := e.open(t)
+			p, opened := e.open(t), time.Now()
 			for range cycle {
-				if seed++; !e.explore(p, seed-1) || !more() {
+				if seed++; !e.explore(p, seed-1) || !more() || time.Since(opened) > tabLifetime/3 {
 					return
 				}
 			}

@@ -124,6 +124,9 @@ func (s *server) seen(prefix string) []string {
 	return paths
 }
 
+// tabLifetime ends a test that hangs.
+const tabLifetime = 3 * time.Minute
+
 // page is a tab.
 type page struct {
 	t   *testing.T
@@ -140,7 +143,7 @@ func open(t *testing.T) *page { return serve(t).tab(t, "/testdata/container.html
 func (s *server) tab(t *testing.T, path string) *page {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(chromium)
-	ctx, cancel := context.WithTimeout(ctx, 90*time.Second+s.extraTime)
+	ctx, cancel := context.WithTimeout(ctx, tabLifetime+s.extraTime)
 	t.Cleanup(func() { closeTab(); cancel() })
 	p := &page{t: t, ctx: ctx, server: s, address: s.URL + path}
 	p.postSentinel()

@@ -21,6 +21,9 @@ interface Document {
   Document open();
   // Older than caretPositionFromPoint, and in no standard.
   Range? caretRangeFromPoint(optional double x, optional double y);
+  // As those of XPathEvaluator.
+  XPathExpression createExpression(DOMString expression, optional (Node or XPathNSResolver)? resolver);
+  XPathResult evaluate(DOMString expression, Node context, optional (Node or XPathNSResolver)? resolver, optional unsigned short type);
   // With no shadow roots.
   CaretPosition? caretPositionFromPoint(double x, double y);
   [Hidden] (Element or HTMLCollection)? named(DOMString name);
@@ -81,7 +84,14 @@ interface TouchList { Touch? item(unsigned long index); };
 interface FileList { File? item(unsigned long index); };
 interface DataTransferItemList { DataTransferItem? item(unsigned long index); };
 interface SVGTransformList { SVGTransform? item(unsigned long index); };
-interface SVGPointList { DOMPoint? item(unsigned long index); };
+interface SVGPointList {
+  DOMPoint? item(unsigned long index);
+  DOMPoint initialize(DOMPoint point);
+  DOMPoint insertItemBefore(DOMPoint point, unsigned long index);
+  DOMPoint replaceItem(DOMPoint point, unsigned long index);
+  DOMPoint appendItem(DOMPoint point);
+};
+interface SVGNumberList { SVGNumber? item(unsigned long index); };
 interface SVGLengthList { SVGLength? item(unsigned long index); };
 
 // Browsers are moving the containers here from AbstractRange.
@@ -100,6 +110,7 @@ interface Permissions {
 
 interface Notification { static Promise<DOMString> requestPermission(); };
 interface HTMLCanvasElement { object? getContext(DOMString contextId, optional object options); };
+interface OffscreenCanvas { object? getContext(DOMString contextId, optional object options); };
 interface Crypto { any getRandomValues(any array); };
 // With nothing to transfer.
 interface MessagePort { undefined postMessage(any message); };
@@ -108,3 +119,29 @@ interface console {
   undefined table(optional any data);
   undefined dir(optional any item);
 };
+
+// The options are copied whole, with their detail.
+interface Performance {
+  PerformanceMark mark(DOMString name, optional object options);
+  PerformanceMeasure measure(DOMString name, optional object startOrOptions, optional DOMString end);
+};
+interface PerformanceMark { constructor(DOMString name, optional object options); };
+
+// An algorithm that derives can hold a key, which a copy would lose.
+interface SubtleCrypto {
+  Promise<any> deriveKey((EcdhKeyDeriveParams or HkdfParams or Pbkdf2Params or DOMString) algorithm, CryptoKey key, object type, boolean extractable, sequence<DOMString> usages);
+  Promise<ArrayBuffer> deriveBits((EcdhKeyDeriveParams or HkdfParams or Pbkdf2Params or DOMString) algorithm, CryptoKey key, optional unsigned long? length);
+};
+
+interface FontFaceSet {
+  [Hidden] sequence<any> entries();
+  readonly attribute unsigned long size;
+  boolean has(FontFace font);
+};
+
+// A node can resolve prefixes too, and a result is never used again.
+interface XPathEvaluator {
+  XPathExpression createExpression(DOMString expression, optional (Node or XPathNSResolver)? resolver);
+  XPathResult evaluate(DOMString expression, Node context, optional (Node or XPathNSResolver)? resolver, optional unsigned short type);
+};
+interface XPathExpression { XPathResult evaluate(Node context, optional unsigned short type); };

@@ -72,6 +72,12 @@ func (g Guest) declare(name string) (alias string) {
 	return alias
 }
 
+// HasAlias reports whether a real font family is one of the guest's.
+func (g Guest) HasAlias(family string) bool {
+	key := aliasKey.Get(g)
+	return key != "" && family == css.Alias(css.Unaliased(family), key)
+}
+
 // RegisterProperty is CSS.registerProperty, for the text of the same rule.
 func (g Guest) RegisterProperty(name, rule string) {
 	sanitize, trial := g.CSS(), js.New("CSSStyleSheet")

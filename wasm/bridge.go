@@ -61,16 +61,22 @@ func (b *bridge) Later(effect js.Effect, v js.Value, name string, args []js.Valu
 	importLater(int32(effect), int32(v), b.name(name), start(args), int32(len(args)))
 }
 
-func (*bridge) List(items []js.Value) js.Value { return js.Value(importList(start(items), int32(len(items)))) }
+func (*bridge) List(items []js.Value) js.Value {
+	return js.Value(importList(start(items), int32(len(items))))
+}
 func (*bridge) Blank() js.Value { return js.Value(importRecord()) }
 
 func start(values []js.Value) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(values)) }
 
-func (*bridge) Note(v js.Value, key js.Key) js.Value { return js.Value(importNote(int32(v), int32(key))) }
+func (*bridge) Note(v js.Value, key js.Key) js.Value {
+	return js.Value(importNote(int32(v), int32(key)))
+}
 
-func (*bridge) SetNote(v js.Value, key js.Key, to js.Value) { checked(importSetNote(int32(v), int32(key), int32(to))) }
+func (*bridge) SetNote(v js.Value, key js.Key, to js.Value) {
+	checked(importSetNote(int32(v), int32(key), int32(to)))
+}
 
-func (*bridge) Kind(v js.Value) js.Kind   { return js.Kind(importKind(int32(v))) }
+func (*bridge) Kind(v js.Value) js.Kind       { return js.Kind(importKind(int32(v))) }
 func (*bridge) Same(a, b js.Value) bool       { return importSame(int32(a), int32(b)) }
 func (*bridge) Number(v js.Value) float64     { return importNumber(int32(v)) }
 func (*bridge) FromNumber(n float64) js.Value { return js.Value(importFromNumber(n)) }

@@ -52,4 +52,6 @@ var verdicts = [...]seam.Verdict{
 	sanitizer.AsWritten: seam.VerdictAsWritten, sanitizer.WithPrefix: seam.VerdictWithPrefix, sanitizer.InFull: seam.VerdictInFull,
 }
 
-func check(nominal, length int32) int32 { return int32(verdicts[sanitizer.Type(nominal).Check(checking[:length])]) }
+func check(nominal, length int32) int32 {
+	return int32(verdicts[sanitizer.Type(nominal).Check(checking[:length])])
+}

@@ -15,11 +15,19 @@ import (
 // Alias is the page-wide name of a family or property, for the guest with some digits as its key.
 func Alias(name, key string) string { return name + "-" + key + "___" }
 
-// GuestProperty undoes the Alias of a property. Any other name comes back as it is.
-func GuestProperty(name string) string {
+// Unaliased undoes Alias. Any other name comes back as it is.
+func Unaliased(name string) string {
 	rest, marked := strings.CutSuffix(name, "___")
-	if stem := strings.TrimRight(rest, "0123456789"); marked && stem != rest && strings.HasPrefix(stem, "--") {
+	if stem := strings.TrimRight(rest, "0123456789"); marked && stem != rest {
 		return strings.TrimSuffix(stem, "-")
+	}
+	return name
+}
+
+// GuestProperty is Unaliased for a custom property alone.
+func GuestProperty(name string) string {
+	if strings.HasPrefix(name, "--") {
+		return Unaliased(name)
 	}
 	return name
 }

@@ -40,9 +40,13 @@ func (s *Sanitizer) importRule(out *strings.Builder, prelude []part) {
 	}
 	rule, others := "@import "+join(prelude)+";", s.hoisted.String()
 	s.hoisted.Reset()
-	out.WriteString("@media all,(" + importFeature + ":" + Quote(rule) + "){")
-	s.inline(out, prelude)
-	out.WriteByte('}')
+	if s.Schema.allows("@media") {
+		out.WriteString("@media all,(" + importFeature + ":" + Quote(rule) + "){")
+		s.inline(out, prelude)
+		out.WriteByte('}')
+	} else {
+		s.inline(out, prelude)
+	}
 	if s.Found.Imports == nil {
 		s.Found.Imports = map[string]string{}
 	}
@@ -79,6 +83,12 @@ func (s *Sanitizer) inline(out *strings.Builder, prelude []part) {
 		return
 	}
 	conditions = append(conditions, layer...)
+	for _, condition := range conditions {
+		if name, _, _ := strings.Cut(condition, " "); !s.Schema.allows(name) {
+			s.drop("@import", "its condition needs "+name+", which is not whitelisted")
+			return
+		}
+	}
 	base := s.Base
 	s.Base, s.imports = url, append(s.imports, url)
 	out.WriteString(strings.Join(conditions, ""))

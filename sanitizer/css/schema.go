@@ -5,6 +5,7 @@ package css
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -67,11 +68,21 @@ func (s *Schema) refusal(property string) string {
 	return cmp.Or(reason, "it is not whitelisted")
 }
 
+// takeOneColonToo are the pseudo-elements that have two spellings.
+var takeOneColonToo = []string{"before", "after", "first-line", "first-letter"}
+
 // allows answers for a function, pseudo-class or at-rule. The built-in list
 // decides these; a custom list can only deny more.
 func (s *Schema) allows(key string) bool {
 	if _, denied := s.list().Denied[key]; denied {
 		return false
+	}
+	if name := strings.TrimLeft(key, ":"); name != key && slices.Contains(takeOneColonToo, name) {
+		for _, spelling := range []string{":" + name, "::" + name} {
+			if _, denied := s.list().Denied[spelling]; denied {
+				return false
+			}
+		}
 	}
 	allowed := whitelist.CSS().Allowed
 	for _, vendor := range []string{"-webkit-", "-moz-"} {

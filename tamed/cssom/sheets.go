@@ -99,7 +99,7 @@ func insertRule(c *Call, text string, index js.Value) any {
 	}
 	// An at-rule that was hoisted or dropped still takes its place, so that indices hold.
 	if strings.TrimSpace(rule) == "" && strings.HasPrefix(strings.TrimSpace(text), "@") {
-		rule = "@media not all{}"
+		rule = "none{}"
 	}
 	at := c.This.Call("insertRule", rule, index)
 	added()

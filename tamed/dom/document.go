@@ -66,11 +66,10 @@ func init() {
 				ShadowDOM: "customElementRegistry",
 				WholePage: "startViewTransition activeViewTransition fullscreenEnabled fullscreen exitFullscreen fullscreenElement " +
 					"wasDiscarded permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
-					"prerendering fragmentDirective fonts ariaNotify",
+					"prerendering fragmentDirective ariaNotify",
 				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",
 				Unvetted: "parseHTMLUnsafe parseHTML adoptedStyleSheets",
 				Obsolete: "all rootElement",
-				"XPath would see the real names of ids and tags": "createExpression createNSResolver evaluate",
 			},
 		},
 		Interface{Name: "HTMLDocument", Extends: "Document", Made: true},

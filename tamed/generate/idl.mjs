@@ -110,13 +110,9 @@ const exposed = readFileSync(0, 'utf8').split(/\s+/).filter(Boolean).sort();
 console.log('Generated from @webref/idl by make generate.');
 for (const name of exposed.filter((each) => main(each) || own.has(each))) {
   const members = membersOf(name);
-  const iterable = members.find((m) => m.type === 'iterable');
-  row(
-    '\ninterface',
-    name,
-    iterable ? `iterable=${iterable.idlType.length === 2 ? 'pairs' : 'values'}` : '',
-    main(name)?.inheritance ?? '',
-  );
+  const iterable = members.find((m) => m.type === 'iterable' || m.type === 'setlike');
+  const iteration = iterable?.type === 'setlike' ? 'set' : iterable?.idlType.length === 2 ? 'pairs' : 'values';
+  row('\ninterface', name, iterable ? `iterable=${iteration}` : '', main(name)?.inheritance ?? '');
   const seen = new Set();
   for (const m of members) {
     const id = idOf(m);

@@ -2,7 +2,6 @@ package html
 
 import (
 	"domita/sanitizer"
-	"domita/tamed/cssom"
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vtable/js"
@@ -33,33 +32,7 @@ func init() {
 			Withheld: Withheld{WholePage: "requestPictureInPicture disablePictureInPicture", Devices: "getVideoPlaybackQuality"},
 		},
 		Interface{Name: "HTMLTrackElement", Plain: "readyState", Members: Reflecting("kind"), Withheld: Withheld{"tracks are not tamed": "track"}},
-		Interface{Name: "TimeRanges MediaError CanvasGradient CanvasPattern TextMetrics Path2D", Plain: "*"},
-		Interface{Name: "ImageData", Plain: "*", Members: Members{"data": {Same: true}}},
-		Interface{
-			Name: "HTMLCanvasElement", Plain: "toDataURL toBlob",
-			Members: With(Reflecting("width", "height"), Members{"getContext": {
-
-				Call: func(c *Call) any {
-					if c.Str(0) != "2d" {
-						return nil
-					}
-					return c.Native()
-				},
-			}}),
-			Withheld: Withheld{Streams: "captureStream", "only the 2d context is tamed": "transferControlToOffscreen"},
-		},
-		Interface{
-			Name: "CanvasRenderingContext2D", Plain: "*", Withheld: Withheld{WholePage: "drawFocusIfNeeded"},
-			Members: Members{"filter font": Property(
-				func(c *Call) any { return cssom.Restore(c, c.This.Get(c.Member.Name)) },
-				func(c *Call) any {
-					GuestOf(c).RequireCSSFits(c.Str(0))
-					if vetted, ok := GuestOf(c).CSS().CanvasValue(c.Member.Name, c.Str(0)); ok {
-						c.This.Set(c.Member.Name, vetted)
-					}
-					return nil
-				})},
-		},
+		Interface{Name: "TimeRanges MediaError", Plain: "*"},
 	)
 }
 

@@ -39,7 +39,7 @@ func init() {
 			}),
 		}},
 		Interface{Name: "Blob", Plain: "*", Withheld: Withheld{Streams: "stream textStream"}},
-		Interface{Name: "File FileReader TextEncoder TextDecoder AbortController", Plain: "*"},
+		Interface{Name: "File FileReader TextEncoder TextDecoder AbortController URLPattern", Plain: "*"},
 		Interface{Name: "AbortSignal", Plain: "*", Members: Members{"reason": {Same: true}}},
 		Interface{Name: "MessageChannel", Plain: "*", Members: Members{"constructor": Method(func(c *Call) any {
 			channel := c.This.New()

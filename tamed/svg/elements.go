@@ -2,9 +2,12 @@
 package svg
 
 import (
+	"strings"
+
 	"domita/tamed/dom"
 	"domita/tamed/html"
 	. "domita/tamed/table"
+	"domita/vdoc"
 	"domita/vtable"
 	"domita/vtable/js"
 )
@@ -29,8 +32,12 @@ func init() {
 		}},
 		Interface{
 			Name: "SVGSVGElement", Each: lending, Plain: "x y width height viewBox preserveAspectRatio createSVGNumber createSVGLength createSVGAngle createSVGRect " +
-				"createSVGMatrix createSVGTransform createSVGTransformFromMatrix",
-			Members: Members{"getElementById": Method(dom.GetElementByID), "createSVGPoint": Method(func(*Call) any { return js.New("DOMPoint") })},
+				"createSVGMatrix createSVGTransform",
+			Members: Members{
+				"getElementById":               Method(dom.GetElementByID),
+				"createSVGPoint":               Method(func(*Call) any { return js.New("DOMPoint") }),
+				"createSVGTransformFromMatrix": takesGeometry,
+			},
 			Withheld: Withheld{
 				WholePage:                          "currentScale currentTranslate deselectAll getIntersectionList getEnclosureList checkIntersection checkEnclosure",
 				Obsolete:                           "suspendRedraw unsuspendRedraw unsuspendRedrawAll forceRedraw",
@@ -52,7 +59,7 @@ func init() {
 			"SVGAnimatedTransformList SVGAnimatedLengthList SVGAnimatedPreserveAspectRatio SVGPreserveAspectRatio SVGLength SVGNumber SVGAngle SVGTransform",
 			Plain: "*", Each: lent},
 		Interface{Name: "SVGPathElement", Plain: "*", Each: lending, Withheld: Withheld{Unsettled: "getPathData setPathData getPathSegmentAtLength"}},
-		Interface{Name: "SVGTransformList SVGPointList SVGLengthList", Plain: "*", Each: lent, Indexed: true, Members: Members{
+		Interface{Name: "SVGTransformList SVGPointList SVGLengthList SVGNumberList", Plain: "*", Each: lent, Indexed: true, Members: Members{
 			"item": {Call: func(c *Call) any {
 				return throughTwin(c, loanOf.Get(c.This), func() js.Value { return c.This.Index(c.Arg(0).Int()).Or(nil) })
 			}},
@@ -62,9 +69,30 @@ func init() {
 			"baseVal": Property(written, func(c *Call) any { ElementOf(c).SetAttr(Attribute.Get(c.This), c.Arg(0)); return nil }),
 		}},
 	)
+	Extend(
+		Interface{Name: "SVGPointList", Members: Members{"initialize insertItemBefore replaceItem appendItem": takesGeometry}},
+		Interface{Name: "SVGTransformList", Members: Members{"createSVGTransformFromMatrix": takesGeometry}},
+		Interface{Name: "SVGTransform", Members: Members{"setMatrix": takesGeometry}},
+	)
 	// Browsers give SVG's own forms of these.
 	Extend(Interface{Name: "DOMRectReadOnly DOMRect DOMPointReadOnly DOMPoint DOMMatrixReadOnly DOMMatrix", Each: lent})
 }
+
+// takesGeometry is a method whose first argument is a point or a matrix, which Chromium wants in SVG's own form.
+var takesGeometry = Method(func(c *Call) any {
+	given, maker := c.Arg(0), vdoc.Inert().Call("createElementNS", vdoc.SVG, "svg")
+	own, fields := maker.Call("createSVGMatrix"), "abcdef"
+	if !strings.HasSuffix(c.Member.Name, "Matrix") {
+		own, fields = maker.Call("createSVGPoint"), "xy"
+	}
+	if !given.Nullish() && given.Interface() != own.Interface() {
+		for field := range strings.SplitSeq(fields, "") {
+			own.Set(field, given.Get(field).Or(own.Get(field)))
+		}
+		c.Args[0] = own
+	}
+	return useLent(c)
+})
 
 // matrix copies a real one, moved by the guest's origin.
 func matrix(m js.Value, x, y float64) any {

@@ -1,6 +1,7 @@
 package svg
 
 import (
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -24,10 +25,15 @@ var (
 	twinOf js.Note[js.Value] // the twin of an element
 )
 
+// pairs are the attributes that have one member for X and one for Y.
+var pairs = []string{"stdDeviation", "radius", "order", "kernelUnitLength", "baseFrequency"}
+
 func lend(c *Call) any {
 	name, given := c.Member.Name, c.This.Get(c.Member.Name)
 	if strings.HasPrefix(name, "orient") {
 		name = "orient"
+	} else if both := strings.TrimRight(name, "XY"); slices.Contains(pairs, both) {
+		name = both
 	}
 	if given.Kind() != js.KindObject || name == "animatedPoints" || ElementOf(c).Rule.Attr(sanitizer.Lower(name)).Free() {
 		return given

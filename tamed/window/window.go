@@ -22,7 +22,7 @@ func init() {
 				"location":                         Get(func(c *Call) any { return location(GuestOf(c)) }),
 				"history":                          Made("History"),
 				"navigator":                        Made("Navigator"),
-				"performance":                      Made("Performance"),
+				"performance":                      Same(func(*Call) any { return vtable.Make("Performance", js.New("EventTarget")) }),
 				"crypto":                           Made("Crypto"),
 				"screen":                           Made("Screen"),
 				"localStorage sessionStorage":      Same(newStorage),
@@ -47,14 +47,6 @@ func init() {
 			Withheld: Withheld{"it is a plain property of the global object": "window self top parent frames document"},
 			Rest:     "it reaches beyond the guest: to the page, other windows, devices or the origin's storage",
 		},
-		Interface{Name: "Performance", Made: true, Rest: "the timeline is the whole page's", Members: Members{
-			"now":        Method(func(*Call) any { return vdoc.Now() }),
-			"timeOrigin": Get(func(*Call) any { return js.Page.Get("performance").Get("timeOrigin") }),
-		}},
-		Interface{Name: "Crypto", Made: true, Withheld: Withheld{"only randomness is tamed": "subtle"}, Members: Members{
-			"getRandomValues": {Call: realmCrypto},
-			"randomUUID":      Method(realmCrypto),
-		}},
 		Interface{Name: "Screen", Made: true, Withheld: Withheld{Devices: "orientation isExtended"}, Members: Members{
 			"availWidth availHeight width height colorDepth pixelDepth": Get(func(c *Call) any { return js.Page.Get("screen").Get(c.Member.Name) }),
 		}},
@@ -83,8 +75,6 @@ func init() {
 		return g.TailDispatch(g.Window(), event, js.Undefined)
 	})
 }
-
-func realmCrypto(c *Call) any { return js.Realm.Get("crypto").Call(c.Member.Name, c.Rest(0)...) }
 
 // modal is a dialog of the browser, which would block and speak for the whole page.
 func modal(result any) Member {

@@ -7,6 +7,7 @@ import (
 	"domita/vdoc/action"
 	"domita/vdoc/edge"
 	"domita/vdoc/events"
+	"domita/vdoc/fonts"
 	"domita/vdoc/viewport"
 	"domita/vtable/js"
 	"domita/vtable/permit"
@@ -25,6 +26,7 @@ func init() {
 	seam.ServeBeginGuest(begin)
 	seam.ServeEndGuest(func(g vdoc.Guest) {
 		g.DropStyles()
+		fonts.Clear(g)
 		g.RevokeBlobs()
 		viewport.End(g)
 		permit.StopWatches(g)

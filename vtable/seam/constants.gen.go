@@ -93,6 +93,7 @@ type Iteration string
 const (
 	IterationValues Iteration = "values"
 	IterationPairs  Iteration = "pairs"
+	IterationSet    Iteration = "set"
 )
 
 // The hidden members that the kernel itself uses.

@@ -164,7 +164,7 @@ enum FastPath {
   boolean overrides;
 };
 
-enum Iteration { "values", "pairs" };
+enum Iteration { "values", "pairs", "set" };
 
 // The hidden members that the kernel itself uses.
 enum Hidden { "#entries", "#named" };
@@ -674,6 +674,10 @@ namespace Steps {
   [Then] undefined insertDrop(ShadowRoot root, Event event);
 
   // The window
+  [Callback] undefined deliverEntries(object observer);
+  [Callback] object constant(object result);
+  [Callback] sequence<object> ownFonts(optional object faces);
+  [Callback] undefined fontsHeard(optional Event event);
   [Callback] undefined runSource(Text source);
   [Callback] undefined abortByTimeout(AbortController controller);
   [Callback] undefined traverseHistory(long delta);

@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 118
+const serviceCount = 122
 
 var serviceNames = [...]string{
 	"configure",
@@ -112,6 +112,10 @@ var serviceNames = [...]string{
 	"announceSelection",
 	"placeDrop",
 	"insertDrop",
+	"deliverEntries",
+	"constant",
+	"ownFonts",
+	"fontsHeard",
 	"runSource",
 	"abortByTimeout",
 	"traverseHistory",
@@ -802,117 +806,141 @@ func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Val
 func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(104, js.List(root, event)) }
 
 // The window
-func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
+func ServeDeliverEntries[G ~struct{ Guest }](f func(g G, observer js.Value)) {
 	services[105] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RunSource(source js.Value) js.Value { return o.bind(105, js.List(source)) }
+func (o Callback) DeliverEntries(observer js.Value) js.Value { return o.bind(105, js.List(observer)) }
+
+func ServeConstant[G ~struct{ Guest }](f func(g G, result js.Value) js.Value) {
+	services[106] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+}
+
+func (o Callback) Constant(result js.Value) js.Value { return o.bind(106, js.List(result)) }
+
+func ServeOwnFonts[G ~struct{ Guest }](f func(g G, faces js.Value) []js.Value) {
+	services[107] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+}
+
+func (o Callback) OwnFonts() js.Value { return o.bind(107, js.List()) }
+
+func ServeFontsHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[108] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) FontsHeard() js.Value { return o.bind(108, js.List()) }
+
+func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
+	services[109] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) RunSource(source js.Value) js.Value { return o.bind(109, js.List(source)) }
 
 func ServeAbortByTimeout[G ~struct{ Guest }](f func(g G, controller js.Value)) {
-	services[106] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[110] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
 func (o Callback) AbortByTimeout(controller js.Value) js.Value {
-	return o.bind(106, js.List(controller))
+	return o.bind(110, js.List(controller))
 }
 
 func ServeTraverseHistory[G ~struct{ Guest }](f func(g G, delta int)) {
-	services[107] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
+	services[111] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
 }
 
-func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(107, js.List(delta)) }
+func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(111, js.List(delta)) }
 
 func ServePermissionAnswered[G ~struct{ Guest }](f func(g G, rule string, allowed bool) js.Value) {
-	services[108] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[112] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
-func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(108, js.List(rule)) }
+func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(112, js.List(rule)) }
 
 func ServeNotificationAnswered[G ~struct{ Guest }](f func(g G, allowed bool) js.Value) {
-	services[109] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
+	services[113] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
 }
 
-func (o Callback) NotificationAnswered() js.Value { return o.bind(109, js.List()) }
+func (o Callback) NotificationAnswered() js.Value { return o.bind(113, js.List()) }
 
 func ServeGeolocationAnswered[G ~struct{ Guest }](f func(g G, rule string, watch js.Value, args []js.Value, allowed bool)) {
-	services[110] = func(guest js.Value, args js.Args) any {
+	services[114] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2).Items(), args.At(3).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Callback) GeolocationAnswered(rule string, watch js.Value, args []js.Value) js.Value {
-	return o.bind(110, js.List(rule, watch, args))
+	return o.bind(114, js.List(rule, watch, args))
 }
 
 // The network
 func ServeCacheArrived[G ~struct{ Guest }](f func(g G, stale js.Value, url string, variant string, response js.Value) js.Value) {
-	services[111] = func(guest js.Value, args js.Args) any {
+	services[115] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3))
 	}
 }
 
 func (o Callback) CacheArrived(stale js.Value, url string, variant string) js.Value {
-	return o.bind(111, js.List(stale, url, variant))
+	return o.bind(115, js.List(stale, url, variant))
 }
 
 func ServeCacheStore[G ~struct{ Guest }](f func(g G, entry js.Value, url string, body js.Value)) {
-	services[112] = func(guest js.Value, args js.Args) any {
+	services[116] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) CacheStore(entry js.Value, url string) js.Value {
-	return o.bind(112, js.List(entry, url))
+	return o.bind(116, js.List(entry, url))
 }
 
 func ServeFetchArrived[G ~struct{ Guest }](f func(g G, url string, response js.Value) js.Value) {
-	services[113] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
+	services[117] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
 }
 
-func (o Callback) FetchArrived(url string) js.Value { return o.bind(113, js.List(url)) }
+func (o Callback) FetchArrived(url string) js.Value { return o.bind(117, js.List(url)) }
 
 func ServeXHRArrived[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, fetched Fetched)) {
-	services[114] = func(guest js.Value, args js.Args) any {
+	services[118] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), Fetched(args.At(2)))
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRArrived(xhr js.Value, attempt js.Value) js.Value {
-	return o.bind(114, js.List(xhr, attempt))
+	return o.bind(118, js.List(xhr, attempt))
 }
 
 func ServeXHRAdvance[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, state int)) {
-	services[115] = func(guest js.Value, args js.Args) any {
+	services[119] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Int())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRAdvance(xhr js.Value, attempt js.Value, state int) {
-	o.run(115, js.List(xhr, attempt, state))
+	o.run(119, js.List(xhr, attempt, state))
 }
 
 func ServeXHRProgress[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, typeArg string)) {
-	services[116] = func(guest js.Value, args js.Args) any {
+	services[120] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRProgress(xhr js.Value, attempt js.Value, typeArg string) {
-	o.run(116, js.List(xhr, attempt, typeArg))
+	o.run(120, js.List(xhr, attempt, typeArg))
 }
 
 func ServeXHRFailed[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, why string)) {
-	services[117] = func(guest js.Value, args js.Args) any {
+	services[121] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRFailed(xhr js.Value, attempt js.Value, why string) js.Value {
-	return o.bind(117, js.List(xhr, attempt, why))
+	return o.bind(121, js.List(xhr, attempt, why))
 }

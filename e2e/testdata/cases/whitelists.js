@@ -10,6 +10,27 @@ async function withLists(whitelists, test) {
 const file = (name, list) => reply(name, { body: JSON.stringify(list) });
 
 export default {
+  'a denied pseudo-element is denied in both its spellings': () =>
+    withLists({ css: { inherits: ['resource:css.json'], denied: ['::before', ':after'] } }, async (guest) => {
+      await guest.loadHTML('<style>p:before { content: "a" } p::after { content: "b" }</style><p>text</p>');
+      equal(
+        ['::before', '::after'].map((pseudo) => getComputedStyle(guest.$('p'), pseudo).content),
+        ['none', 'none'],
+      );
+    }),
+
+  'an import and a hoisted rule make no at-rule that is denied': () =>
+    withLists({ css: { inherits: ['resource:css.json'], denied: ['@media'] } }, async (guest) => {
+      const sheet = (side) => reply('sheet', { type: 'text/css', body: `p { margin-${side}: 3px }` });
+      await guest.loadHTML(`<style>@import "${sheet('left')}"; @import "${sheet('right')}" all;</style><p>text</p>`);
+      guest.run(`document.styleSheets[0].insertRule('@font-face { font-family: f }')`);
+      const { marginLeft, marginRight } = getComputedStyle(guest.$('p'));
+      equal(
+        [marginLeft, marginRight, guest.run('[...document.styleSheets[0].cssRules].some((rule) => rule.media)')],
+        ['3px', '0px', false],
+      );
+    }),
+
   'a custom list narrows the built-in one by every road': () =>
     withLists(
       {

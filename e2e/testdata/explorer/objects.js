@@ -1,7 +1,7 @@
 // The objects that a guest has met, by interface, and how to come by more.
 import { sheet } from './css.js';
-import { below, chance, pick } from './random.js';
-import { known, name } from './text.js';
+import { below, chance, pick, words } from './random.js';
+import { known, name, url } from './text.js';
 
 /** The declarations by name, as Go describes them to the kernel. */
 export const declared = new Map();
@@ -65,12 +65,19 @@ function newElement(of) {
 }
 
 /** The whitelist's keys have no letter case, but SVG's names do. */
-const svgNames = ['clipPath', 'foreignObject', 'linearGradient', 'radialGradient', 'textPath', 'feImage'];
+const svgNames = [
+  ...words('clipPath foreignObject linearGradient radialGradient textPath'),
+  ...words(`Blend ColorMatrix ComponentTransfer Composite ConvolveMatrix DiffuseLighting DisplacementMap DistantLight DropShadow Flood
+    FuncR GaussianBlur Image Merge MergeNode Morphology Offset PointLight SpecularLighting SpotLight Tile Turbulence`).map(
+    (name) => `fe${name}`,
+  ),
+];
 const placed = (element) => document.body.appendChild(element);
 const svg = () => document.querySelector('svg') ?? placed(document.createElementNS(namespaces[1], 'svg'));
 const styled = (text) => placed(Object.assign(document.createElement('style'), { textContent: text })).sheet;
 const firstRule = (text) => () => styled(text).cssRules[0];
 const context = () => placed(document.createElement('canvas')).getContext('2d');
+const offscreen = (kind) => new OffscreenCanvas(9, 9).getContext(kind);
 const holding = (tag, innerHTML) => placed(Object.assign(document.createElement(tag), { innerHTML }));
 const animation = () => anyElement().animate({ opacity: [1, 0.5] }, 9000);
 const xml = () => new DOMParser().parseFromString('<a/>', 'text/xml');
@@ -95,15 +102,24 @@ const recipes = {
   CSSStyleRule: firstRule('* { top: 0 }'),
   CSSStyleSheet: () => styled(sheet()),
   CSSSupportsRule: firstRule('@supports (top: 0) { * { top: 0 } }'),
+  CaretPosition: () => document.caretPositionFromPoint(20, 20),
   CanvasGradient: () => context().createLinearGradient(0, 0, 1, 1),
   CanvasPattern: () => context().createPattern(document.createElement('canvas'), 'repeat'),
   CanvasRenderingContext2D: context,
+  CryptoKey: () => crypto.subtle?.generateKey({ name: 'HMAC', hash: 'SHA-256' }, true, ['sign', 'verify']),
   DOMTokenList: () => anyElement().classList,
   DataTransferItem: () => transfer().items[0],
   Document: () => (chance(0.2) && document.createVirtualDocument ? placed(document.createVirtualDocument()) : document),
   DocumentType: () => document.implementation.createDocumentType('html', '', ''),
+  FontFace: () => new FontFace(name(), `url("${url()}")`),
   Geolocation: () => navigator.geolocation,
   ImageData: () => new ImageData(2, 2),
+  ImageBitmap: () => offscreen('2d').canvas.transferToImageBitmap(),
+  ImageBitmapRenderingContext: () => offscreen('bitmaprenderer'),
+  OffscreenCanvasRenderingContext2D: () => offscreen('2d'),
+  PerformanceNavigation: () => performance.navigation,
+  PerformanceTiming: () => performance.timing,
+  PerformanceMeasure: () => performance.measure(name()),
   MediaQueryList: () => matchMedia('(min-width: 1px)'),
   NodeChannel: () => window.channel,
   NodeIterator: () => document.createNodeIterator(anyElement()),
@@ -117,6 +133,8 @@ const recipes = {
   TextMetrics: () => context().measureText('text'),
   TreeWalker: () => document.createTreeWalker(anyElement()),
   Window: () => window,
+  XPathExpression: () => document.createExpression('//*'),
+  XPathResult: () => document.evaluate('//* | //@*', anyElement(), null, 4 + below(6)),
 };
 
 /** An object of an interface, or undefined. `construct` calls a constructor with generated arguments. */

@@ -88,7 +88,7 @@ export type FastPath =
   | 'currentEvent'
   | 'clone';
 
-export type Iteration = 'values' | 'pairs';
+export type Iteration = 'values' | 'pairs' | 'set';
 
 /** The hidden members that the kernel itself uses. */
 export type Hidden = '#entries' | '#named';

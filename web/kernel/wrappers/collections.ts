@@ -146,6 +146,7 @@ harden(pairMethods);
 /** The methods by which an interface is iterated. */
 export function iteration(description: Description): object {
   if (description.iteration === 'pairs') return { ...pairMethods, [Symbol.iterator]: pairMethods.entries };
+  if (description.iteration === 'set') return { ...pairMethods, [Symbol.iterator]: pairMethods.values };
   if (description.iteration === 'values') return { entries, keys, values, forEach, [Symbol.iterator]: values };
   return description.indexed ? { [Symbol.iterator]: values } : {};
 }

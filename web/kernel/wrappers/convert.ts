@@ -57,13 +57,18 @@ function toDictionary(names: string[], value: object, guest: Guest): object {
   return copy;
 }
 
-/** A callback interface is a filter: its caller needs the answer, and the exception. */
+/** A callback interface is a filter or a resolver: its caller needs the answer, as a primitive, and the exception. */
 function toCallback(method: string, callback: object, guest: Guest): Handler {
   const wrapped = function (this: unknown, ...real: unknown[]): unknown {
     const args = real.map((arg) => scrub(guest, arg));
     if (!method) return void guest.invoke(callback as Handler, scrub(guest, this), args);
-    if (typeof callback === 'function') return +(Reflect.apply(callback, undefined, args) as number);
-    return +(Reflect.apply(read(callback, method) as Handler, callback, args) as number);
+    const isFunction = typeof callback === 'function';
+    const answer = Reflect.apply(
+      (isFunction ? callback : read(callback, method)) as Handler,
+      isFunction ? undefined : callback,
+      args,
+    );
+    return isObject(answer) ? `${answer}` : answer;
   };
   callbacks.set(wrapped, callback);
   return wrapped;
