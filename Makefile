@@ -46,7 +46,7 @@ chromium:
 	@.ci/browser chromium
 
 test: build chromium
-	go test -count=1 -timeout 9m ./...
+	go test -count=1 -timeout 20m ./...
 
 test-firefox: build
 	@.ci/browser firefox-esr

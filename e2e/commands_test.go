@@ -82,7 +82,7 @@ func TestAnEditMakesNoDeclarationOfAString(t *testing.T) {
 }
 
 func TestCommandsWorkInEveryKindOfField(t *testing.T) {
-	asInAFrame(t, toolbar+`<input id=ro readonly value="read only"><div id=empty contenteditable></div><span id=inl contenteditable></span>`, "{}", func(s *stage) {
+	asInAFrame(t, toolbar+`<input id=ro readonly value="read only"><div id=empty contenteditable></div><span id=inl contenteditable></span>`, func(s *stage) {
 		s.clickAt(20, 25)
 		for _, step := range []string{
 			"[exec('selectAll'), exec('foreColor', 'ff0000'), exec('fontName', 'Times New Roman'), exec('hiliteColor', '#ff0'), exec('fontSize', 5), document.queryCommandValue('fontName'), document.queryCommandValue('foreColor')]",

@@ -19,7 +19,7 @@ func logging(types, markup string) string {
 func TestBlankSpaceBelongsToHTML(t *testing.T) {
 	page := logging("pointerdown mousedown mouseup click keydown keypress keyup focus blur", `<p>short</p><input>
 		<script>onkeydown = (e) => { if (e.key === '/') { document.querySelector('input').focus(); return false } }</script>`)
-	asInAFrame(t, page, "{}", func(s *stage) {
+	asInAFrame(t, page, func(s *stage) {
 		s.click("#outside")
 		s.note("document.hasFocus()")
 		s.clickAt(300, 300)
@@ -57,7 +57,7 @@ func TestAGuestHearsNoKeysThatAreForTheContainer(t *testing.T) {
 func TestThePointerEntersAndLeavesHTMLAtTheEdgeOfTheBox(t *testing.T) {
 	asInAFrame(t, `<p>short</p><script>var log = [];
 		for (const type of ['mouseenter', 'mouseleave']) for (const node of [document.documentElement, document.body])
-			node.addEventListener(type, (e) => log.push([type, node.nodeName, e.relatedTarget?.nodeName].join()))</script>`, "{}", func(s *stage) {
+			node.addEventListener(type, (e) => log.push([type, node.nodeName, e.relatedTarget?.nodeName].join()))</script>`, func(s *stage) {
 		for _, point := range [][2]float64{{-20, 300}, {20, 300}, {20, 25}, {20, 300}, {-20, 300}} {
 			s.moveTo(point[0], point[1])
 		}
@@ -67,7 +67,7 @@ func TestThePointerEntersAndLeavesHTMLAtTheEdgeOfTheBox(t *testing.T) {
 
 func TestADragGoesOnOutsideTheBox(t *testing.T) {
 	page := logging("mousemove mouseup pointermove pointerup", `<p style="user-select: none; height: 100px">handle</p>`)
-	asInAFrame(t, page, "{}", func(s *stage) {
+	asInAFrame(t, page, func(s *stage) {
 		x, y := s.at("p")
 		s.dragXY(x, y, x, 20)
 		s.moveTo(-30, -30)
@@ -76,7 +76,7 @@ func TestADragGoesOnOutsideTheBox(t *testing.T) {
 }
 
 func TestRelatedTargetsOutliveTheirEvents(t *testing.T) {
-	asInAFrame(t, logging("focusin focusout", `<input><textarea></textarea>`), "{}", func(s *stage) {
+	asInAFrame(t, logging("focusin focusout", `<input><textarea></textarea>`), func(s *stage) {
 		s.clickOn("input")
 		s.press(kb.Tab)
 		s.click("#outside")
@@ -91,7 +91,7 @@ func TestEveryCoordinateIsTheBoxs(t *testing.T) {
 			const caret = document.caretPositionFromPoint(e.x, e.y), range = document.caretRangeFromPoint(e.x, e.y);
 			log.push([e.layerX, e.isTrusted && e.layerY, e.offsetX, e.offsetY, caret.offsetNode.nodeName, caret.offset, range.startContainer.nodeName, range.startOffset]);
 			if (e.target.nodeName !== 'INPUT') log.push(caret.getClientRect().x);
-		}</script>`, "{}", func(s *stage) {
+		}</script>`, func(s *stage) {
 		s.read("scrollTo(0, 100)")
 		for _, selector := range []string{"p", "b", "input"} {
 			s.clickOn(selector)
@@ -112,7 +112,7 @@ func TestTheFocusOfAUsersClickOpensTheGate(t *testing.T) {
 }
 
 func TestKeysScrollTheBoxFromAFixedElement(t *testing.T) {
-	asInAFrame(t, `<nav style="position: fixed; padding: 40px"><button>x</button> <b>text</b></nav><div style="height: 3000px"></div>`, "{}", func(s *stage) {
+	asInAFrame(t, `<nav style="position: fixed; padding: 40px"><button>x</button> <b>text</b></nav><div style="height: 3000px"></div>`, func(s *stage) {
 		for _, selector := range []string{"button", "b"} {
 			s.clickOn(selector)
 			s.press(kb.PageDown)
@@ -141,7 +141,7 @@ func TestTabStaysInAModalDialogAndThenLeavesTheGuest(t *testing.T) {
 }
 
 func TestBlankSpaceDismissesAPopover(t *testing.T) {
-	asInAFrame(t, `<button popovertarget="p">open</button><p id="p" popover>text</p>`, "{}", func(s *stage) {
+	asInAFrame(t, `<button popovertarget="p">open</button><p id="p" popover>text</p>`, func(s *stage) {
 		for _, dismiss := range []func(){func() { s.clickAt(500, 320) }, func() { s.clickOn("p"); s.press(kb.Escape) }} {
 			s.clickOn("button")
 			s.note("p.checkVisibility()")
@@ -160,7 +160,7 @@ func TestIntersectionObserversWatchTheBox(t *testing.T) {
 				seen[name] = [isIntersecting, boundingClientRect.y, observer.root?.nodeName, name === 'document' && rootBounds.height];
 			}, {root: document, ...options}).observe(document.querySelector(selector));
 		}
-		var implicit = new IntersectionObserver(([entry]) => { seen.implicit = entry.isIntersecting }); implicit.observe(document.querySelector('p'))</script>`, "{}", func(s *stage) {
+		var implicit = new IntersectionObserver(([entry]) => { seen.implicit = entry.isIntersecting }); implicit.observe(document.querySelector('p'))</script>`, func(s *stage) {
 		for _, to := range []string{"0", "200", "345", "1000"} {
 			s.read("scrollTo(0, " + to + ")")
 			s.note("[seen, implicit.root]")

@@ -52,7 +52,7 @@ func (s *stage) run(expression string) {
 }
 
 func TestCommandsEditAtTheUsersCaret(t *testing.T) {
-	asInAFrame(t, toolbar, "{}", func(s *stage) {
+	asInAFrame(t, toolbar, func(s *stage) {
 		s.clickAt(20, 25)
 		s.note("changes")
 		for _, step := range []string{
@@ -92,10 +92,13 @@ func TestCommandsStayInTheGuest(t *testing.T) {
 
 func TestCopyingNeedsAUsersEventAndAGrant(t *testing.T) {
 	const copier = `<textarea id="area">secret</textarea><button onclick="area.select(); window.copied = document.execCommand('copy')">copy</button>`
-	for options, want := range map[string]string{"{}": "before", "{trustDomain: 'copying'}": "secret"} {
+	for options, want := range map[string]string{
+		"{}": "before", "{trustDomain: 'copying'}": "secret", "{profile: 'app'}": "secret", "{profile: 'app', trustDomain: 'denying'}": "before",
+	} {
 		t.Run(options, func(t *testing.T) {
 			p := open(t)
-			p.eval(`window.g = attach(` + options + `, await createRuntime({trustDomains: {copying: {rules: {'Clipboard.writeText': 'allow'}}}}));
+			p.eval(`window.g = attach(` + options + `, await createRuntime({trustDomains: {
+				copying: {rules: {'Clipboard.writeText': 'allow'}}, denying: {rules: {'Navigator.clipboard': 'deny'}}}}));
 				await g.loadHTML(` + js(copier) + `); outside.value = 'before'`)
 			p.click("#outside")
 			p.shortcut('a')

@@ -9,9 +9,9 @@ import (
 	"domita/e2e/browser"
 )
 
-// library compares one of testdata/apps in a frame and as a guest. Their libraries come from npm, unchanged.
+// library compares one of testdata/apps in a frame and as a guest of each profile. Their libraries come from npm, unchanged.
 func library(t *testing.T, name string, act func(s *stage)) {
-	asInAFrame(t, "/testdata/apps/"+name+"/", "{focus: 'recent'}", act)
+	asInAFrame(t, "/testdata/apps/"+name+"/", act, "{focus: 'recent'}", "{profile: 'app'}")
 }
 
 // places is an expression for where the elements of a selector are.

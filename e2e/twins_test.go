@@ -22,7 +22,8 @@ type stage struct {
 
 // asInAFrame does the same to a page in a plain frame and then as a guest, in the
 // same place. All that it notes must agree. The page is markup, or a path on the server.
-func asInAFrame(t *testing.T, source, options string, act func(s *stage)) {
+// Guests are the options of each guest, if one with none will not do.
+func asInAFrame(t *testing.T, source string, act func(s *stage), guests ...string) {
 	t.Helper()
 	place := js(fmt.Sprintf("position: fixed; border: 0; left: %dpx; top: %dpx; width: %dpx; height: %dpx", stageLeft, stageTop, stageWidth, stageHeight))
 	attribute, load := "src", "load"
@@ -43,14 +44,19 @@ func asInAFrame(t *testing.T, source, options string, act func(s *stage)) {
 	if len(wanted) == 0 {
 		t.Fatal("the test has noted nothing")
 	}
-	t.Run("guest", func(t *testing.T) {
-		s := &stage{page: open(t), wanted: wanted}
-		s.eval(`window.g = attach({urlPolicy: allowAll, rootAttributes: true, ...` + options + `}); g.box.style.cssText = ` + place + `;
+	if guests == nil {
+		guests = []string{"{}"}
+	}
+	for i, options := range guests {
+		t.Run(fmt.Sprint("guest", i), func(t *testing.T) {
+			s := &stage{page: open(t), wanted: wanted}
+			s.eval(`window.g = attach({urlPolicy: allowAll, rootAttributes: true, ...` + options + `}); g.box.style.cssText = ` + place + `;
 			await g.` + load + `(` + js(source) + `); window.inside = (code) => g.run(code)`)
-		act(s)
-		s.screenshot(strings.ReplaceAll(t.Name(), "/", "-"))
-		s.expect(`g.errors.map(String)`, []string{})
-	})
+			act(s)
+			s.screenshot(strings.ReplaceAll(t.Name(), "/", "-"))
+			s.expect(`g.errors.map(String)`, []string{})
+		})
+	}
 }
 
 func (s *stage) read(expression string) any {

@@ -182,14 +182,18 @@ func (s Standing) check(rule string, canWait bool) string {
 
 const copyRule = "Clipboard.writeText"
 
-// MayCopy reports whether the guest may put text on the clipboard during a user's event.
-func (s Standing) MayCopy() bool { return s.state(copyRule) == "granted" }
+// MayCopy reports whether the guest may put text on the clipboard during a user's
+// event: by the rule for that, or as an app whose domain has no such rule.
+func (s Standing) MayCopy() bool {
+	_, ruled := s.Domain[s.governing(copyRule)]
+	return !ruled && vdoc.IsApp.Get(s.guest) || s.state(copyRule) == "granted"
+}
 
 // Copy is MayCopy for one use, and tells the container if not.
 func (s Standing) Copy() bool {
 	may := s.MayCopy()
 	if once.Get(s.guest).Delete(s.governing(copyRule)); !may {
-		s.guest.Report(copyRule, "copying is not allowed: it needs the app profile, or the rule "+copyRule)
+		s.guest.Report(copyRule, "copying is not allowed: it needs the rule "+copyRule+", or the app profile with no such rule")
 	}
 	return may
 }
