@@ -1,6 +1,9 @@
 /** Locks the private realm down. Every other module of the kernel is evaluated after this one. */
 import 'ses';
 
+/** SES puts another in its place. V8 takes its hook for stacks from this one. */
+const EngineError: { prepareStackTrace?: ((error: Error, sites: never[]) => unknown) | undefined } = Error as object;
+
 repairIntrinsics({
   overrideTaming: 'min',
   localeTaming: 'unsafe',
@@ -12,6 +15,16 @@ repairIntrinsics({
   stackFiltering: 'verbose',
   legacyRegeneratorRuntimeTaming: 'unsafe-ignore',
 });
+
+// If an app reads the stack of one of the kernel's errors, the call sites inherit from the app's prototypes (stacks.ts).
+const keepSites = EngineError.prepareStackTrace;
+if (keepSites) {
+  EngineError.prepareStackTrace = (error, sites) => {
+    Object.setPrototypeOf(sites, Array.prototype);
+    for (const site of sites) Object.defineProperty(site, Symbol.toPrimitive, { value: undefined });
+    return keepSites(error, sites);
+  };
+}
 
 /** Called when a guest's replacement of a built-in method is ignored. */
 export const onReplacement: { heard?: (name: string) => void } = {};

@@ -5,6 +5,11 @@
  * of each sloppy frame: the real global, or the container's. It reads that property
  * from the realm's original Error, where it is fixed here as an accessor that always
  * gives our function. An app's own hook is called by ours, with copies made from text.
+ *
+ * Those objects, and their list, inherit from the prototypes of whichever realm reads the
+ * stack, so no hook may look up on them anything that they do not have themselves. The hook
+ * is that of the realm which made the error: for the kernel's see lockdown.ts, and the
+ * container's is never asked, since a stack is captured only on an object that is made here.
  */
 
 import type { Foreign, Handler } from '../bridge/real.ts';
@@ -28,16 +33,19 @@ function callSite({ filename, lineno, colno, text }: Frame, realm: Realm): objec
 
 /** Takes the real window of a realm in which no guest code has run yet. */
 export function tameStacks(real: Foreign, key: number, realm: Realm): void {
-  const { Error: RealError } = real;
+  const { Error: RealError, Object: RealObject } = real;
   const own = (error: unknown, trace: string): Frame[] => {
     if (isObject(error) && !traces.has(error)) traces.set(error, trace);
     return guestFrames(trace).filter(({ guest }) => guest === key);
   };
 
   let hook: unknown;
-  const prepare = realm.lend((error: unknown, sites: unknown[]): unknown => {
+  /** The object that each holder of a captured stack stands for. */
+  const subjects = new WeakMap<object, object>();
+  const prepare = realm.lend((holder: object, sites: object[]): unknown => {
+    const error = subjects.get(holder) ?? holder;
     let trace = '';
-    for (let i = 0; i < sites.length; i++) trace += `\n    at ${sites[i]}`;
+    for (let i = 0; i < sites.length; i++) trace += `\n    at ${sites[i]?.toString()}`;
     const frames = own(error, trace);
     if (typeof hook !== 'function') return [heading.call(error), ...frames.map(({ text }) => text)].join('\n');
     return Reflect.apply(hook, RealError, [error, realm.adopt(frames.map((frame) => callSite(frame, realm)))]);
@@ -49,20 +57,22 @@ export function tameStacks(real: Foreign, key: number, realm: Realm): void {
 
   // Firefox has no such hook, and an accessor on the prototype.
   const native = Object.getOwnPropertyDescriptor(RealError.prototype, 'stack')?.get as Handler | undefined;
-  if (!native) return;
   const lines = (error: unknown, trace: unknown): string =>
     own(error, `${trace}`).reduce((all, { text }) => `${all}${text}\n`, '');
-  const capture = RealError.captureStackTrace;
   const { get, captureStackTrace } = {
     get(this: unknown): string {
-      return lines(this, native.call(this));
+      return lines(this, native?.call(this));
     },
-    captureStackTrace(error: object, above: unknown): void {
-      const holder = Object.create(null);
-      Reflect.apply(capture, RealError, [holder, above]);
-      Object.defineProperty(error, 'stack', { value: lines(error, holder.stack), writable: true, configurable: true });
+    captureStackTrace(error: unknown, above: unknown): void {
+      if (!isObject(error)) throw new TypeError('Invalid argument');
+      const holder = Object.setPrototypeOf(RealObject(), null);
+      subjects.set(holder, error);
+      Reflect.apply(capture, RealError, [holder, typeof above === 'function' ? above : lentCapture]);
+      const value = native ? lines(error, holder.stack) : holder.stack;
+      Object.defineProperty(error, 'stack', { value, writable: true, configurable: true });
     },
   };
-  Object.defineProperties(RealError.prototype, realm.lendAll({ stack: { get } }));
-  if (capture) Object.defineProperty(RealError, 'captureStackTrace', { value: realm.lend(captureStackTrace) });
+  const [capture, lentCapture] = [RealError.captureStackTrace, realm.lend(captureStackTrace)];
+  if (native) Object.defineProperties(RealError.prototype, realm.lendAll({ stack: { get } }));
+  if (capture) Object.defineProperty(RealError, 'captureStackTrace', { value: lentCapture });
 }
