@@ -11,17 +11,23 @@ const rules = new Map<string, Copy | null | undefined>();
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
+/** Names a typed array's class, whatever the object says of itself. */
+const viewTag = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), Symbol.toStringTag)?.get as () =>
+  | string
+  | undefined;
+
 /** How to copy an object, or nothing if it is no value of the language. */
 export function copyRule(value: object): Copy | null | undefined {
   const tag = tagOf(value);
   return rules.has(tag) ? rules.get(tag) : remember(rules, tag, go.copyOf(tag));
 }
 
-/** Gives a buffer that the browser has made to the guest's realm, without copying it. */
-const adopt = ({ realm }: Guest, buffer: ArrayBufferLike): ArrayBufferLike =>
-  Object.prototype.isPrototypeOf.call(realm.builtIn(ArrayBuffer.prototype), buffer)
-    ? buffer
-    : Object.setPrototypeOf(buffer, realm.builtIn(ArrayBuffer.prototype));
+/** Hands over a buffer that the browser has made. The guest can then disguise it, so it is never examined again. */
+function adopt({ realm, own }: Guest, buffer: ArrayBufferLike): ArrayBufferLike {
+  if (!own.has(buffer)) Object.setPrototypeOf(buffer, realm.builtIn(ArrayBuffer.prototype));
+  own.add(buffer);
+  return buffer;
+}
 
 /** Makes what is inside a value fit for the guest. With the copies so far it keeps cycles. */
 export type Inner = (value: unknown, seen?: Map<object, unknown>) => unknown;
@@ -55,7 +61,8 @@ export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, 
       return adopt(guest, value as ArrayBuffer);
     case 'view': {
       const { buffer, byteOffset, byteLength, length = byteLength } = value as Uint8Array;
-      return realm.adopt(construct(read(globalThis, tagOf(value)), [adopt(guest, buffer), byteOffset, length]));
+      const View = read(globalThis, viewTag.call(value) ?? 'DataView');
+      return realm.adopt(start(construct(View, [adopt(guest, buffer), byteOffset, length])));
     }
     case 'clone':
       return realm.adopt(start(structuredClone(value)));
