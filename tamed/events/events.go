@@ -64,7 +64,7 @@ func init() {
 		family("PopStateEvent", Members{"state": {Data: true, Same: true}}, nil),
 		family("PromiseRejectionEvent", Members{
 			"reason":  {Data: true, Same: true},
-			"promise": Get(func(c *Call) any { return events.Rejected.Get(c.This).Or(nil) }),
+			"promise": {Data: true, Get: func(c *Call) any { return events.Rejected.Get(c.This).Or(nil) }},
 		}, nil),
 		family("MessageEvent", Members{
 			"data":   {Data: true, Same: true},
