@@ -45,7 +45,8 @@ export class Source {
       pieces.push(text.slice(at, at + (list[i] as number)), list[i + 2] as string);
       at += (list[i] as number) + (list[i + 1] as number);
     }
-    this.url = filename.replace(/#.*/s, '').replace(/[^!-~]|[<>"'`(]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
+    // The evaluator would reject the word import even here.
+    this.url = filename.replace(/#.*/s, '').replace(/[^!-~]|[<>"'`(]|(?<=impor)t/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
     pieces.push(text.slice(at), `\n//# sourceURL=${this.url}${SOURCE_MARK}${key}.${this.id}`);
     this.code = pieces.join('');
     keep(this);

@@ -17,8 +17,9 @@ const guestFrame = new RegExp(`([^\\s(@]+)${SOURCE_MARK}(\\d+)(?:\\.(\\d+))?:(\\
 
 export function guestFrames(trace: string): Frame[] {
   return trace.split('\n').flatMap((line) => {
-    const [place, filename, guest, source, lineno, column] = guestFrame.exec(line) ?? [];
-    if (!place || !filename) return [];
+    const [place, url, guest, source, lineno, column] = guestFrame.exec(line) ?? [];
+    if (!place || !url) return [];
+    const filename = url.replaceAll('impor%74', 'import');
     const colno = originalColumn(Number(guest), Number(source), Number(lineno), Number(column));
     const text = line.replace(place, () => `${filename}:${lineno}:${colno}`);
     return [{ guest: Number(guest), filename, lineno: Number(lineno), colno, text }];
