@@ -222,7 +222,7 @@ func xhrBody(c *Call, as string) any {
 		case "json":
 			parsed := js.Realm.Get("JSON").Attempt("parse", text()).Or(nil)
 			if parsed.Kind() == js.KindObject {
-				c.Guest.Own().Call("add", parsed)
+				c.Guest.Kept().Call("add", parsed)
 			}
 			return parsed
 		}

@@ -47,7 +47,7 @@ func AddEntry(g vdoc.Guest, url string, state js.Value, replace bool) {
 	list := entriesOf(g)
 	at, entry := historyIndex.Get(g), js.List(url, state)
 	if vdoc.PageURL.Set(g, js.Of(url)); state.Kind() == js.KindObject {
-		g.Own().Call("add", state) // it is the copy that the kernel made
+		g.Kept().Call("add", state) // it is the copy that the kernel made
 	}
 	if replace {
 		list.Call("splice", at, 1, entry)

@@ -76,8 +76,8 @@ func (o Guest) Trusted() js.Value { return js.Value(o).Get("trusted") }
 // The event that a passive listener is hearing.
 func (o Guest) PassiveFor() js.Value { return js.Value(o).Get("passiveFor") }
 
-// The guest's values that the browser has been given to store.
-func (o Guest) Own() js.Value { return js.Value(o).Get("own") }
+// Plain data that Go keeps for the guest, which gets the same object each time that it asks.
+func (o Guest) Kept() js.Value { return js.Value(o).Get("kept") }
 
 func (o Guest) Loader() Loader { return Loader(js.Value(o).Get("loader")) }
 

@@ -422,8 +422,8 @@ interface Guest {
   readonly attribute EventsByType trusted;
   // The event that a passive listener is hearing.
   readonly attribute Event? passiveFor;
-  // The guest's values that the browser has been given to store.
-  readonly attribute ObjectSet own;
+  // Plain data that Go keeps for the guest, which gets the same object each time that it asks.
+  readonly attribute ObjectSet kept;
   readonly attribute Loader loader;
   readonly attribute Network network;
   readonly attribute Timers timers;

@@ -407,8 +407,8 @@ export interface Guest {
   readonly trusted: Map<string, Event>;
   /** The event that a passive listener is hearing. */
   readonly passiveFor: Event | null | undefined;
-  /** The guest's values that the browser has been given to store. */
-  readonly own: WeakSet<object>;
+  /** Plain data that Go keeps for the guest, which gets the same object each time that it asks. */
+  readonly kept: WeakSet<object>;
   readonly loader: Loader;
   readonly network: Network;
   readonly timers: Timers;

@@ -64,7 +64,9 @@ export class Guest implements seam.Guest {
   readonly global: Record<string, unknown>;
   readonly stopwatch: Stopwatch | undefined;
   readonly prototypes: object[] = [];
+  /** The guest's values that the browser has been given to store. */
   readonly own = new WeakSet<object>();
+  readonly kept = new WeakSet<object>();
   /** Wrappers of objects that another guest wrapped first. */
   readonly others = new WeakMap<object, Slot>();
   readonly scripts: Scripts;

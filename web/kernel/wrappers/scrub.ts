@@ -80,6 +80,16 @@ const innerFor =
   (value, seen) =>
     isObject(value) ? wrap(guest, value, seen) : value;
 
+/** An app's copy of each piece of data that Go keeps for it. */
+const keptCopies = new WeakMap<object, unknown>();
+
+function keptFor(guest: Guest, value: object): unknown {
+  if (!guest.app) return value;
+  const rule = keptCopies.has(value) ? undefined : copyRule(value);
+  if (rule) keptCopies.set(value, copy(guest, value, rule, new Map(), innerFor(guest)));
+  return keptCopies.get(value) ?? null;
+}
+
 function wrap(guest: Guest, value: object, seen?: Map<object, unknown>, from?: Slot): unknown {
   const real = aliases.get(value) ?? value;
   let slot = slotOf(guest, real);
@@ -103,12 +113,14 @@ export function scrub(guest: Guest, value: unknown, from?: Slot): unknown {
   if (typeof value === 'object' ? value === null : typeof value !== 'function') return value;
   const slot = Link.slot(value as object);
   if (slot !== undefined && slot.guest === guest && !guest.checked) return slot.tame;
-  return guest.own.has(value as object) ? value : wrap(guest, value as object, undefined, from);
+  if (guest.own.has(value as object)) return value;
+  return guest.kept.has(value as object) ? keptFor(guest, value as object) : wrap(guest, value as object, undefined, from);
 }
 
 /** For a value that anyone may have stored: the guest's own as it is, and a copy of any other. */
 export function scrubData(guest: Guest, value: unknown): unknown {
   if (!isObject(value) || guest.own.has(value)) return value;
+  if (guest.kept.has(value)) return scrub(guest, value);
   try {
     return scrub(guest, structuredClone(value));
   } catch {
