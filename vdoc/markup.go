@@ -89,8 +89,12 @@ func (g Guest) ParseDocument(markup js.Value, options html.Options) js.Value {
 // disarm marks the scripts that an app's markup has kept as having run, which is how the standard makes them inert.
 func (g Guest) disarm(root js.Value, result html.Result) {
 	if result.StandIns && IsApp.Get(g) {
-		Each(root, sanitizer.StandInTag("script"), func(script js.Value) { HasStarted.Set(script, true) })
+		disarmAll(root)
 	}
+}
+
+func disarmAll(root js.Value) {
+	Each(root, sanitizer.StandInTag("script"), func(script js.Value) { HasStarted.Set(script, true) })
 }
 
 // ParseInert sanitizes markup that is not the guest's own, as the user pastes

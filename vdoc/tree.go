@@ -110,9 +110,12 @@ func (g Guest) Apply(change Change, edit func()) {
 	}
 }
 
-// Trees returns a root and the content of every template under it.
+// Trees returns a root and the content of every template that it is or holds.
 func Trees(root js.Value) []js.Value {
 	roots := []js.Value{root}
+	if root.Get("localName").Str() == "template" && !root.Get("content").Nullish() {
+		roots = append(roots, root.Get("content"))
+	}
 	for i := 0; i < len(roots); i++ {
 		for _, template := range roots[i].Call("querySelectorAll", "template").Items() {
 			if content := template.Get("content"); !content.Nullish() {

@@ -18,6 +18,7 @@ func (g Guest) ParseXML(markup js.Value, contentType string) js.Value {
 	parsed := js.New("DOMParser").Call("parseFromString", markup, contentType)
 	document := parsed.Call("cloneNode")
 	g.rebuild(parsed, document, document, 0)
+	disarmAll(document)
 	return document
 }
 

@@ -103,10 +103,13 @@ func byName(c *Call) any {
 
 // namedInDocument serves an app's document.name.
 func namedInDocument(c *Call) any {
-	name := css.Quote(sanitizer.RealName(c.Str(0)))
+	if c.Str(0) == "" {
+		return nil
+	}
+	name, empty := css.Quote(sanitizer.RealName(c.Str(0))), css.Quote(sanitizer.RealName(""))
 	object := ":is(object," + sanitizer.StandInTag("object") + ")"
 	selector := ":is(form,img,embed,iframe," + sanitizer.StandInTag("embed") + "," + sanitizer.StandInTag("iframe") + "," + object + ")[name=" + name + "]," +
-		":is(img[name]," + object + ")[id=" + name + "]"
+		":is(img[name]:not([name=" + empty + "])," + object + ")[id=" + name + "]"
 	switch found := c.This.Call("querySelectorAll", selector); found.Len() {
 	case 0, 1:
 		return found.Index(0)

@@ -3,6 +3,7 @@ package dom
 import (
 	. "domita/tamed/table"
 	"domita/vdoc"
+	"domita/vdoc/page"
 	"domita/vtable/js"
 )
 
@@ -21,6 +22,7 @@ func init() {
 			"cloneContents": Method(func(c *Call) any {
 				fragment := c.This.Call("cloneContents")
 				GuestOf(c).ReviveHandlers(fragment)
+				page.CopyScriptStates(GuestOf(c), c.This, fragment)
 				return fragment
 			}),
 			"createContextualFragment": Method(contextualFragment),

@@ -122,6 +122,21 @@ func CopyScriptState(g vdoc.Guest, original, clone js.Value) {
 	})
 }
 
+// CopyScriptStates does that for the fragment that cloning the content of a range gave.
+func CopyScriptStates(g vdoc.Guest, r, fragment js.Value) {
+	selector := sanitizer.StandInTag("script") + ",template"
+	clones := fragment.Call("querySelectorAll", selector).Items()
+	if len(clones) == 0 {
+		return
+	}
+	for _, original := range r.Get("commonAncestorContainer").Call("querySelectorAll", selector).Items() {
+		if len(clones) > 0 && r.Call("intersectsNode", original).Bool() {
+			CopyScriptState(g, original, clones[0])
+			clones = clones[1:]
+		}
+	}
+}
+
 func importMap(g vdoc.Guest) ImportMap {
 	imports, _ := jsontext.ParseObject(cmp.Or(importsOf.Get(g), "{}"))
 	return imports

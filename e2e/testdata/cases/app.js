@@ -166,6 +166,32 @@ export default {
     equal(frame.guest.run('Object.isFrozen(Object.prototype)'), false);
   },
 
+  'a script that was parsed as inert stays so in a range’s copy, and in XML'() {
+    const ran = app().call(() => {
+      window.ran = [];
+      const script = (name) => `<script>ran.push('${name}')</script>`;
+      const [holder, range] = [document.createElement('div'), document.createRange()];
+      holder.innerHTML = `${script('outside')}${script('inert')}<template>${script('template')}</template>`;
+      holder.append(range.createContextualFragment(script('live')));
+      range.selectNodeContents(holder);
+      range.setStart(holder, 1);
+      const copy = range.cloneContents();
+      const svg = `<svg xmlns="http://www.w3.org/2000/svg">${script('xml')}</svg>`;
+      const xml = new DOMParser().parseFromString(svg, 'image/svg+xml');
+      document.body.append(copy.querySelector('template').content, copy, xml.documentElement);
+      return ran;
+    });
+    equal(ran, ['live']);
+  },
+
+  'an empty name names nothing in a document'() {
+    const seen = app().call(() => {
+      document.body.innerHTML = '<img name="" id=a><img name=n id=b>';
+      return ['', 'a', 'b'].map((name) => name in document);
+    });
+    equal(seen, [false, false, true]);
+  },
+
   'a gadget has no named properties, and its markup no scripts'() {
     const seen = attach().call(() => {
       document.body.innerHTML = '<form name=f><select name=s><option></select></form><script>1</script>';
