@@ -93,9 +93,9 @@ func (f *function) mayCall() {
 	}
 }
 
-// noteCallee settles a call by name. One of a function that was complete before its caller began closes no circle.
+// noteCallee settles a call by name. One of a function that was complete before its caller began, and is never replaced, closes no circle.
 func (u *use) noteCallee(b *binding) {
-	if u.caller != nil && (b == nil || b.ends == 0 || b.ends > u.caller.anchor) {
+	if u.caller != nil && (b == nil || b.ends == 0 || b.written || b.ends > u.caller.anchor) {
 		u.caller.calls = true
 	}
 }

@@ -13,6 +13,8 @@ const endless = {
   'native loop': 'new Set({ [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) })',
   recursion: '(function f(n) { return n && f(n - 1) + f(n - 1) })(99)',
   'mutual recursion': 'function a(n) { n && (b(n - 1), b(n - 1)) } function b(n) { a(n) } a(99)',
+  'replaced function': '(function () { function a() {} function b(n) { n && (a(n - 1), a(n - 1)) } a = b; b(99) })()',
+  'replaced global': 'function a() {} function b(n) { n && (a(n - 1), a(n - 1)) } a = b; b(99)',
   overflow: '(function f() { try { f() } finally { f() } })()',
   catch: `for (;;) try { for (;;); } catch { ${after} } finally { ${after}; continue }`,
   eval: 'eval("\\nfor (;;);")',
