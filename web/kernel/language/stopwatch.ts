@@ -86,10 +86,11 @@ export class Stopwatch {
     const { filename = 'an unknown place', lineno } = runningFrame() ?? {};
     const message = go.describeOvertime(guest, lineno ? `${filename}:${lineno}` : filename);
     this.overtime = makeError('QuotaExceededError', message);
+    // The container's listener may need more stack than is left.
+    queueMicrotask(() => guest.attachment.violation('limit', message, lineno ? { filename, lineno } : undefined));
     guest.running = false;
     guest.checked = true;
     guest.timers.clear();
-    guest.attachment.violation('limit', message, lineno ? { filename, lineno } : undefined);
   }
 
   #hold(): void {
