@@ -81,13 +81,14 @@ func init() {
 // takesGeometry is a method whose first argument is a point or a matrix, which Chromium wants in SVG's own form.
 var takesGeometry = Method(func(c *Call) any {
 	given, maker := c.Arg(0), vdoc.Inert().Call("createElementNS", vdoc.SVG, "svg")
-	own, fields := maker.Call("createSVGMatrix"), "abcdef"
+	own, fields := maker.Call("createSVGMatrix"), "a=m11 b=m12 c=m21 d=m22 e=m41 f=m42"
 	if !strings.HasSuffix(c.Member.Name, "Matrix") {
-		own, fields = maker.Call("createSVGPoint"), "xy"
+		own, fields = maker.Call("createSVGPoint"), "x=x y=y"
 	}
 	if !given.Nullish() && given.Interface() != own.Interface() {
-		for field := range strings.SplitSeq(fields, "") {
-			own.Set(field, given.Get(field).Or(own.Get(field)))
+		for names := range strings.FieldsSeq(fields) {
+			field, alias, _ := strings.Cut(names, "=")
+			own.Set(field, given.Get(field).Or(given.Get(alias)).Or(own.Get(field)))
 		}
 		c.Args[0] = own
 	}

@@ -82,3 +82,7 @@ recordLater('a font from a sheet', async () => {
   return [document.fonts.status, (await document.fonts.ready) === document.fonts, text.offsetWidth, faces()];
 });
 recordLater('a font that is not one', () => new FontFace('Bad', 'nonsense').load());
+
+record('a filter whose answer is an object', () =>
+  document.createTreeWalker(stage('<p><b></b></p>'), 1, () => ({ valueOf: () => 1 })).nextNode(),
+);

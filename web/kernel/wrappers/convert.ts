@@ -68,7 +68,7 @@ function toCallback(method: string, callback: object, guest: Guest): Handler {
       isFunction ? undefined : callback,
       args,
     );
-    return isObject(answer) ? `${answer}` : answer;
+    return isObject(answer) ? Reflect.apply(method === 'acceptNode' ? Number : String, undefined, [answer]) : answer;
   };
   callbacks.set(wrapped, callback);
   return wrapped;
