@@ -206,6 +206,7 @@ func TestAFormIsNotSubmittedFromItsOwnEvents(t *testing.T) {
 
 func TestValidationShowsTheFirstControlThatCanHaveFocus(t *testing.T) {
 	p := showing(t, `<form id="f"><input required hidden><input id="x" required></form><button onclick="f.requestSubmit()">go</button>`)
+	p.eval(`g.box.style.height = '300px'`) // for the browser's message
 	p.click("button")
 	p.expect(`[focused(), g.run("x.matches(':user-invalid')")]`, []any{":x", true})
 }
@@ -213,6 +214,7 @@ func TestValidationShowsTheFirstControlThatCanHaveFocus(t *testing.T) {
 func TestControlsInAnAnchorWork(t *testing.T) {
 	p := showing(t, `<a><details id="d">x</details></a>
 		<form><input id="y" required><a><button onclick="event.stopPropagation()">go</button></a></form>`)
+	p.eval(`g.box.style.height = '300px'`) // for the browser's message
 	for _, selector := range []string{"details", "button"} {
 		p.click(selector)
 	}

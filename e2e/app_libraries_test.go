@@ -10,6 +10,7 @@ import (
 // TestLibrariesInApps loads libraries that change built-ins, unchanged from npm.
 // Each page's result must be the one that it has in a plain frame.
 func TestLibrariesInApps(t *testing.T) {
+	long(t)
 	run(t, browser.Root(), "node_modules/.bin/esbuild", "--bundle", "--minify", "--log-level=error", "--outfile=.build/core-js-stable.js", "core-js/stable")
 	for _, path := range files(t, "testdata/libraries/*.html") {
 		t.Run(stem(path), func(t *testing.T) {

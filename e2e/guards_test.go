@@ -37,6 +37,7 @@ var escapes = []struct{ name, html, script, click, fault string }{
 }
 
 func TestTheSentinelSeesAMissingGuard(t *testing.T) {
+	long(t)
 	unguarded := buildUnguarded(t)
 	faults := func(t *testing.T, p *page, html, script, click string) []string {
 		t.Helper()

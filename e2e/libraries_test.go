@@ -11,6 +11,7 @@ import (
 
 // library compares one of testdata/apps in a frame and as a guest of each profile. Their libraries come from npm, unchanged.
 func library(t *testing.T, name string, act func(s *stage)) {
+	long(t)
 	asInAFrame(t, "/testdata/apps/"+name+"/", act, "{focus: 'recent'}", "{profile: 'app'}")
 }
 

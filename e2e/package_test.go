@@ -12,6 +12,7 @@ import (
 
 // repository commits the checkout's files, as they are now, to a new repository.
 func repository(t *testing.T) string {
+	long(t)
 	folder := t.TempDir()
 	run(t, folder, "git", "init", "--quiet")
 	inFolder := []string{"--git-dir", filepath.Join(folder, ".git"), "--work-tree", browser.Root(), "-c", "user.name=test", "-c", "user.email=test@example.invalid"}

@@ -124,6 +124,13 @@ func (s *server) seen(prefix string) []string {
 	return paths
 }
 
+// long leaves a test to make test-long, so that make test stays quick.
+func long(t *testing.T) {
+	if testing.Short() {
+		t.Skip("make test-long runs this")
+	}
+}
+
 // tabLifetime ends a test that hangs.
 const tabLifetime = 3 * time.Minute
 

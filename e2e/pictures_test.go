@@ -114,8 +114,11 @@ func save(t *testing.T, name string, picture image.Image) {
 // TestPictures holds each page in testdata/pictures to the picture that it gives in a window of the box's size.
 func TestPictures(t *testing.T) {
 	// A tab has a limit on its time, so each pair shows only a few pages.
-	for paths := range slices.Chunk(files(t, "testdata/pictures/*.html"), 8) {
+	for i, paths := range slices.Collect(slices.Chunk(files(t, "testdata/pictures/*.html"), 8)) {
 		t.Run("tabs", func(t *testing.T) {
+			if i > 3 {
+				long(t)
+			}
 			w := &twins{plain: plainTab(t), container: open(t)}
 			w.container.eval(hostileContainer)
 			for _, path := range paths {
