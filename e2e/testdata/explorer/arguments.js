@@ -29,7 +29,8 @@ const command =
   oneOf(`insertHTML insertHTML insertImage createLink createLink insertText delete bold indent formatBlock backColor fontName
   insertHorizontalRule insertOrderedList insertParagraph styleWithCSS selectAll paste copy cut undo`);
 const commandValue = ([given]) => (/HTML/.test(given) ? markup() : /Image|Link/.test(given) ? url() : either(tag, value, name));
-const localAttribute = (_, self) => attributeName(self?.localName);
+// A collection would look the name up among its items, which throws once the guest has lost their node.
+const localAttribute = (_, self) => attributeName(self instanceof Node ? self.localName : undefined);
 
 /** A type says "string" and no more. These say what kind, for each argument of the members that match. */
 const hints = [
