@@ -23,7 +23,7 @@ $(PACKAGES): package-lock.json
 	@touch $@
 
 # Both sides of the seam follow its declaration, so a wrong name or arity on either fails the build.
-$(SEAM): vtable/seam/seam.webidl $(wildcard vtable/seam/generate/*.mjs) $(PACKAGES)
+$(SEAM): $(wildcard vtable/seam/*.webidl vtable/seam/generate/*.mjs) $(PACKAGES)
 	node vtable/seam/generate/main.mjs
 	@mkdir -p $(@D) && touch $@
 

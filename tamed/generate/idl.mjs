@@ -1,6 +1,6 @@
 // Prints the signatures of the interfaces named on standard input, from
-// @webref/idl and own.webidl, in the format that vtable/idl.go reads.
-import { readFileSync } from 'node:fs';
+// @webref/idl and the .webidl files under tamed/, in the format that vtable/idl.go reads.
+import { readdirSync, readFileSync } from 'node:fs';
 import idl from '@webref/idl';
 import { parse } from 'webidl2';
 
@@ -11,7 +11,13 @@ const main = (name) => byName.get(name)?.find((d) => !d.partial);
 const extended = (item, name) => item.extAttrs?.find((a) => a.name === name);
 const extendedValue = (item, name) => extended(item, name)?.rhs?.value?.replaceAll?.('"', '');
 
-const own = new Map(parse(readFileSync(new URL('../own.webidl', import.meta.url), 'utf8')).map((d) => [d.name, d]));
+const folder = new URL('..', import.meta.url);
+const ownFiles = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.webidl'));
+const own = new Map();
+for (const d of ownFiles.sort().flatMap((name) => parse(readFileSync(new URL(name, folder), 'utf8')))) {
+  if (own.has(d.name)) own.get(d.name).members.push(...d.members);
+  else own.set(d.name, d);
+}
 const ownMembers = new Set([...own.values()].flatMap((d) => d.members));
 
 function idOf(m) {

@@ -1,4 +1,4 @@
-// Code generated from vtable/seam/seam.webidl; DO NOT EDIT.
+// Code generated from vtable/seam/*.webidl; DO NOT EDIT.
 
 package seam
 

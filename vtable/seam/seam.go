@@ -1,6 +1,6 @@
 // Package seam is Go's side of all that it shares with the kernel: the services
 // that Go offers, the mechanisms that it drives, and their records and
-// constants. seam.webidl declares them, and the .gen.go files come from it.
+// constants. The .webidl files declare them, and the .gen.go files come from those.
 package seam
 
 import (

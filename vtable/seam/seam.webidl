@@ -1,4 +1,5 @@
-// All that Go and the kernel know of each other. make generates both sides from this file.
+// All that Go and the kernel know of each other is in this file and those beside it, which add one
+// feature each by partial definitions. make generates both sides from them.
 //
 // [Constants]    a namespace of numbers. With =js it goes into that Go package
 // [JSON]         a dictionary that crosses as JSON text

@@ -1,8 +1,15 @@
-// Reads seam.webidl into what both writers need.
-import { readFileSync } from 'node:fs';
+// Reads the seam's .webidl files into what both writers need.
+import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'webidl2';
 
-export const definitions = parse(readFileSync(new URL('../seam.webidl', import.meta.url), 'utf8'));
+const folder = new URL('..', import.meta.url);
+const files = readdirSync(folder).filter((name) => name.endsWith('.webidl'));
+const parts = files.sort().flatMap((name) => parse(readFileSync(new URL(name, folder), 'utf8')));
+
+export const definitions = parts.filter((each) => !each.partial);
+for (const part of parts.filter((each) => each.partial)) {
+  definitions.find((each) => each.name === part.name).members.push(...part.members);
+}
 
 export const attribute = (item, name) => item.extAttrs.find((each) => each.name === name);
 
@@ -29,4 +36,4 @@ export function comment(item) {
   return lines.map((line) => line.trim().slice(3)).filter(Boolean);
 }
 
-export const GENERATED = 'Code generated from vtable/seam/seam.webidl; DO NOT EDIT.';
+export const GENERATED = 'Code generated from vtable/seam/*.webidl; DO NOT EDIT.';
