@@ -25,7 +25,7 @@ const (
 	InboxSize = 1024
 	// The guard of an object to which the realm's native members do not apply.
 	MadeGuard      = 1
-	MostInterfaces = 512
+	MostInterfaces = 640
 )
 
 // What a global name is: a rewrite.Status.

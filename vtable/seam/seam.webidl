@@ -71,7 +71,7 @@
   const long inboxSize = 1024;
   // The guard of an object to which the realm's native members do not apply.
   const long madeGuard = 1;
-  const long mostInterfaces = 512;
+  const long mostInterfaces = 640;
 };
 
 // Numbers are handles, unless their names say otherwise. An import that can

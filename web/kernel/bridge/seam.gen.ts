@@ -47,7 +47,7 @@ export const Fixed = {
   inboxSize: 1024,
   /** The guard of an object to which the realm's native members do not apply. */
   madeGuard: 1,
-  mostInterfaces: 512,
+  mostInterfaces: 640,
 } as const;
 
 /** What a global name is: a rewrite.Status. */
