@@ -105,7 +105,11 @@ func (s Standing) governing(rule string) string {
 func (s Standing) permission(rule string) trust.Permission {
 	governing := s.governing(rule)
 	_, ruled := s.Domain[governing]
-	if p := privilegeOf(rule); p != nil && (!ruled || s.Lacks(rule) != "" || s.Lacks(p.rule) != "" || s.Domain[p.rule].Permission == trust.Deny) {
+	p := privilegeOf(rule)
+	if p != nil && p.forApps {
+		ruled = vdoc.IsApp.Get(s.guest)
+	}
+	if p != nil && (!ruled || s.Lacks(rule) != "" || s.Lacks(p.rule) != "" || s.Domain[p.rule].Permission == trust.Deny) {
 		return trust.Deny
 	}
 	return s.Permission(governing)
@@ -136,7 +140,7 @@ func (s Standing) Exposure() seam.Exposure {
 	for _, p := range privileges {
 		if !slices.ContainsFunc(p.members, func(rule string) bool { return s.permission(rule) != trust.Deny }) {
 			absent = append(absent, p.exposes...)
-		} else if p.gated {
+		} else if p.gated && slices.ContainsFunc(p.members, func(rule string) bool { return s.permission(rule) != trust.Allow }) {
 			rules = append(rules, p.members...)
 		}
 	}
@@ -196,6 +200,11 @@ func (s Standing) Copy() bool {
 		s.guest.Report(copyRule, "copying is not allowed: it needs the rule "+copyRule+", or the app profile with no such rule")
 	}
 	return may
+}
+
+// Use reports whether an API of ForApps exists for the guest, and throws if the user has yet to allow it.
+func (s Standing) Use(rule string) bool {
+	return s.permission(rule) != trust.Deny && s.check(rule, false) == ""
 }
 
 // RequirePossible throws if a rule is denied whatever the user says.
