@@ -2,6 +2,9 @@ package e2e
 
 import (
 	"fmt"
+	"image"
+	"image/draw"
+	"path"
 	"reflect"
 	"strings"
 	"testing"
@@ -84,6 +87,33 @@ func (s *stage) note(expression string) {
 	if s.wanted != nil && !reflect.DeepEqual(got, s.wanted[len(s.noted)]) {
 		s.t.Errorf("%s\nguest %s\nframe %s\nheard %s", expression, js(got), js(s.wanted[len(s.noted)]), js(s.eval("return heard")))
 	}
+	s.noted = append(s.noted, got)
+}
+
+// notePicture compares what the stage shows with what the frame showed, once it has come to rest.
+// So many pixels may differ, and a stage of one colour is a failure.
+func (s *stage) notePicture(moment string, tolerated int) {
+	s.t.Helper()
+	take := func() *image.RGBA {
+		return s.pictureOf(image.Pt(stageLeft, stageTop), image.Pt(stageWidth, stageHeight))
+	}
+	got, differing := take(), -1
+	for deadline := time.Now().Add(2 * patience); differing < 0 || differing > tolerated && time.Now().Before(deadline); {
+		wanted := got
+		if s.wanted != nil {
+			wanted = s.wanted[len(s.noted)].(*image.RGBA)
+		} else {
+			time.Sleep(300 * time.Millisecond)
+		}
+		got = take()
+		differing = differingPixels(got, wanted)
+	}
+	plain := image.NewRGBA(got.Rect)
+	draw.Draw(plain, plain.Rect, image.NewUniform(got.At(stageLeft, stageTop)), image.Point{}, draw.Src)
+	if differing > tolerated || differingPixels(got, plain) == 0 {
+		s.t.Errorf("%s, %d pixels differ, or the stage is blank; the container heard %s", moment, differing, js(s.eval("return heard")))
+	}
+	save(s.t, strings.ReplaceAll(path.Dir(s.t.Name()), "/", " ")+" "+moment, got)
 	s.noted = append(s.noted, got)
 }
 
