@@ -109,8 +109,33 @@ const (
 // hyphen, so it is never one of the container's custom elements.
 func StandInTag(tag string) string { return standInPrefix + escapeName(tag, false) }
 
-// GuestTag undoes StandInTag. Any other name comes back as it is.
-func GuestTag(realTag string) (tag string, standIn bool) { return cutName(realTag, standInPrefix) }
+// HostMark ends the real name of an element whose own name has a hyphen, so that
+// it can host a shadow root: my-el is x_my_2del-4711__, a valid custom element name.
+//
+// No two tags get the same real name. With a key that each runtime draws at random,
+// no definition that the container or another runtime has made, or makes later, has
+// that name, and no guest can choose one that has. It does not stop a container that
+// reads a real name out of a box and defines just that. The zero value marks nothing.
+type HostMark string
+
+// NewHostMark makes a mark from a key of digits.
+func NewHostMark(key string) HostMark { return HostMark("-" + key + "__") }
+
+// StandInTag is the function of that name, with the mark where it belongs.
+func (m HostMark) StandInTag(tag string) string {
+	if strings.Contains(tag, "-") {
+		return StandInTag(tag) + string(m)
+	}
+	return StandInTag(tag)
+}
+
+// GuestTag undoes either StandInTag. Any other name comes back as it is.
+func GuestTag(realTag string) (tag string, standIn bool) {
+	if Unmentionable(realTag) && strings.HasPrefix(realTag, standInPrefix) {
+		realTag, _, _ = strings.Cut(realTag, "-")
+	}
+	return cutName(realTag, standInPrefix)
+}
 
 // KeptAttr is the real attribute that keeps, inert, what a guest wrote. Living
 // in the DOM, it follows its element through clones, selectors and observers.

@@ -22,6 +22,10 @@ func FuzzNamesComeBack(f *testing.F) {
 		if tag != name || attr != name || GuestName(RealName(name)) != name || strings.Contains(StandInTag(name), "-") || IsMarker(KeptAttr(name)) {
 			t.Error(tag, attr)
 		}
+		host := NewHostMark("1").StandInTag(name)
+		if tag, _ := GuestTag(host); tag != name || strings.Contains(host, "-") != strings.Contains(name, "-") {
+			t.Error(host, tag)
+		}
 		reserved := false
 		MapTokens(name, func(token string) string { reserved = reserved || Unmentionable(token); return token })
 		if (Classes.Check([]byte(name)) == InFull) != reserved {

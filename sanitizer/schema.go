@@ -44,6 +44,9 @@ type Element struct {
 	recent             [recentSlots / 4]*Attr
 }
 
+// StandInTag is the element's real name if its Fate is not Real.
+func (e *Element) StandInTag() string { return e.schema.Hosts.StandInTag(e.Name) }
+
 // Attr is the rule for one attribute of one element.
 type Attr struct {
 	Name string
@@ -64,6 +67,9 @@ type Attr struct {
 // Schema is an element whitelist and an attribute whitelist, ready for lookups.
 // It is not safe for concurrent use.
 type Schema struct {
+	// Hosts marks the stand-ins that can host a shadow root. Only a runtime has one.
+	Hosts HostMark
+
 	elements, attributes *whitelist.List
 	patterns             map[string]Pattern
 	rules                map[string]*Element

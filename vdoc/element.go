@@ -40,7 +40,7 @@ func (g Guest) RealTag(tag string) string {
 	case sanitizer.Emulated:
 		g.Watch()
 	}
-	return sanitizer.StandInTag(tag)
+	return Schema.Hosts.StandInTag(tag)
 }
 
 // Disarm gives a new element the attributes that keep it inside its box.

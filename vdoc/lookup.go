@@ -22,7 +22,7 @@ func init() {
 type Kind struct {
 	Interface string
 	Guard     vtable.Guard
-	// Stable is true if it serves every object with the same prototype.
+	// Stable is true if it serves every object with the same prototype. If not, it serves those that have the same local name too.
 	Stable bool
 }
 
@@ -53,7 +53,7 @@ func Lookup(object js.Value, chain []string) (Kind, bool) {
 			return Kind{name, vtable.Attribute, true}, true
 		case Custom && (name == "HTMLInputElement" || name != "SVGElement" && strings.HasPrefix(name, "SVG") && strings.HasSuffix(name, "Element")):
 			return Kind{name, vtable.Narrowed, true}, true
-		case name == "HTMLUnknownElement" || name == "SVGElement" || name == "MathMLElement" || name == "Element":
+		case name == "HTMLElement" || name == "HTMLUnknownElement" || name == "SVGElement" || name == "MathMLElement" || name == "Element":
 			return byTag(object, name), true
 		default:
 			// A bare EventTarget is one that a guest made. Its heirs are the browser's.

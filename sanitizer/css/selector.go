@@ -101,7 +101,7 @@ func (s *Sanitizer) typeSelector(p part) string {
 	tag := sanitizer.Lower(p.value)
 	// "to" is the keyword of @scope.
 	if s.Schema.html.Element(tag).Fate != sanitizer.Real && tag != "to" {
-		return sanitizer.StandInTag(p.value)
+		return s.Schema.html.Hosts.StandInTag(p.value)
 	}
 	return p.text
 }

@@ -246,7 +246,7 @@ func realTag(element *sanitizer.Element) string {
 	if element.Fate == sanitizer.Real {
 		return element.Name
 	}
-	return sanitizer.StandInTag(element.Name)
+	return element.StandInTag()
 }
 
 func (st *stream) drop(element *sanitizer.Element) {

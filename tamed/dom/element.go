@@ -101,7 +101,7 @@ func byTagName(c *Call) any {
 		prefix, tag = before+":", local
 	}
 	if tag != "*" && vdoc.Schema.Element(sanitizer.Lower(tag)).Fate != sanitizer.Real {
-		args[last] = prefix + sanitizer.StandInTag(tag)
+		args[last] = prefix + vdoc.Schema.Hosts.StandInTag(tag)
 	}
 	return search(c, namespace && prefix == "" && (tag == "*" || tag == "html" || last == 0 && sanitizer.Lower(tag) == "html"), args...)
 }

@@ -3,6 +3,7 @@ package attach
 import (
 	"errors"
 
+	"domita/sanitizer"
 	"domita/sanitizer/html"
 	"domita/sanitizer/jsontext"
 	"domita/sanitizer/whitelist"
@@ -15,6 +16,8 @@ import (
 
 // Go reads the runtime's options again whenever it starts.
 func init() { seam.ServeConfigure(configure) }
+
+var hostKey js.Global[string] // that of the runtime's sanitizer.HostMark
 
 // fetchedLists is a whitelist.Source over what the kernel has fetched so far.
 type fetchedLists struct{ wanted string }
@@ -59,6 +62,9 @@ func configure() seam.Configuration {
 	}
 	sanitize, err := html.New(lists["elements"], lists["attributes"], lists["css"], nil)
 	js.Check(err)
+	sanitize.Schema.Hosts = sanitizer.NewHostMark(hostKey.Keep(func() string {
+		return js.Realm.Get("crypto").Call("getRandomValues", js.New("Uint32Array", 1)).Call("join").Str()
+	}))
 	vdoc.Schema, vdoc.CSSSchema, vdoc.Custom = sanitize.Schema, sanitize.CSS.Schema, len(lists) > 0
 	js.Check(permit.Configure(option[any](o, "trustDomains", "", nil), option[any](o, "featureMaps", "", nil)))
 	widget.PrivilegedKeys = o.texts("privilegedKeys", "privilegedKeys must be a list of strings")

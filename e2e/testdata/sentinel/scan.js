@@ -113,7 +113,9 @@ export class Scan {
   #element(element) {
     const realTag = element.localName.toLowerCase();
     const standIn = realTag.startsWith('x_');
-    const tag = standIn ? realTag.slice(2).replace(/_(..)/g, (_, hex) => String.fromCharCode(`0x${hex}`)) : realTag;
+    const tag = standIn
+      ? realTag.replace(/^x_|-\d+__$/g, '').replace(/_(..)/g, (_, hex) => String.fromCharCode(`0x${hex}`))
+      : realTag;
     const framed = isFrame(element) || element.matches('.vdoc-html___, .vdoc-html___ > :is(head, .vdoc-body___)');
     if (!standIn && !framed && (neverReal.has(tag) || !this.lists.elements.allowed.has(tag))) this.report(`<${tag}> is real`);
     for (const [key, { on }] of required) {

@@ -8,6 +8,7 @@ import { makeCollection } from './collections.ts';
 import { copy, copyRule, type Inner, tagOf } from './copy.ts';
 import { actAs } from './custody.ts';
 import { interfaceNamed } from './interface.ts';
+import { remember } from './remember.ts';
 import { callbacks, type Kind, Link, Slot, Tame } from './slot.ts';
 
 /** Real objects that Go has named one by one: those it made, and documents. */
@@ -16,6 +17,8 @@ export const known = new WeakMap<object, Kind>();
 export const aliases = new WeakMap<object, object>();
 /** Go's verdicts that hold for every object with a prototype. */
 const byPrototype = new Map<object, Kind>();
+/** Those that hold for the elements with a prototype and a local name. */
+const byTag = new Map<object, Map<string, Kind>>();
 
 const getRootNode = Node.prototype.getRootNode;
 
@@ -72,6 +75,7 @@ function lookUp(guest: Guest, real: object): Kind | undefined {
   if (!verdict) return undefined;
   kind = { iface: interfaceNamed(verdict.name), guard: verdict.guard };
   if (verdict.stable) byPrototype.set(prototype, kind);
+  else remember(byTag.get(prototype) ?? remember(byTag, prototype, new Map()), (real as Element).localName, kind);
   return kind;
 }
 
@@ -94,7 +98,8 @@ function wrap(guest: Guest, value: object, seen?: Map<object, unknown>, from?: S
   const real = aliases.get(value) ?? value;
   let slot = slotOf(guest, real);
   if (slot) return guest.checked && slot.iface.node && !admits(guest, real as Node) ? null : slot.tame;
-  let kind = known.get(real) ?? byPrototype.get(Object.getPrototypeOf(real));
+  const prototype = Object.getPrototypeOf(real);
+  let kind = known.get(real) ?? byPrototype.get(prototype) ?? byTag.get(prototype)?.get((real as Element).localName);
   if (!kind) {
     const own = callbacks.get(real) ?? real;
     if (guest.own.has(own) || own !== real) return own;
