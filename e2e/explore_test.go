@@ -65,7 +65,7 @@ func TestExplorer(t *testing.T) {
 	t.Logf("seeds %d to %d: of %d members, %d do not exist here, and %d were never reached: %s",
 		*firstSeed, seed-1, len(e.members), absent, len(unreached), strings.Join(unreached, " "))
 	if *exploreFor == 0 && len(unreached) > mostUnreached {
-		t.Errorf("more than %d members were never reached: give testdata/explorer/objects.js a way to their objects", mostUnreached)
+		t.Errorf("more than %d members were never reached: give a file in testdata/explorer/features a way to their objects", mostUnreached)
 	}
 }
 
@@ -78,7 +78,7 @@ type explorer struct {
 
 func newExplorer(t *testing.T) *explorer {
 	e := &explorer{reached: map[string]bool{}}
-	e.script = run(t, ".", filepath.Join(browser.Root(), "node_modules", ".bin", "esbuild"), "--bundle", "--log-level=error", "testdata/explorer/guest.js")
+	e.script = bundleExplorer(t)
 	vtable.Find("CSSStyleDeclaration").More = nil // its properties depend on the browser
 	var interfaces []json.RawMessage
 	for _, iface := range vtable.All() {
@@ -91,6 +91,19 @@ func newExplorer(t *testing.T) *explorer {
 	}
 	e.declarations = js(map[string]any{"interfaces": interfaces, "dictionaries": dictionariesIn(js(interfaces))})
 	return e
+}
+
+// bundleExplorer makes one script of the guests' side and all that the files in features teach it.
+func bundleExplorer(t *testing.T) string {
+	var imports strings.Builder
+	for _, path := range append(files(t, "testdata/explorer/features/*.js"), "testdata/explorer/guest.js") {
+		fmt.Fprintf(&imports, "import %q;\n", filepath.Join(browser.Root(), "e2e", path))
+	}
+	entry := filepath.Join(t.TempDir(), "explorer.js")
+	if err := os.WriteFile(entry, []byte(imports.String()), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	return run(t, ".", filepath.Join(browser.Root(), "node_modules", ".bin", "esbuild"), "--bundle", "--log-level=error", entry)
 }
 
 // dictionariesIn returns the fields of the dictionaries that some types name, and of those that these name.

@@ -1,5 +1,6 @@
 // Generates arguments from their IDL types, in the kernel's terms, and writes values down for the log.
 import { declarations, keyframes, property, pseudoElement, rule, selector, sheet, value } from './css.js';
+import { taught } from './extend.js';
 import { attributeName, attributeValue, markup, meaningFor, tag } from './markup.js';
 import { anyKept, isObject, labelOf, namespaces, objectOf } from './objects.js';
 import { chance, either, oneOf, pick, some, words } from './random.js';
@@ -60,6 +61,8 @@ const hints = [
   [/getElementById|namedItem/, name],
 ];
 
+export const rowFor = (rows, path) => rows.find(([pattern]) => pattern.test(path));
+
 /** The parts of a URL that say where it leads only ever get the values that they have. */
 const server = { protocol: location.protocol, host: location.host, hostname: location.hostname, port: location.port };
 
@@ -70,7 +73,7 @@ const server = { protocol: location.protocol, host: location.host, hostname: loc
 function text(use) {
   if (Object.hasOwn(server, use.name)) return server[use.name];
   if (chance(0.12)) return anyText();
-  const hint = hints.find(([pattern]) => pattern.test(use.path))?.[use.given.length + 1];
+  const hint = (rowFor(taught.hints, use.path) ?? rowFor(hints, use.path))?.[use.given.length + 1];
   if (hint) return hint.length > 0 && hint !== value ? hint(use.given, use.self) : hint();
   const dashed = use.name.replace(/[A-Z]/g, '-$&').toLowerCase();
   if (use.path.startsWith('CSSStyleDeclaration') && known.properties[dashed]) return value(dashed);

@@ -1,6 +1,7 @@
 // The explorer's guest: it uses the declared members at random. esbuild makes one script of this and its imports.
-import { argument, eventType, written } from './arguments.js';
+import { argument, eventType, rowFor, written } from './arguments.js';
 import { sheet } from './css.js';
+import { taught } from './extend.js';
 import { furnishing, markup } from './markup.js';
 import { anyElement, anyKept, declared, interfacesOf, keep, objectOf } from './objects.js';
 import { below, chance, either, pick, reseed, some } from './random.js';
@@ -99,7 +100,9 @@ function use(iface, member, receiver) {
   if (kind === 'operation') {
     const required = member.needs ?? 0;
     const count = Math.max(required, chance(0.5) ? params.length : below(params.length + 1));
-    for (const type of params.slice(0, count)) context.given.push(argument(type, context));
+    const fitting = rowFor(taught.calls, path);
+    if (fitting && chance(0.5)) context.given.push(...fitting[1](self));
+    else for (const type of params.slice(0, count)) context.given.push(argument(type, context));
     const text = `${name === 'constructor' ? `new ${iface.name}` : `${isStatic ? iface.name : written(self)}.${name}`}`;
     const { given } = context;
     outcome = attempt(`${text}(${given.map(written).join(', ')})`, () =>
@@ -189,6 +192,7 @@ const activities = {
     if (window.Notification) keep(new Notification('a'));
     const media = objectOf('HTMLAudioElement');
     if (media) Object.assign(media, { onerror: () => keep(media.error), src: 'allowed-sound' });
+    for (const gather of taught.gatherers) attempt('// a feature gathers', gather);
   },
   /** One of several equal parts of all the interfaces. Whatever gives objects comes round more often. */
   sweep(part, parts) {

@@ -1,5 +1,6 @@
 // The objects that a guest has met, by interface, and how to come by more.
 import { sheet } from './css.js';
+import { taught } from './extend.js';
 import { below, chance, pick, words } from './random.js';
 import { known, name, url } from './text.js';
 
@@ -72,13 +73,13 @@ const svgNames = [
     (name) => `fe${name}`,
   ),
 ];
-const placed = (element) => document.body.appendChild(element);
-const svg = () => document.querySelector('svg') ?? placed(document.createElementNS(namespaces[1], 'svg'));
-const styled = (text) => placed(Object.assign(document.createElement('style'), { textContent: text })).sheet;
+export const placed = (element) => document.body.appendChild(element);
+export const svg = () => document.querySelector('svg') ?? placed(document.createElementNS(namespaces[1], 'svg'));
+export const styled = (text) => placed(Object.assign(document.createElement('style'), { textContent: text })).sheet;
 const firstRule = (text) => () => styled(text).cssRules[0];
 const context = () => placed(document.createElement('canvas')).getContext('2d');
 const offscreen = (kind) => new OffscreenCanvas(9, 9).getContext(kind);
-const holding = (tag, innerHTML) => placed(Object.assign(document.createElement(tag), { innerHTML }));
+export const holding = (tag, innerHTML) => placed(Object.assign(document.createElement(tag), { innerHTML }));
 const animation = () => anyElement().animate({ opacity: [1, 0.5] }, 9000);
 const xml = () => new DOMParser().parseFromString('<a/>', 'text/xml');
 
@@ -89,7 +90,7 @@ function transfer() {
 }
 
 /** Objects that no constructor makes and that random steps would be slow to find. All others come as results. */
-const recipes = {
+const recipes = Object.assign(taught.recipes, {
   Animation: animation,
   AnimationEffect: () => animation().effect,
   KeyframeEffect: () => animation().effect,
@@ -135,7 +136,7 @@ const recipes = {
   Window: () => window,
   XPathExpression: () => document.createExpression('//*'),
   XPathResult: () => document.evaluate('//* | //@*', anyElement(), null, 4 + below(6)),
-};
+});
 
 /** An object of an interface, or undefined. `construct` calls a constructor with generated arguments. */
 export function objectOf(of, construct) {
@@ -145,7 +146,8 @@ export function objectOf(of, construct) {
     if (/^(Node|EventTarget|(HTML)?Element)$/.test(of) && chance(0.7)) return anyElement();
     const heirs = Object.keys(recipes).filter((each) => declared.get(each)?.parent === of);
     const recipe = recipes[of] ?? (of.endsWith('Element') ? () => newElement(of) : recipes[pick(heirs)]);
-    return keep(recipe?.() ?? construct(of)) ?? pick(pool);
+    const made = keep(recipe?.() ?? construct(of));
+    return made && !(made instanceof Promise) ? made : pick(pool);
   } catch {
     return pick(pool);
   }
