@@ -14,9 +14,9 @@ var (
 	PageURL LastingField[js.Value]
 	// BaseHref is the URL that the page's base element gives, if it has one.
 	BaseHref LastingField[js.Value]
-	// HasPolicy is true if the container has given a urlPolicy.
+	// HasPolicy is true if the container has given a function for urlPolicy.
 	HasPolicy LastingField[bool]
-	// Folder is what a guest with no policy may request: the folder of the page that the container loaded.
+	// Folder is what a guest with no such function may request: the folder of the page that the container loaded.
 	Folder LastingField[string]
 )
 
@@ -49,8 +49,11 @@ func WithoutFragment(url string) string {
 // of it on a server that decodes before it resolves.
 func Under(url, folder string) bool {
 	rest, under := strings.CutPrefix(url, folder)
-	path, _, _ := strings.Cut(sanitizer.Lower(WithoutFragment(rest)), "?")
-	return folder != "" && under && !strings.Contains(path, "%2f") && !strings.Contains(path, "%5c") && !strings.Contains(path, "..;")
+	if folder == "" || !under {
+		return false
+	}
+	path := strings.ReplaceAll(strings.ReplaceAll(sanitizer.Lower(withoutQuery(rest)), "%2e", "."), "%3b", ";")
+	return !strings.Contains(path, "%2f") && !strings.Contains(path, "%5c") && !strings.Contains(path, "..;")
 }
 
 // URL vets a URI for a GET request.
@@ -96,6 +99,7 @@ func (g Guest) decide(method, url string, resolved js.Value, use sanitizer.Use) 
 		if answer.Is(resolved) {
 			return url, ""
 		} else if answer.Str() == "" {
+			g.want(url, use.Kind)
 			return "", "the container's urlPolicy does not allow it"
 		}
 		vetted, _ = Resolve(answer.Str(), ContainerBase())
@@ -104,11 +108,9 @@ func (g Guest) decide(method, url string, resolved js.Value, use sanitizer.Use) 
 		}
 		return vetted, ""
 	}
-	folder := Folder.Get(g)
-	if folder == "" {
-		return "", "the container has no urlPolicy"
-	} else if !Under(url, folder) && !strings.HasPrefix(url, "data:") {
-		return "", "it is outside " + folder + " and the container has no urlPolicy"
+	if why = g.listed(url); why != "" {
+		g.want(url, use.Kind)
+		return "", why
 	}
 	return url, ""
 }

@@ -107,6 +107,14 @@ func readURLs(a seam.Attachment, o options) {
 		public[i] = resolve(public[i], complaint)
 	}
 	vdoc.PublicURLs.Init(a, js.Of(public))
+	given := o["urlPolicy"] != nil
+	prefixes := o.texts("urlPolicy", "the option urlPolicy must be a function, or a list of URL prefixes")
+	for i := range prefixes {
+		prefixes[i] = vdoc.ReadPrefix(prefixes[i])
+	}
+	if given {
+		vdoc.Prefixes.Init(a, js.Of(prefixes))
+	}
 }
 
 func readLimits(a seam.Attachment, given options) (time int) {

@@ -1,5 +1,6 @@
 /** The container's handle on one guest. */
 import type { Entry, Owner, Tenant } from '../kernel/bridge/protocol.ts';
+import { logError, namesKept } from './advice.ts';
 import type { APIFunction, Guest, GuestOptions, Persistence, RuntimeOptions, URLUse } from './options.ts';
 import { toError, unwrap } from './outcome.ts';
 import { builtInPrompt } from './prompt.ts';
@@ -28,8 +29,10 @@ function functionsOf(api: GuestOptions['api']): Map<string, APIFunction> {
 }
 
 function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => Guest, ended: AbortSignal): Owner {
-  const { urlPolicy, onViolation, onError, api, widget, baseURL, ...rest } = options;
-  for (const [name, value] of Object.entries({ urlPolicy, onViolation, onError })) {
+  const { urlPolicy: given, onViolation, onError, api, widget, baseURL, ...rest } = options;
+  const urlPolicy = typeof given === 'function' ? given : undefined;
+  const list = urlPolicy ? undefined : given;
+  for (const [name, value] of Object.entries({ onViolation, onError })) {
     if (value != null && typeof value !== 'function') throw new TypeError(`the option ${name} must be a function`);
   }
   const functions = functionsOf(api);
@@ -39,7 +42,7 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
   const publicURLs = proxy ? [proxy].concat((options.publicURLs as URL[]) ?? []) : options.publicURLs;
   return {
     settings: {
-      json: JSON.stringify({ ...rest, trustDomain, baseURL, publicURLs, api: params }),
+      json: JSON.stringify({ ...namesKept(rest), urlPolicy: list, trustDomain, baseURL, publicURLs, api: params }),
       hasPolicy: !!urlPolicy,
       widget,
     },
@@ -48,7 +51,7 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
       return answer instanceof URL ? answer.href : answer;
     },
     violation: (rule, message, place) => (onViolation ? onViolation({ rule, message, ...place }) : console.warn(message)),
-    error: (failure) => (onError ?? console.error)(toError(failure)),
+    error: (failure) => (onError ? onError(toError(failure)) : logError(options.id, toError(failure))),
     async prompt(rule, choices) {
       const request = { guest: self(), rule, choices: [...choices] as Persistence[] };
       return runtime.prompt ? runtime.prompt(request) : builtInPrompt(request, ended);

@@ -108,7 +108,8 @@ export interface GuestOptions {
   /** The key for storage and saved choices. */
   id?: string;
   baseURL?: string | URL;
-  urlPolicy?: URLPolicy;
+  /** A list has prefixes: each an origin and whole path segments. It adds to the folder of the page that is loaded. */
+  urlPolicy?: URLPolicy | readonly (string | URL)[];
   /** Folders whose responses are the same for every user, so that the browser's cache may serve them. */
   publicURLs?: (string | URL)[];
   /** True lets the guest set attributes on its html and body. It is the default for an app. */

@@ -68,7 +68,7 @@ function watchGuest(attach, lists, element, options) {
     load(url) {
       const page = absolute(url ?? options.widget?.start).replace(/\?.*/s, '');
       // A server adds the slash to the name of a folder.
-      if (!urlPolicy) allowUnder(page.replace(/[^/]*$/, ''));
+      if (typeof urlPolicy !== 'function') allowUnder(page.replace(/[^/]*$/, ''));
       return load(url);
     },
     dispose() {
