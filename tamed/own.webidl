@@ -2,6 +2,7 @@
 //
 // A [Hidden] member serves the kernel's proxies and is on no prototype. An
 // argument of type any is only stored, and one of type object is copied.
+// One of type Serializable is cloned, with the blobs and keys in it.
 
 interface NodeChannel {
   undefined putNode(Node node);
@@ -31,8 +32,6 @@ interface Document {
 
 interface Window {
   [Hidden] Element? named(DOMString name);
-  any structuredClone(any value);
-  undefined postMessage(object message);
 };
 
 // A listener is kept as it is, so that it can be found again.
@@ -99,8 +98,8 @@ interface StaticRange { readonly attribute Node startContainer; readonly attribu
 interface Range { readonly attribute Node startContainer; readonly attribute Node endContainer; stringifier; };
 
 interface History {
-  undefined pushState(object data, DOMString unused, optional DOMString? url);
-  undefined replaceState(object data, DOMString unused, optional DOMString? url);
+  undefined pushState(Serializable data, DOMString unused, optional DOMString? url);
+  undefined replaceState(Serializable data, DOMString unused, optional DOMString? url);
 };
 
 interface Permissions {
@@ -112,8 +111,6 @@ interface Notification { static Promise<DOMString> requestPermission(); };
 interface HTMLCanvasElement { object? getContext(DOMString contextId, optional object options); };
 interface OffscreenCanvas { object? getContext(DOMString contextId, optional object options); };
 interface Crypto { any getRandomValues(any array); };
-// With nothing to transfer.
-interface MessagePort { undefined postMessage(any message); };
 
 interface console {
   undefined table(optional any data);

@@ -21,8 +21,9 @@ const script = kernel.outputFiles[0].text;
 if (/<\/?script/i.test(script)) throw new Error('the kernel cannot be inlined: it contains a script tag');
 
 // The hash admits this one script. A guest that got past SES could load nothing from the network.
+// A worker from a data: URL has no origin and inherits this policy, which is what confines it.
 const hash = createHash('sha256').update(script).digest('base64');
-const policy = `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; connect-src blob:`;
+const policy = `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; connect-src blob:; worker-src data:`;
 writeFileSync(
   'dist/realm.html',
   `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}"><title>Domita</title><script>${script}</script>\n`,

@@ -66,10 +66,6 @@ func init() {
 			"reason":  {Data: true, Same: true},
 			"promise": {Data: true, Get: func(c *Call) any { return events.Rejected.Get(c.This).Or(nil) }},
 		}, nil),
-		family("MessageEvent", Members{
-			"data":   {Data: true, Same: true},
-			"source": Get(func(c *Call) any { return events.Source.Get(c.This).Or(nil) }),
-		}, Withheld{Obsolete: "initMessageEvent"}),
 		family("StorageEvent", nil, Withheld{Obsolete: "initStorageEvent"}),
 		Interface{Name: "Touch", Plain: "*", Members: With(pointMembers("clientX", "clientY"), Members{
 			"target": Get(func(c *Call) any { return GuestOf(c).Inside(c.This.Get("target")) }),
@@ -104,7 +100,7 @@ func initEvent(c *Call) any {
 	args := append(c.Rest(0), false, false)[:max(3, len(c.Args))]
 	events.Cancelable.Set(c.This, c.Arg(2).Bool())
 	events.Release(c.This)
-	if args[2] = true; len(args) > 3 && c.Member.Name != "initCustomEvent" {
+	if args[2] = true; len(args) > 3 && c.Member.Name != "initCustomEvent" && c.Member.Name != "initMessageEvent" {
 		events.View.Set(c.This, c.Arg(3))
 		args[3] = nil
 	}

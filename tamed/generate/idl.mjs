@@ -59,6 +59,7 @@ function addType(union, type, holder = {}) {
   else if (name === 'boolean') primitive('boolean');
   else if (name === 'any') union.any = true;
   else if (name === 'object') union.data = true;
+  else if (name === 'Serializable') union.serial = true;
   else if (/Array$|ArrayBuffer$|^DataView$/.test(name)) union.buffer = true;
   else if (definition?.type === 'typedef') addType(union, definition.idlType);
   else if (definition?.type === 'callback') union.callback = '';

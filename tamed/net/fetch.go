@@ -1,4 +1,4 @@
-// Package net declares fetch and XMLHttpRequest, with URLs, blobs and message ports.
+// Package net declares fetch and XMLHttpRequest, with URLs and blobs.
 package net
 
 import (
@@ -41,13 +41,6 @@ func init() {
 		Interface{Name: "Blob", Plain: "*", Withheld: Withheld{Streams: "stream textStream"}},
 		Interface{Name: "File FileReader TextEncoder TextDecoder AbortController URLPattern", Plain: "*"},
 		Interface{Name: "AbortSignal", Plain: "*", Members: Members{"reason": {Same: true}}},
-		Interface{Name: "MessageChannel", Plain: "*", Members: Members{"constructor": Method(func(c *Call) any {
-			channel := c.This.New()
-			c.Guest.EndWith(channel.Get("port1"), "close")
-			c.Guest.EndWith(channel.Get("port2"), "close")
-			return channel
-		})}},
-		Interface{Name: "MessagePort", Plain: "*"},
 	)
 	Extend(Interface{Name: "Window", Members: Members{"fetch": Method(func(c *Call) any { return send(c, newRequest(c)) })}})
 	seam.ServeFetchArrived(func(_ vdoc.Guest, url string, response js.Value) js.Value {

@@ -34,9 +34,7 @@ func init() {
 				"origin":                           Get(func(c *Call) any { return locationURL(c).Get("origin") }),
 				"devicePixelRatio isSecureContext": ofContainer,
 				"btoa atob queueMicrotask":         Method(func(c *Call) any { return js.Realm.Call(c.Member.Name, c.Arg(0)) }),
-				"structuredClone":                  {FastPath: seam.FastPathClone},
 				"reportError":                      Method(func(c *Call) any { c.Guest.LaterUncaught(c.Arg(0), js.Undefined); return js.Undefined }),
-				"postMessage":                      {Call: postToSelf},
 				"open":                             Method(openWindow),
 				"focus blur close stop":            Method(Nothing),
 				"alert":                            modal(js.Undefined),
@@ -82,13 +80,6 @@ func modal(result any) Member {
 		GuestOf(c).Report("dialog", c.Member.Name+"() ignored, use a <dialog> instead: "+c.Str(0))
 		return result
 	})
-}
-
-func postToSelf(c *Call) any {
-	message := events.Prepared("MessageEvent", "message", js.Fields{"data": c.Arg(0), "origin": locationURL(c).Get("origin")})
-	events.Source.Set(message, c.This)
-	events.FireSoon(GuestOf(c), c.This, message)
-	return js.Undefined
 }
 
 func windowLayout() seam.WindowLayout {

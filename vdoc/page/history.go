@@ -16,6 +16,7 @@ const mostEntries = 50
 var (
 	historyEntries vdoc.PageField[js.Value] // a list of pairs: the URL and the state of each entry
 	historyIndex   vdoc.PageField[int]      // the place of the current one
+	historyState   vdoc.PageField[js.Value] // the guest's copy of its state
 )
 
 func init() {
@@ -23,7 +24,7 @@ func init() {
 		if length, to := HistoryLength(g), historyIndex.Get(g)+delta; delta != 0 && to >= 0 && to < length {
 			from := g.Location()
 			historyIndex.Set(g, to)
-			vdoc.PageURL.Set(g, entriesOf(g).Index(to).Index(0))
+			enter(g, entriesOf(g).Index(to))
 			arrive(g, from)
 		}
 	})
@@ -40,15 +41,18 @@ func entriesOf(g vdoc.Guest) js.Value {
 func HistoryLength(g vdoc.Guest) int { return entriesOf(g).Len() }
 
 // HistoryState returns the state of the current one.
-func HistoryState(g vdoc.Guest) js.Value { return entriesOf(g).Index(historyIndex.Get(g)).Index(1) }
+func HistoryState(g vdoc.Guest) js.Value { return historyState.Get(g).Or(nil) }
+
+func enter(g vdoc.Guest, entry js.Value) {
+	vdoc.PageURL.Set(g, entry.Index(0))
+	historyState.Set(g, g.Received(js.Realm.Call("structuredClone", entry.Index(1))))
+}
 
 // AddEntry makes a URL the guest's location, in a new entry or in place of the current one.
 func AddEntry(g vdoc.Guest, url string, state js.Value, replace bool) {
 	list := entriesOf(g)
 	at, entry := historyIndex.Get(g), js.List(url, state)
-	if vdoc.PageURL.Set(g, js.Of(url)); state.Kind() == js.KindObject {
-		g.Kept().Call("add", state) // it is the copy that the kernel made
-	}
+	enter(g, entry)
 	if replace {
 		list.Call("splice", at, 1, entry)
 		return

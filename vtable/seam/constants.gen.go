@@ -2,6 +2,14 @@
 
 package seam
 
+// What can be done with the objects of an interface, as bits.
+type Cloning int32
+
+const (
+	CloningCopied Cloning = 1
+	CloningMoved  Cloning = 2
+)
+
 // What is done to a member.
 type Op int32
 
@@ -86,6 +94,8 @@ const (
 	FastPathSoleDocument         FastPath = "soleDocument"
 	FastPathCurrentEvent         FastPath = "currentEvent"
 	FastPathClone                FastPath = "clone"
+	FastPathPost                 FastPath = "post"
+	FastPathSerialize            FastPath = "serialize"
 )
 
 type Iteration string

@@ -52,6 +52,9 @@ func Follow(root js.Value) { js.Kernel.Call("follow", root) }
 // Gives the key of the guest that took the outermost of a node and its ancestors that any has taken, or 0.
 func TakerOf(node js.Value) int { return js.Kernel.Call("takerOf", node).Int() }
 
+// Has a real clone deserialized, once, for the guest whose kept data it is.
+func MarkClone(clone js.Value) { js.Kernel.Call("markClone", clone) }
+
 // One page of one guest.
 type Guest js.Value
 

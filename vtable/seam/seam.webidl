@@ -122,7 +122,7 @@ enum Vet { "name", "classes", "selector" };
 enum FastPath {
   "createElement", "createElementNS", "createLeaf", "byName", "readByName", "getAttribute", "setAttribute", "hasAttribute",
   "removeAttribute", "addListener", "removeListener", "addChangeListener", "removeChangeListener", "target", "currentTarget",
-  "soleDocument", "currentEvent", "clone"
+  "soleDocument", "currentEvent", "clone", "post", "serialize"
 };
 
 // A vtable.Member, with the flags of its IDL.

@@ -1,5 +1,11 @@
 // Code generated from vtable/seam/*.webidl; DO NOT EDIT.
 
+/** What can be done with the objects of an interface, as bits. */
+export const Cloning = {
+  copied: 1,
+  moved: 2,
+} as const;
+
 /** The handles that never change. */
 export const Handle = {
   undefined: 0,
@@ -86,7 +92,9 @@ export type FastPath =
   | 'currentTarget'
   | 'soleDocument'
   | 'currentEvent'
-  | 'clone';
+  | 'clone'
+  | 'post'
+  | 'serialize';
 
 export type Iteration = 'values' | 'pairs' | 'set';
 
@@ -390,6 +398,8 @@ export interface Kernel {
   follow(root: Node): void;
   /** Gives the key of the guest that took the outermost of a node and its ancestors that any has taken, or 0. */
   takerOf(node: Node): number;
+  /** Has a real clone deserialized, once, for the guest whose kept data it is. */
+  markClone(clone: object): void;
 }
 
 /** One page of one guest. */

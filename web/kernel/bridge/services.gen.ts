@@ -165,3 +165,6 @@ export const openWidget = (
   verified: boolean,
   files: Array<seam.WidgetFile>,
 ): object => serve(56, undefined, [folder, manifest, verified, files]) as object;
+
+/** Gives the Cloning bits of an interface. */
+export const cloningOf = (name: string): number => serve(57, undefined, [name]) as number;

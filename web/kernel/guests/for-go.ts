@@ -6,11 +6,12 @@ import { needStack } from '../bridge/module.ts';
 import type { Config } from '../bridge/protocol.ts';
 import type { Kernel } from '../bridge/seam.gen.ts';
 import { descendants } from '../wrappers/allowance.ts';
+import { deserialize } from '../wrappers/clone.ts';
 import { follow, takerOf } from '../wrappers/custody.ts';
 import { interfaceNamed } from '../wrappers/interface.ts';
 import { provocation } from '../wrappers/listeners.ts';
 import { LiveQuery, Prefixed } from '../wrappers/live-query.ts';
-import { aliases, known } from '../wrappers/scrub.ts';
+import { aliases, keptReaders, known } from '../wrappers/scrub.ts';
 
 export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
   options,
@@ -28,6 +29,7 @@ export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
     });
   },
   alias: (box, root) => void aliases.set(box, root),
+  markClone: (clone) => void keptReaders.set(clone, deserialize),
   error: makeError,
   fail(name, message) {
     frame.thrown = new Refusal(name, message);

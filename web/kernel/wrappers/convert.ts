@@ -7,6 +7,7 @@
 import { type Handler, isObject, read } from '../bridge/real.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
+import { serialize } from './clone.ts';
 import type { Type, Union } from './idl-types.ts';
 import { type Interface, interfaceNamed } from './interface.ts';
 import { reach, scrub } from './scrub.ts';
@@ -75,6 +76,7 @@ function toCallback(method: string, callback: object, guest: Guest): Handler {
 }
 
 function unionConverter(type: Union): Converter {
+  if (type.serial) return (value, guest) => serialize(guest, value);
   const primitive = type.primitive && primitives[type.primitive];
   const item = type.sequence && converter(type.sequence);
   const entry = type.record && converter(type.record);

@@ -43,7 +43,8 @@ export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, 
       for (const [key, each] of Object.entries(value)) {
         Object.defineProperty(result, key, { value: inner(each, seen), writable: true, enumerable: true, configurable: true });
       }
-      return realm.adopt(result);
+      realm.adopt(result);
+      return Object.isFrozen(value) ? Object.freeze(result) : result;
     }
     case 'map': {
       const result = start(new Map());

@@ -4,6 +4,7 @@ import { invoke, read } from '../bridge/real.ts';
 import type { FastPath, Member, Rule } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import { addListener, type Options, removeListener } from './listeners.ts';
+import { cloning } from './messages.ts';
 import { remember } from './remember.ts';
 import { bind, scrub } from './scrub.ts';
 import { type Kind, type Slot, Tame } from './slot.ts';
@@ -80,12 +81,7 @@ const closures: Record<FastPath, Closure> = {
   currentTarget: (slot) => slot.kept?.get('currentTarget') ?? null,
   soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),
   currentEvent: ({ guest }) => guest.event,
-  clone: ({ guest }, [value]: unknown[]) => {
-    const copy = structuredClone(value);
-    // An app's is copied once more, into its realm.
-    if (typeof copy === 'object' && copy && !guest.app) guest.own.add(copy);
-    return copy;
-  },
+  ...cloning,
 };
 
 export const fastPathOf = ({ fastPath }: Member): Shortcut | undefined => fastPath && (closures[fastPath] as Shortcut);

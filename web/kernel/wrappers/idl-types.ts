@@ -17,5 +17,7 @@ export interface Union {
   any?: boolean;
   /** The browser reads the value, so it gets a copy. */
   data?: boolean;
+  /** The browser keeps a structured clone. */
+  serial?: boolean;
 }
 export type Type = Primitive | Union;

@@ -84,11 +84,15 @@ const innerFor =
   (value, seen) =>
     isObject(value) ? wrap(guest, value, seen) : value;
 
-/** An app's copy of each piece of data that Go keeps for it. */
+/** The guest's copy of each piece of data that Go keeps for it. */
 const keptCopies = new WeakMap<object, unknown>();
+/** The way to copy those that are structured clones. A gadget gets any other as it is. */
+export const keptReaders = new WeakMap<object, (guest: Guest, value: object) => unknown>();
 
 function keptFor(guest: Guest, value: object): unknown {
-  if (!guest.app) return value;
+  const reader = keptReaders.get(value);
+  if (!reader && !guest.app) return value;
+  if (reader && !keptCopies.has(value)) keptCopies.set(value, reader(guest, value));
   const rule = keptCopies.has(value) ? undefined : copyRule(value);
   if (rule) keptCopies.set(value, copy(guest, value, rule, new Map(), innerFor(guest)));
   return keptCopies.get(value) ?? null;
