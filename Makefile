@@ -31,7 +31,7 @@ dist/domita.wasm: $(GO_SOURCES) $(SEAM)
 	$(BUILD_WASM) -o $@ ./wasm
 	go run ./wasm/pack $@
 
-dist/realm.html: $(WEB_SOURCES) $(SEAM) | dist/domita.wasm
+dist/realm.html: $(WEB_SOURCES) $(SEAM) dist/domita.wasm
 	node web/build.mjs
 
 bin/domita: $(GO_SOURCES) $(DEMO_SOURCES) dist/domita.wasm dist/realm.html

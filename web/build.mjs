@@ -1,7 +1,8 @@
-// Bundles the container's module and the realm's page into dist/.
+// Bundles the package's entries, with the kernel in each, and writes the realm's page into dist/.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const common = { bundle: true, minify: true, target: 'es2022', legalComments: 'none', logLevel: 'warning' };
@@ -17,19 +18,23 @@ const kernel = await build({
   banner: { js: "'use strict';" },
   alias: { 'go-wasm-exec': `${goRoot}/lib/wasm/wasm_exec.js` },
 });
-const script = kernel.outputFiles[0].text;
-if (/<\/?script/i.test(script)) throw new Error('the kernel cannot be inlined: it contains a script tag');
+const script = `${kernel.outputFiles[0].text}//# sourceURL=domita:realm.html`;
 
 // The hash admits this one script. A guest that got past SES could load nothing from the network.
 // A worker from a data: URL has no origin and inherits this policy, which is what confines it.
 const hash = createHash('sha256').update(script).digest('base64');
 const policy = `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; connect-src blob:; worker-src data:`;
-writeFileSync(
-  'dist/realm.html',
-  `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}"><title>Domita</title><script>${script}</script>\n`,
-);
+// Development servers add their scripts at these tags, and so within the comment.
+const decoy = '<!--<head></head><body></body>-->';
+const page = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}"><title>Domita</title>`;
+writeFileSync('dist/realm.html', `${page}${decoy}\n`);
 
-await build({ ...common, minify: false, entryPoints: ['web/container/domita.ts'], format: 'esm', outfile: 'dist/domita.js' });
+const texts = { KERNEL: script, KERNEL_HASH: hash, REALM_HTML: page };
+const embedded = { MODULE: gzipSync(readFileSync('dist/domita.wasm')).toString('base64') };
+for (const [name, more] of Object.entries({ domita: {}, embedded })) {
+  const define = Object.fromEntries(Object.entries({ ...texts, ...more }).map(([key, text]) => [key, JSON.stringify(text)]));
+  await build({ ...common, minify: false, define, entryPoints: [`web/container/${name}.ts`], format: 'esm', outdir: 'dist' });
+}
 
 // One file of types: tsc's declarations for the public modules, joined.
 execFileSync(

@@ -1,5 +1,8 @@
-/** Loads the private realm and the module, and names whichever is missing or mis-served. */
+/** Starts the private realm and the module side by side. */
 import type { Entry, Wasm } from '../kernel/bridge/protocol.ts';
+import { fetchFile } from './fetch-file.ts';
+import { makeRealm, runKernel } from './realm.ts';
+import { Splitter } from './split.ts';
 
 export interface Assets {
   frame: HTMLIFrameElement;
@@ -7,55 +10,56 @@ export interface Assets {
   wasm: Wasm;
 }
 
-async function fetchAsset(url: URL, type: string): Promise<Response> {
-  let response: Response;
+/** The module's bytes, and a name for them in errors. */
+export interface Source {
+  name: string;
+  body: ReadableStream<Uint8Array>;
+}
+
+export interface Files {
+  realm(): URL | undefined;
+  wasm(): Promise<Source>;
+}
+
+/** Where the files are if the option assets is not given. Each entry of the package says. */
+export const packaged = {} as Files;
+
+export const EMBEDDED = "import 'domita/embedded', which needs no other file";
+
+export async function fetchModule(url: URL): Promise<Source> {
+  const response = await fetchFile(url, 'application/wasm', `, or ${EMBEDDED}`);
+  return { name: url.href, body: response.body ?? new Blob().stream() };
+}
+
+function inFolder(assets: string | URL): Files {
+  const folder = new URL(`${assets}`.replace(/([^/])$/, '$1/'), document.baseURI);
+  return { realm: () => new URL('realm.html', folder), wasm: () => fetchModule(new URL('domita.wasm', folder)) };
+}
+
+/** The realm compiles it, since the page's own policy may forbid that. */
+async function compile({ name, body }: Source, realm: Promise<{ window: typeof globalThis }>): Promise<Wasm> {
+  const splitter = new Splitter();
+  // With no bound on what waits, the download goes on while the realm is made.
+  const code = body.pipeThrough(new TransformStream(splitter, undefined, { highWaterMark: Infinity }));
+  const { WebAssembly } = (await realm).window;
+  if (!WebAssembly) throw new Error('Domita cannot start: this browser has WebAssembly switched off');
   try {
-    response = await fetch(url);
+    const module = await WebAssembly.compileStreaming(new Response(code, { headers: { 'content-type': 'application/wasm' } }));
+    return { url: name, module, data: splitter.data };
   } catch (cause) {
-    throw new Error(`${url} failed to load: ${(cause as Error).message}`, { cause });
+    throw new Error(`${name} is not Domita's WebAssembly module: ${(cause as Error).message}`, { cause });
   }
-  if (!response.ok) throw new Error(`${url} failed to load: status ${response.status}`);
-  const served = response.headers.get('content-type');
-  if (!served?.toLowerCase().startsWith(type)) throw new Error(`${url} is served as ${served}; serve it as ${type}`);
-  return response;
-}
-
-/** Read at once: a body that waits for the realm stops arriving when its buffer is full. */
-async function loadWasm(url: URL): Promise<Wasm> {
-  const response = await fetchAsset(url, 'application/wasm');
-  return { url: url.href, bytes: await response.arrayBuffer() };
-}
-
-async function loadRealm(frame: HTMLIFrameElement, url: URL): Promise<Entry> {
-  if (url.origin !== location.origin) throw new Error(`${url} must have the container's origin, ${location.origin}`);
-  // A frame that is served as a download never loads, so ask what went wrong if it is slow.
-  let timer = 0;
-  await new Promise((done, fail) => {
-    timer = setTimeout(() => fetchAsset(url, 'text/html').catch(fail), 1500);
-    Object.assign(frame, { src: url.href, hidden: true, title: 'Domita', onload: done });
-    frame.style.setProperty('display', 'none', 'important');
-    // Outside the body, it survives a container that replaces its content.
-    document.documentElement.append(frame);
-  }).finally(() => clearTimeout(timer));
-  const entry = (frame.contentDocument?.defaultView as { domita?: Entry } | undefined)?.domita;
-  if (typeof entry?.start === 'function') return entry;
-  await fetchAsset(url, 'text/html');
-  throw new Error(
-    `${url} did not start: serve Domita's own file, allow it in a frame, and send no Content-Security-Policy with it`,
-  );
 }
 
 export async function loadAssets(assets: string | URL | undefined): Promise<Assets> {
-  const folder = assets === undefined ? undefined : new URL(`${assets}`.replace(/([^/])$/, '$1/'), document.baseURI);
-  // Bundlers look for these two expressions as they stand.
-  const realmURL = folder ? new URL('realm.html', folder) : new URL('./realm.html', import.meta.url);
-  const wasmURL = folder ? new URL('domita.wasm', folder) : new URL('./domita.wasm', import.meta.url);
-  const frame = document.createElement('iframe');
-  try {
-    const [wasm, entry] = await Promise.all([loadWasm(wasmURL), loadRealm(frame, realmURL)]);
-    return { frame, entry, wasm };
-  } catch (error) {
-    frame.remove();
-    throw error;
-  }
+  const files = assets === undefined ? packaged : inFolder(assets);
+  const source = files.wasm();
+  const realm = makeRealm(files.realm);
+  const [wasm, started] = await Promise.allSettled([
+    source.then((arriving) => compile(arriving, realm)),
+    realm.then((made) => ({ frame: made.frame, entry: runKernel(made) })),
+  ]);
+  if (wasm.status === 'fulfilled' && started.status === 'fulfilled') return { ...started.value, wasm: wasm.value };
+  await realm.then(({ frame }) => frame.remove(), Object);
+  throw wasm.status === 'rejected' ? wasm.reason : (started as PromiseRejectedResult).reason;
 }

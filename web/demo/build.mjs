@@ -9,5 +9,5 @@ const libraries = {
   'bootstrap.css': 'bootstrap/dist/css/bootstrap.min.css',
 };
 
-cpSync('dist', 'web/demo/built/dist', { recursive: true });
+cpSync('dist', 'web/demo/built/dist', { recursive: true, filter: (path) => !path.endsWith('embedded.js') });
 for (const [name, path] of Object.entries(libraries)) cpSync(`node_modules/${path}`, `web/demo/built/lib/${name}`);

@@ -1,4 +1,4 @@
-/** The script of realm.html. */
+/** The script of the private realm. */
 import './language/lockdown.ts';
 import 'go-wasm-exec';
 import { describeError } from './bridge/errors.ts';
@@ -41,9 +41,9 @@ async function start(container: Window, wasm: Wasm, config: Config): Promise<unk
   page = container;
   fixHandles(makeKernel(config), page);
   try {
-    await startGo(wasm.bytes);
+    await startGo(wasm);
   } catch (error) {
-    throw new Error(`${wasm.url} is not Domita's WebAssembly module: ${describeError(error).message}`);
+    throw new Error(`${wasm.url} is not Domita's WebAssembly module, or is of another version: ${describeError(error).message}`);
   }
   const warnings = await configure(config);
   onRestart.configure = go.configure;

@@ -168,8 +168,6 @@ export default {
       ['missing-wasm', /domita\.wasm failed to load: status 404/],
       ['text-wasm', /domita\.wasm is served as text\/plain.*application\/wasm/],
       ['corrupt-wasm', /domita\.wasm is not Domita's WebAssembly module/],
-      ['missing-realm', /realm\.html failed to load: status 404/],
-      ['other-realm', /realm\.html did not start/],
     ]) {
       match((await failure(() => createRuntime({ assets: `/broken/${folder}` }))).message, pattern);
     }

@@ -4,8 +4,8 @@ import { applyEffects, pending } from './effects.ts';
 import { makeError, Refusal, tameError } from './errors.ts';
 import { Heap } from './heap.ts';
 import { frame, makeImports, values } from './imports.ts';
+import type { Wasm } from './protocol.ts';
 import { type Exports, Fixed, type Guest, Op, Verdict } from './seam.gen.ts';
-import { split } from './split.ts';
 
 /** The class that Go's wasm_exec.js defines. */
 declare class Go {
@@ -52,13 +52,10 @@ function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => vo
   return [{ ...next.importObject, kernel: { ...makeImports(nextHeap) } }, launch];
 }
 
-export async function startGo(bytes: ArrayBuffer): Promise<void> {
+export async function startGo({ module, data }: Wasm): Promise<void> {
   const [imports, launch] = prepare();
-  const { code, data } = split(bytes);
-  initialData = data;
-  const { module, instance } = await WebAssembly.instantiate(code, imports);
-  compiled = module;
-  launch(instance);
+  [compiled, initialData] = [module, data];
+  launch(await WebAssembly.instantiate(module, imports));
 }
 
 /** What the layers above do about a restart. */

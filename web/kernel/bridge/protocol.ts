@@ -38,7 +38,10 @@ export interface Tenant {
 
 export interface Wasm {
   url: string;
-  bytes: ArrayBuffer;
+  /** It has no data of its own. */
+  module: WebAssembly.Module;
+  /** What its memory must start with. */
+  data: Uint8Array;
 }
 
 /** The options of createRuntime. */
@@ -49,7 +52,7 @@ export interface Config {
   whitelists: Map<string, unknown>;
 }
 
-/** What realm.html gives the container. Every method returns or resolves to an Outcome. */
+/** What the kernel gives the container. Every method returns or resolves to an Outcome. */
 export interface Entry {
   start(page: Window, wasm: Wasm, config: Config): Promise<Outcome>;
   attach(element: Element, owner: Owner): Outcome;
