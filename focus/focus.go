@@ -32,7 +32,7 @@ func init() {
 	seam.ServeEndPress(func(g vdoc.Guest) { pressing.Set(g, false) })
 	seam.ServeShowFocus(func(_ vdoc.Guest, element js.Value) {
 		if vdoc.HasFocus(element) {
-			vdoc.ScrollIntoView(element, "nearest", "nearest")
+			vdoc.ScrollIntoView(vdoc.Active(element.Call("getRootNode")), "nearest", "nearest")
 		}
 	})
 }

@@ -81,6 +81,8 @@ const (
 	RaisedMarker = "data-_raised"
 	// SparedMarker is on the topmost modal dialog and the elements around it. All else is inert.
 	SparedMarker = "data-_spared"
+	// ShadowMarker is on the host of a guest's own shadow root, and has its traits. A copy of it may be on an element with none.
+	ShadowMarker = "data-_shadow"
 	// HandlerMarker lists the handlers of an element and the guest that wrote each.
 	HandlerMarker = "data-_on"
 	// StandInMarker holds the name of the element that a template stands for

@@ -48,7 +48,7 @@ func growthOf(d Document, change Change) int {
 	}
 	for _, node := range change.Added {
 		// A node that only moves adds nothing, unless its place was counted as going.
-		if !d.holds(node) || slices.ContainsFunc(removed, func(going js.Value) bool { return going.Call("contains", node).Bool() }) {
+		if !d.holds(node) || slices.ContainsFunc(removed, func(going js.Value) bool { return Encloses(going, node) }) {
 			growth += size(node)
 		}
 	}
@@ -77,8 +77,11 @@ func size(node js.Value) int {
 	if d, nested := Nested(node); nested {
 		return count + d.size()
 	}
-	for _, box := range node.Call("querySelectorAll", "."+sanitizer.BoxClass).Items() {
-		count += size(box) - 1
+	for _, tree := range append(Shadows(node), node) {
+		for _, box := range tree.Call("querySelectorAll", "."+sanitizer.BoxClass).Items() {
+			count += size(box) - 1
+		}
+		count += seam.Descendants(tree)
 	}
-	return count + seam.Descendants(node)
+	return count
 }

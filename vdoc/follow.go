@@ -64,7 +64,7 @@ func (g Guest) RefixLengths() {
 		g.refixContainers(sanitize)
 	}
 	for _, name := range sanitizer.FixedLengths {
-		for _, element := range g.Root().Call("querySelectorAll", "["+name+"*='"+css.FixedMark+"']").Items() {
+		for _, element := range All(g.Root(), "["+name+"*='"+css.FixedMark+"']") {
 			if e := g.Element(element); e.Rule.Attr(name).Styled {
 				sanitize.Element = e.Rule.Name
 				if text := sanitize.Styled(name, e.Attr(name).Str()); text != element.Call("getAttribute", name).Str() {

@@ -26,9 +26,9 @@ func init() {
 	})
 }
 
-// Containing returns the virtual document that a node is in, if any.
+// Containing returns the virtual document that a node is in, if any, at any depth of guests' own shadow trees.
 func Containing(node js.Value) (Document, bool) {
-	root := node.Call("getRootNode")
+	root := Top(node)
 	return Document{root}, IsVirtual(root)
 }
 
@@ -75,7 +75,10 @@ func (g Guest) Reaches(node js.Value) bool {
 	for {
 		root := node.Call("getRootNode")
 		d, holder := Document{root}, Template.Get(root).Or(root.Get("ownerElement"))
-		if shares && !root.Is(g.Root()) && (d.Virtual() || !Template.Get(root).Nullish()) {
+		if IsShadow(root) {
+			holder = root.Get("host")
+		}
+		if shares && !root.Is(g.Root()) && (d.Virtual() || TypeOf(root) == FragmentNode && !holder.Nullish()) {
 			seam.Follow(root)
 		}
 		if g.grants().Call("has", root).Bool() {
@@ -104,7 +107,7 @@ func (g Guest) Inside(target js.Value) js.Value {
 	if target.Nullish() || g.Holds(target) {
 		return target
 	}
-	if TypeOf(target) != 0 && target.Get("shadowRoot").Nullish() {
+	if TypeOf(target) != 0 && target.Get("shadowRoot").Or(nil).Is(ShadowOf(target)) {
 		if _, inside := Containing(target); inside && g.Reaches(target) {
 			return target
 		}

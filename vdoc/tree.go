@@ -51,7 +51,7 @@ func Frame(node js.Value) bool {
 // Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
 func (g Guest) Watch() {
 	g.SetWatched(StandInSelector("script", "style", "link", "base") + ",[" + sanitizer.KeptAttr("autofocus") + "],." + sanitizer.BoxClass +
-		"," + emptyUse + lacksAlias.Get(g))
+		"," + Hosts + "," + emptyUse + lacksAlias.Get(g))
 }
 
 // Allow refuses a change that would break a virtual document or pass the limit
@@ -88,7 +88,7 @@ func (g Guest) Allow(change Change) (watched []js.Value) {
 			watched = append(watched, node)
 		}
 		if watching {
-			watched = append(watched, node.Call("querySelectorAll", selector).Items()...)
+			watched = append(watched, All(node, selector)...)
 		}
 	}
 	if live {
@@ -110,28 +110,43 @@ func (g Guest) Apply(change Change, edit func()) {
 	}
 }
 
-// Trees returns a root and the content of every template that it is or holds.
-func Trees(root js.Value) []js.Value {
-	roots := []js.Value{root}
-	if root.Get("localName").Str() == "template" && !root.Get("content").Nullish() {
-		roots = append(roots, root.Get("content"))
+// Trees returns a root, and the content of every template and the guests' own shadow root of every host that it is or holds.
+func Trees(root js.Value) []js.Value { return trees(root, true) }
+
+func trees(root js.Value, shadows bool) []js.Value {
+	roots, holders := []js.Value{root}, "template"
+	if shadows = shadows && anyShadow.Get(); shadows {
+		holders += "," + Hosts
 	}
+	add := func(holder js.Value) {
+		if content := holder.Get("content"); holder.Get("localName").Str() == "template" && !content.Nullish() {
+			roots = append(roots, content)
+		} else if shadows && !ShadowOf(holder).Nullish() {
+			roots = append(roots, ShadowOf(holder))
+		}
+	}
+	add(root)
 	for i := 0; i < len(roots); i++ {
-		for _, template := range roots[i].Call("querySelectorAll", "template").Items() {
-			if content := template.Get("content"); !content.Nullish() {
-				roots = append(roots, content)
-			}
+		for _, holder := range roots[i].Call("querySelectorAll", holders).Items() {
+			add(holder)
 		}
 	}
 	return roots
 }
 
 // Each calls f for each element that a selector matches in the Trees of a root.
-func Each(root js.Value, selector string, f func(element js.Value)) {
+func Each(root js.Value, selector string, f func(element js.Value)) { each(root, true, selector, f) }
+
+// EachCloned is Each for what the browser clones with a root, which leaves out shadow trees.
+func EachCloned(root js.Value, selector string, f func(element js.Value)) {
+	each(root, false, selector, f)
+}
+
+func each(root js.Value, shadows bool, selector string, f func(element js.Value)) {
 	if TypeOf(root) == ElementNode && root.Call("matches", selector).Bool() {
 		f(root)
 	}
-	for _, tree := range Trees(root) {
+	for _, tree := range trees(root, shadows) {
 		for _, element := range tree.Call("querySelectorAll", selector).Items() {
 			f(element)
 		}

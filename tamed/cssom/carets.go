@@ -29,8 +29,9 @@ func caretAt(c *Call) js.Value {
 		return js.Null
 	}
 	left, top := GuestOf(c).Origin()
-	caret := d.Factory().Call("caretPositionFromPoint", c.Arg(0).Float()+left, c.Arg(1).Float()+top, js.Fields{"shadowRoots": []any{d.Value}})
-	if caret.Nullish() || !caret.Get("offsetNode").Call("getRootNode").Is(d.Value) {
+	roots := append(c.Arg(2).Get("shadowRoots").Items(), d.Value)
+	caret := d.Factory().Call("caretPositionFromPoint", c.Arg(0).Float()+left, c.Arg(1).Float()+top, js.Fields{"shadowRoots": roots})
+	if caret.Nullish() || !vdoc.Top(caret.Get("offsetNode")).Is(d.Value) {
 		return js.Null
 	}
 	return caret

@@ -24,7 +24,7 @@ func init() {
 			"offsetParent":             {Layout: true, Get: offsetParent},
 			"offsetTop offsetLeft":     {Layout: true, When: vtable.Root, Get: rootOffset},
 		}},
-		Interface{Name: "Document", Members: Members{
+		Interface{Name: "Document ShadowRoot", Members: Members{
 			"elementFromPoint":  {Layout: true, Call: func(c *Call) any { return append(elementsAt(c), js.Null)[0] }},
 			"elementsFromPoint": {Layout: true, Call: func(c *Call) any { return elementsAt(c) }},
 		}},
@@ -93,7 +93,7 @@ func scroll(c *Call, scroller js.Value) any {
 // offsetParent gives the body where the real one is the box or beyond.
 func offsetParent(c *Call) any {
 	parent := c.This.Get("offsetParent")
-	if d, inside := vdoc.Containing(c.This); inside && !parent.Nullish() && !parent.Call("getRootNode").Is(d.Value) {
+	if d, inside := vdoc.Containing(c.This); inside && !parent.Nullish() && !vdoc.Top(parent).Is(d.Value) {
 		if vdoc.Pinned(c.This) || js.Page.Call("getComputedStyle", c.This).Get("position").Str() == "fixed" {
 			return nil
 		}
@@ -112,18 +112,19 @@ func rootOffset(c *Call) any {
 
 func elementsAt(c *Call) []js.Value {
 	found := []js.Value{}
-	if !DocumentOf(c).Virtual() {
+	d, inside := vdoc.Containing(c.This)
+	if !inside {
 		return found
 	}
 	left, top := GuestOf(c).Origin()
-	x, y, html := c.Arg(0).Float(), c.Arg(1).Float(), DocumentOf(c).Part("html")
+	x, y, html := c.Arg(0).Float(), c.Arg(1).Float(), d.Part("html")
 	for _, element := range c.This.Call("elementsFromPoint", x+left, y+top).Items() {
-		if element.Call("getRootNode").Is(c.This) && !element.Is(html) {
+		if vdoc.Top(element).Is(d.Value) && !element.Is(html) {
 			found = append(found, element)
 		}
 	}
 	// The rest of the viewport is html's.
-	if host := DocumentOf(c).Host(); len(found) > 0 || c.This.Is(GuestOf(c).Root()) && x >= 0 && y >= 0 && x < host.Get("clientWidth").Float() &&
+	if host := d.Host(); len(found) > 0 || d.Is(GuestOf(c).Root()) && x >= 0 && y >= 0 && x < host.Get("clientWidth").Float() &&
 		y < max(host.Get("clientHeight").Float(), windowHeight(c, "clientHeight")) {
 		found = append(found, html)
 	}

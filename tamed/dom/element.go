@@ -28,8 +28,8 @@ func init() {
 			"getElementsByTagName":                  Method(byTagName),
 			"getElementsByTagNameNS":                Method(byTagName),
 			"getElementsByClassName":                Method(byClassName),
-			"innerHTML":                             Property(serialized, setInnerHTML),
-			"outerHTML":                             Property(serialized, setOuterHTML),
+			"innerHTML":                             Property(innerHTML, setInnerHTML),
+			"outerHTML":                             Property(outerHTML, setOuterHTML),
 			"insertAdjacentHTML":                    Method(insertAdjacentHTML),
 			"insertAdjacentElement":                 Method(insertAdjacent),
 			"insertAdjacentText":                    Method(insertAdjacent),
@@ -37,10 +37,9 @@ func init() {
 		}),
 		Withheld: Withheld{
 			Unsettled: geometryUtils + " getSpatialNavigationContainer focusableAreas spatialNavigationSearch pseudo regionOverset getRegionFlowRanges",
-			ShadowDOM: "attachShadow shadowRoot customElementRegistry assignedSlot part",
+			ShadowDOM: "customElementRegistry",
 			WholePage: "requestFullscreen requestPointerLock startViewTransition activeViewTransition ariaNotify",
-			Unvetted: "setHTML setHTMLUnsafe getHTML computedStyleMap ariaActiveDescendantElement ariaControlsElements ariaDescribedByElements " +
-				"ariaDetailsElements ariaErrorMessageElements ariaFlowToElements ariaLabelledByElements ariaOwnsElements",
+			Unvetted:  "setHTML computedStyleMap",
 		},
 	})
 	seam.ServeRealSelector(func(g vdoc.Guest, text string) string {

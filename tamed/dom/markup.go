@@ -20,25 +20,34 @@ func init() {
 	)
 }
 
-func serialized(c *Call) any {
+func outerHTML(c *Call) any { return GuestOf(c).Serialized(c.This.Get("outerHTML")) }
+
+func innerHTML(c *Call) any {
 	g := GuestOf(c)
-	if rule := g.Element(c.This).Rule; c.Member.Name == "innerHTML" && rule.Fate == sanitizer.Emulated && rule.Name != "title" {
+	if rule := g.Element(c.This).Rule; rule.Fate == sanitizer.Emulated && rule.Name != "title" {
 		return c.This.Get("textContent")
 	}
-	return g.Serialized(c.This.Get(c.Member.Name))
+	return g.Serialized(c.This.Get("innerHTML"))
 }
 
+// setInnerHTML also serves setHTMLUnsafe, whose markup can declare shadow roots.
 func setInnerHTML(c *Call) any {
 	g, parent := GuestOf(c), c.This
 	if vdoc.Frame(parent) {
 		g.RefusePinned()
 	}
 	var added []js.Value
+	declares := func(parsed js.Value) js.Value {
+		if c.Member.Name == "setHTMLUnsafe" {
+			g.AttachDeclared(parsed, js.Null)
+		}
+		return parsed
+	}
 	switch tag := vdoc.Tag(parent); {
 	case tag == "html":
-		added = g.ParseDocument(c.Arg(0), html.Options{}).Get("documentElement").Get("childNodes").Items()
+		added = declares(g.ParseDocument(c.Arg(0), html.Options{})).Get("documentElement").Get("childNodes").Items()
 	case c.Arg(0).Len() > 0:
-		added = []js.Value{g.ParseFragment(parent, c.Arg(0), false)}
+		added = []js.Value{declares(g.ParseFragment(hostOrSelf(parent), c.Arg(0), false))}
 		fallthrough
 	default:
 		if tag == "template" {
@@ -47,7 +56,7 @@ func setInnerHTML(c *Call) any {
 	}
 	c.Args = added
 	GuestOf(c).Apply(vdoc.Change{Parent: parent, Added: added, Empties: true}, func() { js.Later(parent, "replaceChildren", c.Rest(0)...) })
-	return nil
+	return js.Undefined
 }
 
 // parseFor parses markup that will become children of a node.

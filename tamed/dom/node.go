@@ -29,12 +29,12 @@ func init() {
 				"nodeName":      {When: renamed, Get: nodeName},
 				"baseURI":       Get(func(c *Call) any { return GuestOf(c).Base() }),
 				"ownerDocument": {When: vtable.Document, FastPath: seam.FastPathSoleDocument, Get: ownerDocument},
-				"getRootNode":   Method(func(c *Call) any { return c.This.Call("getRootNode") }),
+				"getRootNode":   Method(rootNode),
 				"nodeValue":     {When: vtable.Attribute, Get: textContent, Set: setTextContent},
 				"textContent":   {When: Special | vtable.Attribute, Inserts: true, Get: textContent, Set: setTextContent},
 				"cloneNode":     Method(func(c *Call) any { return cloneInto(c, c.This, js.Undefined, c.Arg(0).Bool()) }),
 				"isEqualNode": Method(func(c *Call) any {
-					return realDoctype(c.This).Or(c.This).Call("isEqualNode", realDoctype(c.Arg(0)).Or(c.Arg(0)))
+					return toCompare(c.This).Call("isEqualNode", toCompare(c.Arg(0)))
 				}),
 				"lookupPrefix lookupNamespaceURI isDefaultNamespace": {When: vtable.Virtual, Call: func(c *Call) any {
 					if vdoc.IsVirtual(c.This) {
@@ -50,10 +50,9 @@ func init() {
 		},
 		Interface{Name: "CharacterData", Plain: "*", Members: childNode()},
 		Interface{Name: "Text", Plain: "wholeText", Members: Members{"splitText": Method(splitText), "constructor": leafConstructor("createTextNode")},
-			Withheld: Withheld{Unsettled: geometryUtils, ShadowDOM: "assignedSlot"}},
+			Withheld: Withheld{Unsettled: geometryUtils}},
 		Interface{Name: "Comment", Members: Members{"constructor": leafConstructor("createComment")}},
 		Interface{Name: "CDATASection"},
-		Interface{Name: "ShadowRoot", Made: true, Rest: ShadowDOM}, // libraries name it in instanceof
 		Interface{Name: "ProcessingInstruction", Plain: "target", Withheld: Withheld{
 			Unsettled: "constructor hasAttributes getAttributeNames getAttribute setAttribute removeAttribute toggleAttribute hasAttribute",
 			WholePage: "sheet",
@@ -75,6 +74,16 @@ const (
 
 func leafConstructor(create string) Member {
 	return Method(func(c *Call) any { return GuestOf(c).Document().Factory().Call(create, c.Arg(0).Or("")) })
+}
+
+// toCompare returns a real node that is like the guest's, with no marks of hosts.
+func toCompare(node js.Value) js.Value {
+	if vdoc.TypeOf(node) != vdoc.ElementNode || len(vdoc.Shadows(node)) == 0 {
+		return realDoctype(node).Or(node)
+	}
+	like := vdoc.Inert().Call("importNode", node, true)
+	vdoc.EachCloned(like, vdoc.Hosts, func(host js.Value) { host.Call("removeAttribute", sanitizer.ShadowMarker) })
+	return like
 }
 
 func nodeName(c *Call) any {
@@ -159,6 +168,7 @@ func cloneInto(c *Call, node, factory js.Value, deep bool) any {
 	if kind := vdoc.TypeOf(clone); kind == vdoc.ElementNode || kind == vdoc.FragmentNode || kind == vdoc.DocumentNode {
 		GuestOf(c).ReviveHandlers(clone)
 		page.CopyScriptState(GuestOf(c), node, clone)
+		cloneShadows(c, node, clone)
 	}
 	return clone
 }

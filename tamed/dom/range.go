@@ -23,6 +23,7 @@ func init() {
 				fragment := c.This.Call("cloneContents")
 				GuestOf(c).ReviveHandlers(fragment)
 				page.CopyScriptStates(GuestOf(c), c.This, fragment)
+				cloneShadowsIn(c, c.This, fragment)
 				return fragment
 			}),
 			"createContextualFragment": Method(contextualFragment),

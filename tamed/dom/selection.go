@@ -23,7 +23,7 @@ func init() {
 		})
 	}
 	removes := Method(func(c *Call) any { selection.Select(GuestOf(c), js.Null, false); return js.Undefined })
-	Declare(Interface{Name: "Selection", Made: true, Withheld: Withheld{ShadowDOM: "getComposedRanges"}, Members: Members{
+	Declare(Interface{Name: "Selection", Made: true, Members: Members{
 		"anchorNode": end(0, nil), "anchorOffset": end(1, 0), "focusNode": end(2, nil), "focusOffset": end(3, 0),
 		"isCollapsed": Get(func(c *Call) any { return selected(c).Get("collapsed").Or(true) }),
 		"rangeCount":  describesSelection(0, 1, 1, 1),
@@ -37,6 +37,7 @@ func init() {
 			}
 			return selected(c)
 		}),
+		"getComposedRanges": Method(composedRanges),
 		"addRange": Method(func(c *Call) any {
 			if selected(c).Nullish() {
 				selection.Select(GuestOf(c), c.Arg(0), false)
@@ -90,6 +91,35 @@ func init() {
 			}},
 		}},
 	)
+}
+
+// composedRanges gives a host in place of an end in a shadow tree that the caller has not named.
+func composedRanges(c *Call) any {
+	r, ends := selected(c), js.Fields{}
+	if r.Nullish() {
+		return js.List()
+	} else if selection.Shown(GuestOf(c)) {
+		_, r = vdoc.PageRanges(GuestOf(c))
+	}
+	named := func(root js.Value) bool {
+		for _, given := range c.Arg(0).Get("shadowRoots").Items() {
+			for ; vdoc.IsShadow(given); given = given.Get("host").Call("getRootNode") {
+				if given.Is(root) {
+					return true
+				}
+			}
+		}
+		return false
+	}
+	for _, side := range []string{"start", "end"} {
+		at := r
+		for root := at.Get(side + "Container").Call("getRootNode"); vdoc.IsShadow(root) && !named(root); root = root.Get("host").Call("getRootNode") {
+			at = vdoc.NewRange(GuestOf(c).Document())
+			at.Call("selectNode", root.Get("host"))
+		}
+		ends[side+"Container"], ends[side+"Offset"] = at.Get(side+"Container"), at.Get(side+"Offset")
+	}
+	return js.List(js.New("StaticRange", ends))
 }
 
 func describesSelection(none, caret, forward, backward any) Member {

@@ -35,8 +35,7 @@ func init() {
 		Interface{Name: "HTMLAreaElement", Members: hyperlink()},
 		Interface{Name: "HTMLMapElement", Plain: "areas"},
 		Interface{Name: "HTMLMarqueeElement", Plain: "start stop", Members: Reflecting("loop")},
-		Interface{Name: "HTMLSlotElement", Withheld: Withheld{ShadowDOM: "assignedNodes assignedElements assign"}},
-		Interface{Name: "HTMLTemplateElement", Members: Members{"content": Same(templateContent)}, Withheld: Withheld{ShadowDOM: "shadowRootMode shadowRootSlotAssignment"}},
+		Interface{Name: "HTMLTemplateElement", Members: With(Reflecting("shadowRootMode", "shadowRootSlotAssignment"), Members{"content": Same(templateContent)})},
 		// A page has inert stand-ins for these, unless a custom whitelist makes them real.
 		Interface{Name: "HTMLIFrameElement HTMLFrameElement", Rest: OtherFrames, Members: Members{"contentDocument contentWindow": Get(Returns(nil))}},
 		Interface{Name: "HTMLEmbedElement HTMLFrameSetElement", Rest: OtherFrames},
@@ -65,7 +64,7 @@ func FocusAndStyle() Members {
 		"dataset": Owned("DOMStringMap", ""),
 		"nonce":   Constant(""),
 		"focus": {Layout: true, Call: func(c *Call) any {
-			if !vdoc.HasFocus(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".focus()") {
+			if !vdoc.Active(c.This.Call("getRootNode")).Is(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".focus()") {
 				focus.Move(GuestOf(c), c.This, c.Arg(0))
 			}
 			return js.Undefined

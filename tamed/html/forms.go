@@ -87,7 +87,7 @@ var gated = Method(func(c *Call) any {
 
 // still is for what changes an input's value. A date or time may get other fields by that, and is then scrolled to if it has focus.
 func still(c *Call) (result any) {
-	focused := c.This.Call("getRootNode").Get("activeElement")
+	focused := vdoc.Active(c.This.Call("getRootNode"))
 	if focused.Nullish() || !focused.Call("matches", "[type*=date i],[type=time i],[type=month i],[type=week i]").Bool() {
 		return c.Native()
 	}

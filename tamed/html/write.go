@@ -38,8 +38,12 @@ func write(c *Call) any {
 		parent = around
 	}
 	fragment := g.ParseFragment(parent, js.Of(text.String()), own)
-	for _, script := range fragment.Call("querySelectorAll", sanitizer.StandInTag("script")).Items() {
-		page.Ordered.Set(script, true)
+	vdoc.Each(fragment, sanitizer.StandInTag("script"), func(script js.Value) { page.Ordered.Set(script, true) })
+	if own {
+		g.AttachDeclared(fragment, fragment)
+		for _, child := range fragment.Get("children").Items() {
+			g.Declares(parent, child)
+		}
 	}
 	GuestOf(c).Apply(vdoc.Change{Parent: parent, Added: []js.Value{fragment}}, func() { js.Later(parent, "append", fragment) })
 	return js.Undefined

@@ -33,19 +33,26 @@ func init() {
 // clickPath lists the elements that could answer a click, innermost first.
 func clickPath(event, target js.Value) (path []js.Value) {
 	const answering = "a,area,button,details,input,label,select,summary,textarea"
-	for from := target; vdoc.TypeOf(from) != 0; {
-		near := js.Null
-		if element := vdoc.ElementAt(from); !element.Nullish() {
-			near = element.Call("closest", answering)
+	if vdoc.TypeOf(target) == 0 {
+		return nil
+	}
+	composed, host := event.Get("composed").Bool(), target.Call("getRootNode").Get("host")
+	for node := target; !node.Nullish(); {
+		if vdoc.TypeOf(node) == vdoc.ElementNode && node.Call("matches", answering).Bool() {
+			if !node.Is(target) && !event.Get("bubbles").Bool() {
+				break
+			}
+			path = append(path, node)
 		}
-		switch d, inside := vdoc.Containing(from); {
-		case !near.Nullish() && (near.Is(target) || event.Get("bubbles").Bool()):
-			path, from = append(path, near), near.Get("parentNode")
-		case near.Nullish() && inside && d.Nested() && event.Get("composed").Bool():
-			from = d.Box()
-		default:
-			return path
+		above := vdoc.Above(node)
+		if above.Nullish() && composed {
+			if d, inside := vdoc.Containing(node); inside && d.Nested() {
+				above = d.Box()
+			}
+		} else if above.Is(host) && !composed && !events.Composed.Get(event) {
+			break
 		}
+		node = above
 	}
 	return path
 }
@@ -72,10 +79,11 @@ func guardClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
 	if at := slices.IndexFunc(path, func(element js.Value) bool { return vdoc.Tag(element) == "label" }); at >= 0 {
 		watchRelay(g, event, path[at])
 	}
-	DismissPopovers(g, d, event.Get("target"))
-	if inner, _ := vdoc.Containing(innermost(event)); !inner.Is(d.Value) {
-		DismissPopovers(g, inner, innermost(event))
+	inner, _ := vdoc.Containing(innermost(event))
+	if !inner.Is(d.Value) {
+		DismissPopovers(g, d, event.Get("target"))
 	}
+	DismissPopovers(g, inner, innermost(event))
 	if !slices.ContainsFunc(path, func(element js.Value) bool {
 		e := g.Element(element)
 		return isLink(element) || invokes(e) || e.Rule.Name == "details" && !e.Rule.Attr("open").Free()
@@ -100,7 +108,13 @@ func guardKey(g vdoc.Guest, _ vdoc.Document, event js.Value) {
 // would pass no guard if a listener took the element out of its document.
 func watchRelay(g vdoc.Guest, event, from js.Value) {
 	observer := js.New("MutationObserver", g.Callback().RelayMoved(event, from))
-	observer.Call("observe", from.Call("getRootNode"), js.Fields{"subtree": true, "childList": true})
+	for node := from; ; {
+		root := node.Call("getRootNode")
+		if observer.Call("observe", root, js.Fields{"subtree": true, "childList": true}); !vdoc.IsShadow(root) {
+			break
+		}
+		node = root.Get("host")
+	}
 	js.Page.Call("setTimeout", observer.Get("disconnect").Call("bind", observer))
 }
 

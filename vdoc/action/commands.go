@@ -50,7 +50,7 @@ func supported(name string) bool {
 
 // editedHost returns the editable element that holds all of the guest's selection, or null.
 func editedHost(g vdoc.Guest) js.Value {
-	host := g.Root().Get("activeElement")
+	host := vdoc.Active(g.Root())
 	if r := selection.Range(g); !selection.Editing(g) {
 		host = vdoc.EditingHost(r.Get("commonAncestorContainer"))
 	}
@@ -190,7 +190,7 @@ func applySettings(g vdoc.Guest, document js.Value) (restore [][]any) {
 
 // selectAll does without the browser's command, which takes the whole page where it finds no editable caret.
 func selectAll(g vdoc.Guest) {
-	if active := g.Root().Get("activeElement"); isTextControl(active) && selection.Shown(g) &&
+	if active := vdoc.Active(g.Root()); isTextControl(active) && selection.Shown(g) &&
 		selection.Range(g).Get("commonAncestorContainer").Is(active.Get("parentNode")) {
 		g.Still(active, func() { js.Later(active, "select") })
 		return

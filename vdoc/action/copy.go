@@ -39,7 +39,7 @@ func copySelection(g vdoc.Guest, name string) any {
 	// The page's selection is not the guest's, so only the text that its listeners set can be copied.
 	transfer := js.New("DataTransfer")
 	init := js.Fields{"bubbles": true, "cancelable": true, "composed": true, "clipboardData": transfer}
-	event := events.Fire(g, g.Root().Get("activeElement").Or(g.Document().Part("body")), "ClipboardEvent", name, init)
+	event := events.Fire(g, vdoc.Active(g.Root()).Or(g.Document().Part("body")), "ClipboardEvent", name, init)
 	g.Then().EndCopy(event)
 	return true
 }

@@ -36,7 +36,7 @@ func CloseOverlay(g vdoc.Guest, root, event js.Value) {
 	}
 	if popovers := openPopovers(g, d); len(popovers) > 0 {
 		TogglePopover(g, popovers[len(popovers)-1], false)
-	} else if modals := d.Call("querySelectorAll", "["+sanitizer.ModalMarker+"]").Items(); len(modals) > 0 {
+	} else if modals := vdoc.All(d.Value, "["+sanitizer.ModalMarker+"]"); len(modals) > 0 {
 		RequestClose(g, modals[len(modals)-1], js.Undefined)
 	}
 }
@@ -76,10 +76,10 @@ func OpenDialog(g vdoc.Guest, dialog js.Value, modal bool) {
 	mark(g, dialog, sanitizer.ModalMarker, modal)
 	events.FireSoon(g, dialog, events.Prepared("ToggleEvent", "toggle", toggleInit(true)))
 	if inside && focus.Open(g) {
-		returnTo.Set(dialog, d.Get("activeElement"))
-		first := dialog.Call("querySelector", "["+sanitizer.KeptAttr("autofocus")+"]").
-			Or(dialog.Call("querySelector", ":is(a[href],button,input:not([type=hidden]),select,textarea,[tabindex]):not(:disabled)"))
-		focus.Move(g, first.Or(dialog), js.Undefined)
+		returnTo.Set(dialog, vdoc.Active(d.Value))
+		candidates := append(vdoc.All(dialog, "["+sanitizer.KeptAttr("autofocus")+"]"),
+			vdoc.All(dialog, ":is(a[href],button,input:not([type=hidden]),select,textarea,[tabindex]):not(:disabled)")...)
+		focus.Move(g, append(candidates, dialog)[0], js.Undefined)
 	}
 }
 
@@ -97,7 +97,7 @@ func CloseDialog(g vdoc.Guest, dialog, result js.Value) {
 	events.FireSoon(g, dialog, events.Prepared("Event", "close", nil))
 	// Focus that is in the dialog is the guest's already, and goes back to where it was in the same document.
 	back := returnTo.Get(dialog)
-	if !back.Nullish() && back.Call("getRootNode").Is(dialog.Call("getRootNode")) && (focus.Open(g) || dialog.Call("matches", ":focus-within").Bool()) {
+	if !back.Nullish() && vdoc.Top(back).Is(vdoc.Top(dialog)) && (focus.Open(g) || dialog.Call("matches", ":focus-within").Bool()) {
 		focus.Move(g, back, js.Of(js.Fields{"preventScroll": true}))
 	}
 	returnTo.Set(dialog, js.Null)

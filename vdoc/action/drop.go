@@ -112,7 +112,7 @@ func drop(g vdoc.Guest, event, transfer js.Value) {
 			fireChange(g, target)
 		}
 	case editable(target):
-		caret := d.Factory().Attempt("caretPositionFromPoint", event.Get("clientX"), event.Get("clientY"), js.Fields{"shadowRoots": []any{d.Value}})
+		caret := d.Factory().Attempt("caretPositionFromPoint", event.Get("clientX"), event.Get("clientY"), js.Fields{"shadowRoots": []any{d.Value, target.Call("getRootNode")}})
 		place := dropPlace(d, target, caret)
 		moves := !event.Get("ctrlKey").Bool() && !event.Get("altKey").Bool() && dragged.Get(g).Is(transfer.Call("getData", "text/plain"))
 		if dragged.Set(g, js.Null); moves && editable(activeIn(d)) {
@@ -139,7 +139,7 @@ func dropPlace(d vdoc.Document, target, caret js.Value) js.Value {
 		return js.Of(at)
 	}
 	r := vdoc.NewRange(d)
-	if node.Nullish() || !node.Call("getRootNode").Is(d.Value) || !editable(node) || isTextControl(node) {
+	if node.Nullish() || !vdoc.Top(node).Is(d.Value) || !editable(node) || isTextControl(node) {
 		node, offset = target, target.Get("childNodes").Get("length")
 	}
 	r.Call("setStart", node, offset)

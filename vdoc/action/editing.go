@@ -90,7 +90,7 @@ func onlyText(transfer js.Value) bool {
 
 // activeIn returns the element that has focus in a document or one nested in it, or null.
 func activeIn(d vdoc.Document) js.Value {
-	active := d.Get("activeElement")
+	active := vdoc.Active(d.Value)
 	if nested, ok := vdoc.Nested(active); ok {
 		return activeIn(nested)
 	}

@@ -42,6 +42,13 @@ func init() {
 			guards[event.Get("type").Str()](g, vdoc.Document{Value: root}, event)
 		}
 	})
+	// These events are not composed, so they never leave a guest's own shadow tree.
+	vdoc.OnShadow = append(vdoc.OnShadow, func(g vdoc.Guest, root js.Value) {
+		listener := g.Callback().GuardAction(root)
+		for name := range strings.FieldsSeq("submit fullscreenchange enterpictureinpicture") {
+			root.Call("addEventListener", name, listener, true)
+		}
+	})
 	// A synthetic click on a checkbox makes the browser fire a composed input.
 	seam.ServeStopProvoked(func(_ vdoc.Guest, event js.Value) {
 		if seam.Provoked() {
@@ -73,7 +80,7 @@ func Guard(g vdoc.Guest, d vdoc.Document) {
 	viewport.HearScrolling(g, d)
 }
 
-// innermost returns the real target of an event, in whichever nested document.
+// innermost returns the real target of an event, in whichever nested document or shadow tree.
 func innermost(event js.Value) js.Value { return event.Call("composedPath").Index(0) }
 
 func guardDoubleClick(_ vdoc.Guest, _ vdoc.Document, event js.Value) {

@@ -38,15 +38,18 @@ func openPopovers(g vdoc.Guest, d vdoc.Document) []js.Value {
 	if !escapesFor.Get(d.Value).Is(g.Handle()) {
 		return nil
 	}
-	return d.Call("querySelectorAll", "["+sanitizer.PopoverMarker+"]:not(["+sanitizer.KeptAttr("popover")+"=manual])").Items()
+	return vdoc.All(d.Value, "["+sanitizer.PopoverMarker+"]:not(["+sanitizer.KeptAttr("popover")+"=manual])")
 }
 
 // DismissPopovers closes the popovers that an element is neither in nor the invoker of.
 func DismissPopovers(g vdoc.Guest, d vdoc.Document, element js.Value) {
 	for _, popover := range openPopovers(g, d) {
-		invoker := element.Attempt("closest", "button,input")
+		invoker := element
+		for !invoker.Nullish() && !invoker.Attempt("matches", "button,input").Bool() {
+			invoker = vdoc.Above(invoker)
+		}
 		invokes := !invoker.Nullish() && (TargetOf(g.Element(invoker), "popovertarget").Is(popover) || TargetOf(g.Element(invoker), "commandfor").Is(popover))
-		if !invokes && !popover.Call("contains", element).Bool() {
+		if !invokes && !vdoc.Encloses(popover, element) {
 			TogglePopover(g, popover, false)
 		}
 	}
@@ -77,7 +80,7 @@ func invoke(g vdoc.Guest, button vdoc.Element) {
 	if target.Nullish() {
 		target, command = TargetOf(button, "popovertarget"), button.Attr("popovertargetaction").Or("toggle").Str()+"-popover"
 	}
-	if target.Nullish() || !target.Call("getRootNode").Is(button.Call("getRootNode")) {
+	if target.Nullish() || !vdoc.Top(target).Is(vdoc.Top(button.Value)) {
 		return
 	}
 	e := g.Element(target)

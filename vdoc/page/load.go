@@ -44,7 +44,7 @@ func init() {
 		vdoc.Unsettle(g.Document(), true)
 		viewport.Settle(g)
 		showFragment(g)
-		return js.Tail(g.Root(), "querySelectorAll", "img")
+		return js.Tail(js.Realm.Get("Array"), "from", vdoc.All(g.Root(), "img"))
 	})
 	seam.ServeAwaitedImages(func(_ vdoc.Guest, images []js.Value) []js.Value {
 		// An img of another namespace has no such attributes, and a lazy one may never load.
@@ -143,7 +143,7 @@ func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Val
 	scripts := document.Call("querySelectorAll", sanitizer.StandInTag("script")).Items()
 	for i, script := range scripts {
 		isParsed.Set(script, true)
-		if Ordered.Set(script, true); len(lines) == len(scripts) {
+		if len(lines) == len(scripts) {
 			lineOf.Set(script, lines[i])
 		}
 	}
@@ -159,6 +159,9 @@ func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
 	addDoctype(d, parsed.Get("doctype"))
 	vdoc.Loose.Set(parsed, true) // its nodes may be wrapped before they are moved
 	g.ReviveHandlers(parsed)
+	// The scripts of a declared root run in their order as its host is inserted. The parsed body is never inserted.
+	vdoc.Each(parsed, sanitizer.StandInTag("script"), func(script js.Value) { Ordered.Set(script, true) })
+	g.AttachDeclared(parsed, parsed.Get("body"))
 	for _, name := range []string{"html", "head", "body"} {
 		from, to := g.Element(vdoc.Document{Value: parsed}.Part(name)), g.Element(d.Part(name))
 		for _, a := range from.Attrs() {
@@ -194,7 +197,9 @@ func addDoctype(d vdoc.Document, original js.Value) {
 
 func appendParsed(g vdoc.Guest, parent, node js.Value) *seam.ScriptPlan {
 	what := vdoc.Change{Parent: parent, Added: []js.Value{node}}
-	if !isParsed.Get(node) {
+	if parent.Is(g.Document().Part("body")) && g.Declares(parent, node) {
+		return nil
+	} else if !isParsed.Get(node) {
 		g.Apply(what, func() { js.Later(parent, "appendChild", node) })
 		return nil
 	}

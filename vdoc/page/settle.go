@@ -67,7 +67,7 @@ func settle(g vdoc.Guest, element js.Value) *seam.ScriptPlan {
 		vdoc.Restyle(d)
 	case e.Rule.Name == "meta":
 		vdoc.Unsettle(d, false)
-	case e.Rule.Name == "base" && g.Private(d):
+	case e.Rule.Name == "base" && g.Private(d) && d.Call("contains", element).Bool():
 		setBase(g, g.Element(d.Find(sanitizer.StandInTag("base"))).Attr("href").Str())
 	}
 	return nil
@@ -115,8 +115,8 @@ func CopyScriptState(g vdoc.Guest, original, clone js.Value) {
 		return
 	}
 	var started []bool
-	vdoc.Each(original, sanitizer.StandInTag("script"), func(script js.Value) { started = append(started, vdoc.HasStarted.Get(script)) })
-	vdoc.Each(clone, sanitizer.StandInTag("script"), func(script js.Value) {
+	vdoc.EachCloned(original, sanitizer.StandInTag("script"), func(script js.Value) { started = append(started, vdoc.HasStarted.Get(script)) })
+	vdoc.EachCloned(clone, sanitizer.StandInTag("script"), func(script js.Value) {
 		vdoc.HasStarted.Set(script, started[0])
 		started = started[1:]
 	})

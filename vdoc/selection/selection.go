@@ -71,7 +71,7 @@ func Range(g vdoc.Guest) js.Value {
 }
 
 func within(g vdoc.Guest, r js.Value) bool {
-	return r.Get("startContainer").Call("getRootNode").Is(g.Root())
+	return vdoc.Top(r.Get("startContainer")).Is(g.Root())
 }
 
 // Backward reports whether the focus of the Range comes before its anchor.
@@ -136,14 +136,14 @@ func Select(g vdoc.Guest, r js.Value, backward bool) {
 
 // keepsFocus reports whether a range lies wholly in the editable element that has focus already.
 func keepsFocus(g vdoc.Guest, r js.Value) bool {
-	active := g.Root().Get("activeElement")
+	active := vdoc.Active(g.Root())
 	return !active.Nullish() && vdoc.EditingHost(r.Get("startContainer")).Is(active) && vdoc.EditingHost(r.Get("endContainer")).Is(active)
 }
 
 // Editing reports whether the page's selection is the guest's, in the editable element that has focus.
 // The browser must agree, since it holds the selection within no element that is hidden, inert or styled as read-only.
 func Editing(g vdoc.Guest) bool {
-	active := g.Root().Get("activeElement")
+	active := vdoc.Active(g.Root())
 	if active.Nullish() || !Shown(g) || !g.Document().Factory().Call("queryCommandEnabled", "insertText").Bool() {
 		return false
 	} else if active.Call("matches", "input,textarea").Bool() {

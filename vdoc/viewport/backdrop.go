@@ -33,17 +33,17 @@ func Lift(g vdoc.Guest, element js.Value) {
 
 // spare leaves only a dialog within reach of Tab, which then goes on to the container.
 func spare(d vdoc.Document, dialog js.Value) {
-	for _, marked := range d.Call("querySelectorAll", "["+sanitizer.SparedMarker+"]").Items() {
+	for _, marked := range vdoc.All(d.Value, "["+sanitizer.SparedMarker+"]") {
 		marked.Call("removeAttribute", sanitizer.SparedMarker)
 	}
-	for node, role := dialog, "dialog"; !node.Nullish(); node, role = node.Get("parentElement"), "around" {
+	for node, role := dialog, "dialog"; !node.Nullish(); node, role = vdoc.Above(node), "around" {
 		node.Call("setAttribute", sanitizer.SparedMarker, role)
 	}
 }
 
 func last(d vdoc.Document, selector string) js.Value {
-	all := d.Call("querySelectorAll", selector)
-	return all.Call("item", all.Len()-1)
+	all := append([]js.Value{js.Null}, vdoc.All(d.Value, selector)...)
+	return all[len(all)-1]
 }
 
 func drawBackdrop(d vdoc.Document) {
@@ -74,14 +74,14 @@ func drawBackdrop(d vdoc.Document) {
 // release reports whether an overlay is in no stacking context. For a modal one, it undoes those
 // that are only a z-index. If there are others, it raises them all above the page instead.
 func release(d vdoc.Document, overlay js.Value, isModal bool) (free bool) {
-	for _, raised := range d.Call("querySelectorAll", "["+sanitizer.RaisedMarker+"]").Items() {
-		if !isModal || !raised.Call("contains", overlay).Bool() {
+	for _, raised := range vdoc.All(d.Value, "["+sanitizer.RaisedMarker+"]") {
+		if !isModal || !vdoc.Encloses(raised, overlay) {
 			raised.Call("removeAttribute", sanitizer.RaisedMarker)
 		}
 	}
 	var contexts []js.Value
 	how := "level"
-	for node := overlay.Get("parentElement"); !node.Nullish(); node = node.Get("parentElement") {
+	for node := vdoc.Above(overlay); !node.Nullish(); node = vdoc.Above(node) {
 		style := vdoc.Computed(node)
 		position := style.Get("position").Str()
 		if position == "fixed" || position == "sticky" || style.Get("opacity").Str() != "1" || style.Get("isolation").Str() == "isolate" || vdoc.HoldsFixed(style) {

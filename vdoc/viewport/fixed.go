@@ -90,7 +90,7 @@ func Keyed(g vdoc.Guest, event, from js.Value) {
 // scrollPast scrolls the box if the browser's way up from an element would miss it.
 func scrollPast(g vdoc.Guest, event, from js.Value, x, y float64) {
 	host, fixed := g.Document().Host(), false
-	for node := from; !node.Nullish(); node = node.Get("parentElement").Or(node.Get("parentNode").Get("host")) {
+	for node := from; !node.Nullish(); node = vdoc.Above(node).Or(node.Get("parentNode").Get("host")) {
 		style := vdoc.Computed(node)
 		moves := canScroll(node, style, x, y)
 		if node.Is(host) && fixed && moves {

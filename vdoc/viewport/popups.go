@@ -83,7 +83,11 @@ func overlayHeight(d vdoc.Document, viewport float64) float64 {
 	rect, height := frame.Call("getBoundingClientRect"), frame.Get("clientHeight").Float()
 	top := rect.Get("top").Float() + frame.Get("clientTop").Float()
 	x, y := rect.Get("left").Float()+rect.Get("width").Float()/2, (max(0, top)+min(top+height, js.Page.Get("innerHeight").Float()))/2
-	for node := d.Call("elementFromPoint", x, y); !node.Nullish() && d.Call("contains", node).Bool(); node = node.Get("parentElement") {
+	hit := d.Call("elementFromPoint", x, y)
+	for outer := js.Null; !hit.Is(outer) && !vdoc.ShadowOf(hit).Nullish(); {
+		outer, hit = hit, vdoc.ShadowOf(hit).Call("elementFromPoint", x, y)
+	}
+	for node := hit; !node.Nullish() && vdoc.Top(node).Is(d.Value); node = vdoc.Above(node) {
 		if node.Get("offsetHeight").Float() >= height-1 && node.Get("offsetWidth").Int() >= frame.Get("clientWidth").Int()-1 &&
 			vdoc.Computed(node).Get("position").Str() == "fixed" {
 			return viewport / 2
