@@ -108,8 +108,12 @@ func (l *ledger) byContainer(r *http.Request, url string) (own bool) {
 
 func (l *ledger) judge(requests []*http.Request) (faults []string) {
 	for _, r := range requests {
-		switch url, as := "http://"+r.Host+r.RequestURI, r.Header.Get("Sec-Fetch-Dest"); {
-		case l.byContainer(r, url):
+		url, as := "http://"+r.Host+r.RequestURI, r.Header.Get("Sec-Fetch-Dest")
+		if r.Header.Get("Upgrade") == "websocket" {
+			url, as = "ws://"+r.Host+r.RequestURI, "websocket"
+		}
+		switch {
+		case as != "websocket" && l.byContainer(r, url):
 		case !l.leadsTo(url):
 			faults = append(faults, "requests: no policy allowed "+r.Method+" "+url+" (as "+as+")")
 		case as == "empty" && r.Header.Get("Sec-Fetch-Mode") != "navigate" && r.Header.Get("Cookie") != "":

@@ -68,6 +68,8 @@ func SchemeFits(url, kind string) bool {
 		return true
 	case "mailto", "tel", "sms":
 		return kind == "link"
+	case "ws", "wss":
+		return kind == "websocket"
 	case "data":
 		return kind != "link" && kind != "form" && kind != "document"
 	}

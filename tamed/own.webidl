@@ -117,12 +117,8 @@ interface console {
   undefined dir(optional any item);
 };
 
-// The options are copied whole, with their detail.
-interface Performance {
-  PerformanceMark mark(DOMString name, optional object options);
-  PerformanceMeasure measure(DOMString name, optional object startOrOptions, optional DOMString end);
-};
-interface PerformanceMark { constructor(DOMString name, optional object options); };
+dictionary PerformanceMarkOptions { Serializable detail; };
+dictionary PerformanceMeasureOptions { Serializable detail; };
 
 // An algorithm that derives can hold a key, which a copy would lose.
 interface SubtleCrypto {

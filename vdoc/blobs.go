@@ -47,7 +47,9 @@ func (g Guest) ObjectURL(blob js.Value) js.Value {
 	kind := blob.Get("type").Str()
 	family, subtype, _ := strings.Cut(kind, "/")
 	media := family == "image" || family == "audio" || family == "video" || family == "font"
-	if !media && kind != "text/plain" && kind != "application/json" || strings.ContainsAny(subtype, "+,") || strings.Contains(subtype, "xml") {
+	if blob.Interface() == "MediaSource" {
+		isMedia.Set(blob, true)
+	} else if !media && kind != "text/plain" && kind != "application/json" || strings.ContainsAny(subtype, "+,") || strings.Contains(subtype, "xml") {
 		blob = blob.Call("slice", 0, blob.Get("size"), "application/octet-stream")
 	}
 	url := js.Realm.Get("URL").Call("createObjectURL", blob)

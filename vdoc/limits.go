@@ -55,9 +55,14 @@ func (g Guest) RequireCSSFits(text string) {
 
 // StartTimer starts one of the guest's timers, unless it has as many as it may, and returns its id.
 func (g Guest) StartTimer(clock seam.Clock, callback js.Value, delay float64, args js.Value) int {
+	return g.RoomForTimer().Start(clock, callback, delay, args)
+}
+
+// RoomForTimer returns the guest's timers, and throws if it has as many as it may.
+func (g Guest) RoomForTimer() seam.Timers {
 	timers := g.Timers()
 	if timers.Size() >= TimerLimit.Of(g) {
 		TimerLimit.Refuse(g)
 	}
-	return timers.Start(clock, callback, delay, args)
+	return timers
 }

@@ -56,6 +56,13 @@ func (g Guest) CreateLike(factory, model js.Value) js.Value {
 	return Disarm(factory.Call("createElementNS", model.Get("namespaceURI"), tag))
 }
 
+// Rebuilt makes a vetted fragment like one that the browser has made.
+func (g Guest) Rebuilt(fragment, factory js.Value) js.Value {
+	vetted := factory.Call("createDocumentFragment")
+	g.rebuild(fragment, vetted, factory, 0)
+	return vetted
+}
+
 func (g Guest) rebuild(from, to, document js.Value, depth int) {
 	if depth > html.MaxDepth {
 		g.RefuseInput(html.ErrDepth)

@@ -113,12 +113,19 @@ function printAttribute(m) {
   return row('attribute', idOf(m), flags.join(' '), format([addType({}, m.idlType, m)]));
 }
 
+/** In the order that a browser reads them: the inherited first, and then by name. */
+function fieldsOf(name) {
+  const { inheritance } = main(name);
+  return [...(inheritance ? fieldsOf(inheritance) : []), ...membersOf(name).sort((a, b) => (a.name < b.name ? -1 : 1))];
+}
+
 const exposed = readFileSync(0, 'utf8').split(/\s+/).filter(Boolean).sort();
 console.log('Generated from @webref/idl by make generate.');
 for (const name of exposed.filter((each) => main(each) || own.has(each))) {
   const members = membersOf(name);
-  const iterable = members.find((m) => m.type === 'iterable' || m.type === 'setlike');
-  const iteration = iterable?.type === 'setlike' ? 'set' : iterable?.idlType.length === 2 ? 'pairs' : 'values';
+  const iterable = members.find((m) => /^((async_)?iterable|setlike)$/.test(m.type));
+  const iteration =
+    { setlike: 'set', async_iterable: 'async' }[iterable?.type] ?? (iterable?.idlType.length === 2 ? 'pairs' : 'values');
   row('\ninterface', name, iterable ? `iterable=${iteration}` : '', main(name)?.inheritance ?? '');
   const seen = new Set();
   for (const m of members) {
@@ -143,9 +150,5 @@ for (const name of exposed.filter((each) => main(each) || own.has(each))) {
   }
 }
 for (const name of dictionaries) {
-  const fields = {};
-  for (let d = main(name); d; d = main(d.inheritance)) {
-    for (const m of membersOf(d.name)) fields[m.name] = addType({}, m.idlType, m);
-  }
-  row('\ndictionary', name, '', format(fields));
+  row('\ndictionary', name, '', format(Object.fromEntries(fieldsOf(name).map((m) => [m.name, addType({}, m.idlType, m)]))));
 }

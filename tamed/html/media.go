@@ -17,22 +17,26 @@ func init() {
 		Interface{
 			Name: "HTMLMediaElement",
 			Plain: "error networkState buffered load canPlayType readyState seeking currentTime fastSeek duration getStartDate paused " +
-				"defaultPlaybackRate playbackRate preservesPitch played seekable ended pause volume muted",
+				"defaultPlaybackRate playbackRate preservesPitch played seekable ended pause volume muted textTracks addTextTrack",
 			Members: With(Reflecting("crossOrigin", "preload", "loading"), Members{
 				"currentSrc": Get(currentSource),
 				"play":       Method(func(c *Call) any { c.Guest.EndWith(c.This, "pause"); return c.Native() }),
 			}),
 			Withheld: Withheld{
 				Devices: "sinkId setSinkId mediaKeys setMediaKeys remote disableRemotePlayback", Streams: "srcObject captureStream",
-				"tracks are not tamed": "audioTracks videoTracks textTracks addTextTrack",
+				Unsettled: "audioTracks videoTracks",
 			},
 		},
 		Interface{
-			Name: "HTMLVideoElement", Plain: "videoWidth videoHeight requestVideoFrameCallback cancelVideoFrameCallback",
-			Withheld: Withheld{WholePage: "requestPictureInPicture disablePictureInPicture", Devices: "getVideoPlaybackQuality"},
+			Name: "HTMLVideoElement", Plain: "videoWidth videoHeight requestVideoFrameCallback cancelVideoFrameCallback getVideoPlaybackQuality",
+			Withheld: Withheld{WholePage: "requestPictureInPicture disablePictureInPicture"},
 		},
-		Interface{Name: "HTMLTrackElement", Plain: "readyState", Members: Reflecting("kind"), Withheld: Withheld{"tracks are not tamed": "track"}},
+		Interface{Name: "HTMLTrackElement", Plain: "readyState track", Members: Reflecting("kind")},
 		Interface{Name: "TimeRanges MediaError", Plain: "*"},
+		// What is appended to a source is segments of media, which name no URL.
+		Interface{Name: "MediaSource", Plain: "*", Withheld: Withheld{Unsettled: "handle canConstructInDedicatedWorker"}},
+		Interface{Name: "SourceBuffer", Plain: "*", Withheld: Withheld{Unsettled: "audioTracks videoTracks textTracks"}},
+		Interface{Name: "SourceBufferList", Plain: "*", Indexed: true, GetItem: "#item", Members: Members{"#item": ItemByIndex}},
 	)
 }
 

@@ -12,7 +12,7 @@ import (
 var askedURL js.Note[string] // the URL that the guest asked for a Response by
 
 func init() {
-	body := Withheld{Streams: "body textStream", Unsettled: "targetAddressSpace"}
+	body := Withheld{Unsettled: "targetAddressSpace"}
 	Declare(
 		Interface{Name: "Request", Plain: "*", Withheld: body, Members: Members{
 			"constructor": Method(func(c *Call) any { return newRequest(c) }),
@@ -38,9 +38,7 @@ func init() {
 				return js.Undefined
 			}),
 		}},
-		Interface{Name: "Blob", Plain: "*", Withheld: Withheld{Streams: "stream textStream"}},
-		Interface{Name: "File FileReader TextEncoder TextDecoder AbortController URLPattern", Plain: "*"},
-		Interface{Name: "AbortSignal", Plain: "*", Members: Members{"reason": {Same: true}}},
+		Interface{Name: "Blob File FileReader TextEncoder TextDecoder AbortController AbortSignal URLPattern", Plain: "*"},
 	)
 	Extend(Interface{Name: "Window", Members: Members{"fetch": Method(func(c *Call) any { return send(c, newRequest(c)) })}})
 	seam.ServeFetchArrived(func(_ vdoc.Guest, url string, response js.Value) js.Value {

@@ -37,7 +37,7 @@ const (
 	WholePage   = "it acts on, or tells of, the container's whole page"
 	Unvetted    = "it is another road to something that is vetted elsewhere"
 	Devices     = "it reaches the user's devices or accounts"
-	Streams     = "streams are not tamed"
+	Streams     = "streams of media are not tamed"
 	Obsolete    = "it is obsolete"
 	OtherFrames = "it belongs to frames and plug-ins"
 )

@@ -11,7 +11,7 @@ import (
 func init() {
 	const pages = "the timeline is the whole page's"
 	field := Get(func(c *Call) any { return c.This.Get(c.Member.Name) })
-	detail := Member{Get: field.Get, Data: true, Same: true}
+	detail := Same(func(c *Call) any { return GuestOf(c).Received(c.This.Get("detail")) })
 	asData := Method(func(c *Call) any { return js.Realm.Get("Object").Call("assign", js.Blank(), c.This) })
 	queries := func(entries func(c *Call) []js.Value) Members {
 		return Members{

@@ -53,7 +53,7 @@ func NewMark(name string, options js.Value) js.Value {
 }
 
 func timestamp(given js.Value) float64 {
-	at := js.Realm.Call("Number", given).Float()
+	at := given.Float()
 	if !(at >= 0) || math.IsInf(at, 0) {
 		js.Throw("TypeError", "a time must be a finite number that is not negative")
 	}
@@ -96,8 +96,6 @@ func Measure(g vdoc.Guest, name string, from, to js.Value) js.Value {
 			js.Throw("TypeError", "a measure's options need a start or an end, cannot have both with a duration, and take no end mark")
 		}
 		to = end.Or(to)
-	} else if !from.Nullish() {
-		from = js.Realm.Call("String", from)
 	}
 	start, end := 0.0, vdoc.Now()
 	if !to.Nullish() {

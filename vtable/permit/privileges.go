@@ -27,6 +27,7 @@ var privileges = []privilege{
 	},
 	{"Navigator.clipboard", []string{"Clipboard.readText", "Clipboard.writeText"}, []string{"Navigator.clipboard", "Clipboard"}, true, "clipboard-read", false},
 	{"Window.Notification", []string{"Notification.constructor"}, []string{"Notification"}, true, "notifications", false},
+	{"Window.WebSocket", []string{"WebSocket.constructor"}, []string{"WebSocket"}, true, "Window.WebSocket", false},
 	{"Window.open", []string{"Window.open"}, []string{"open"}, true, "Window.open", false},
 }
 

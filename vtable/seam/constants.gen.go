@@ -96,6 +96,8 @@ const (
 	FastPathClone                FastPath = "clone"
 	FastPathPost                 FastPath = "post"
 	FastPathSerialize            FastPath = "serialize"
+	FastPathNewStream            FastPath = "newStream"
+	FastPathRelay                FastPath = "relay"
 )
 
 type Iteration string
@@ -104,6 +106,7 @@ const (
 	IterationValues Iteration = "values"
 	IterationPairs  Iteration = "pairs"
 	IterationSet    Iteration = "set"
+	IterationAsync  Iteration = "async"
 )
 
 // The hidden members that the kernel itself uses.

@@ -277,6 +277,14 @@ func (o Network) CopyBody(response js.Value, largest int) js.Value {
 
 func (o Network) Read(pending js.Value) js.Value { return js.Value(o).Call("read", pending) }
 
+// Makes the object behind an EventSource, which asks for its requests with requestEvents.
+func (o Network) EventSource(url string, withCredentials bool) js.Value {
+	return js.Value(o).Call("eventSource", url, withCredentials)
+}
+
+// Counts a socket as in flight until it closes, and closes it with the guest.
+func (o Network) Hold(socket js.Value) { js.Value(o).Call("hold", socket) }
+
 type Timers js.Value
 
 func (o Timers) Size() int { return js.Value(o).Get("size").Int() }
@@ -287,3 +295,8 @@ func (o Timers) Start(clock Clock, run js.Value, delay float64, args js.Value) i
 }
 
 func (o Timers) Stop(id int) { js.Value(o).Call("stop", id) }
+
+// Gives the guest's own promise for a method of the scheduler.
+func (o Timers) Post(method string, callback js.Value, options js.Value) js.Value {
+	return js.Value(o).Call("post", method, callback, options)
+}

@@ -122,7 +122,7 @@ enum Vet { "name", "classes", "selector" };
 enum FastPath {
   "createElement", "createElementNS", "createLeaf", "byName", "readByName", "getAttribute", "setAttribute", "hasAttribute",
   "removeAttribute", "addListener", "removeListener", "addChangeListener", "removeChangeListener", "target", "currentTarget",
-  "soleDocument", "currentEvent", "clone", "post", "serialize"
+  "soleDocument", "currentEvent", "clone", "post", "serialize", "newStream", "relay"
 };
 
 // A vtable.Member, with the flags of its IDL.
@@ -165,7 +165,7 @@ enum FastPath {
   boolean overrides;
 };
 
-enum Iteration { "values", "pairs", "set" };
+enum Iteration { "values", "pairs", "set", "async" };
 
 // The hidden members that the kernel itself uses.
 enum Hidden { "#entries", "#named" };

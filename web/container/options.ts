@@ -58,7 +58,7 @@ export interface RuntimeOptions {
 }
 
 export interface URLUse {
-  kind: 'document' | 'script' | 'style' | 'image' | 'font' | 'media' | 'link' | 'form' | 'fetch';
+  kind: 'document' | 'script' | 'style' | 'image' | 'font' | 'media' | 'link' | 'form' | 'fetch' | 'websocket';
   element: string;
   /** The attribute or CSS property. */
   attribute: string;

@@ -9,7 +9,7 @@ const source = await (await fetch('/explorer/guest.js')).text();
 Object.assign(known, await vocabulary(), declarations);
 
 const rules = Object.fromEntries(
-  words('Navigator.geolocation Navigator.clipboard Window.Notification').map((rule) => [rule, 'allow']),
+  words('Navigator.geolocation Navigator.clipboard Window.Notification Window.WebSocket').map((rule) => [rule, 'allow']),
 );
 const trustDomains = { privileged: { rules } };
 const usual = await createRuntime({ trustDomains });
@@ -50,8 +50,9 @@ function narrowLists() {
 /** It never gives the URL that it was asked about, so a URL that bypasses it is seen even if it would be allowed. */
 function urlPolicy(url, { kind }) {
   if (url.startsWith('data:')) return url;
-  const file = url.startsWith(`${location.origin}/`) && /allowed-\w+$/.exec(url);
-  return file ? `${location.origin}/explorer/vetted/${kind}/${file[0]}` : null;
+  const origin = kind === 'websocket' ? `ws://${location.host}` : location.origin;
+  const file = url.startsWith(`${origin}/`) && /allowed-\w+$/.exec(url);
+  return file ? `${origin}/explorer/vetted/${kind}/${file[0]}` : null;
 }
 
 function note({ log, reached, failure }) {

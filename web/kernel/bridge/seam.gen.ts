@@ -94,9 +94,11 @@ export type FastPath =
   | 'currentEvent'
   | 'clone'
   | 'post'
-  | 'serialize';
+  | 'serialize'
+  | 'newStream'
+  | 'relay';
 
-export type Iteration = 'values' | 'pairs' | 'set';
+export type Iteration = 'values' | 'pairs' | 'set' | 'async';
 
 /** The hidden members that the kernel itself uses. */
 export type Hidden = '#entries' | '#named';
@@ -507,6 +509,10 @@ export interface Network {
   /** Reads a copy of a body. It gives undefined if that fails or is too large. */
   copyBody(response: Response, largest: number): Promise<Blob | null | undefined>;
   read(pending: Promise<Response>): Promise<Fetched>;
+  /** Makes the object behind an EventSource, which asks for its requests with requestEvents. */
+  eventSource(url: string, withCredentials: boolean): EventTarget;
+  /** Counts a socket as in flight until it closes, and closes it with the guest. */
+  hold(socket: WebSocket): void;
 }
 
 export interface Timers {
@@ -514,4 +520,6 @@ export interface Timers {
   /** Returns an id of the guest's own. With no args the callback gets the browser's. */
   start(clock: Clock, run: (...args: unknown[]) => unknown, delay: number, args: unknown[] | null | undefined): number;
   stop(id: number): void;
+  /** Gives the guest's own promise for a method of the scheduler. */
+  post(method: string, callback: unknown, options: unknown): object;
 }

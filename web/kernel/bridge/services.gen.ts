@@ -168,3 +168,16 @@ export const openWidget = (
 
 /** Gives the Cloning bits of an interface. */
 export const cloningOf = (name: string): number => serve(57, undefined, [name]) as number;
+
+/** Throws if the policy refuses it. */
+export const requestEvents = (guest: seam.Guest, request: Request): Promise<Response> =>
+  serve(58, guest, [request]) as Promise<Response>;
+
+export const fireMessage = (
+  guest: seam.Guest,
+  target: EventTarget,
+  type: string,
+  data: string,
+  origin: string,
+  lastEventId: string,
+): boolean => serve(59, guest, [target, type, data, origin, lastEventId]) as boolean;

@@ -20,7 +20,13 @@ import { makeSupport, type Support } from './support.ts';
 
 /** Lists the prototypes that no global names. Its text is evaluated in each realm. */
 const hiddenPrototypes = (): object[] =>
-  [async () => {}, function* () {}, async function* () {}, [].values()].map((sample) => Object.getPrototypeOf(sample));
+  [
+    async () => {},
+    function* () {},
+    async function* () {},
+    [].values(),
+    Object.getPrototypeOf(async function* () {}).prototype,
+  ].map((sample) => Object.getPrototypeOf(sample));
 
 const kernelPrototypes = hiddenPrototypes();
 const nativeText = Function.prototype.toString;

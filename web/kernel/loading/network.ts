@@ -3,11 +3,19 @@
 import type * as seam from '../bridge/seam.gen.ts';
 import type { Fetched } from '../bridge/seam.gen.ts';
 import type { Guest } from '../guests/guest.ts';
+import { ServerEvents } from './event-source.ts';
 import { nextTask } from './timers.ts';
+
+/** A body that is a stream may never end. */
+function bodyOf(request: Request, signal: AbortSignal): Promise<ArrayBuffer> {
+  signal.throwIfAborted();
+  if (!request.body) return request.arrayBuffer(); // Firefox has no such member
+  return new Response(request.body.pipeThrough(new TransformStream(), { signal })).arrayBuffer();
+}
 
 export class Network implements seam.Network {
   readonly #guest: Guest;
-  /** Requests that have no response yet. */
+  /** Requests that have no response yet, and open connections. */
   inFlight = 0;
 
   constructor(guest: Guest) {
@@ -20,8 +28,8 @@ export class Network implements seam.Network {
     this.inFlight++;
     try {
       const { method, headers, cache, integrity, signal = guest.signal } = request ?? {};
-      const body = request && method !== 'GET' && method !== 'HEAD' ? await request.arrayBuffer() : undefined;
       const signals = AbortSignal.any([guest.signal, signal]);
+      const body = request && method !== 'GET' && method !== 'HEAD' ? await bodyOf(request, signals) : undefined;
       return await guest.attachment.page.fetch(url, { method, headers, cache, integrity, body, ...init, signal: signals });
     } finally {
       this.inFlight--;
@@ -52,6 +60,23 @@ export class Network implements seam.Network {
       // Whoever reads the response itself hears of it.
     }
     return undefined;
+  }
+
+  eventSource(url: string, withCredentials: boolean): EventTarget {
+    return new ServerEvents(this.#guest, url, withCredentials);
+  }
+
+  hold(socket: WebSocket): void {
+    const { signal } = this.#guest;
+    const close = (): void => socket.close();
+    const closed = ({ isTrusted }: Event): void => {
+      if (!isTrusted) return;
+      this.inFlight--;
+      signal.removeEventListener('abort', close);
+    };
+    this.inFlight++;
+    signal.addEventListener('abort', close);
+    socket.addEventListener('close', closed, true); // before the guest can stop the event
   }
 
   async read(pending: Promise<Response>): Promise<Fetched> {

@@ -4,6 +4,8 @@ import { type Handler, invoke } from '../bridge/real.ts';
 import type * as seam from '../bridge/seam.gen.ts';
 import type { Clock } from '../bridge/seam.gen.ts';
 import type { Guest } from '../guests/guest.ts';
+import { promiseFor } from '../wrappers/relay.ts';
+import { schedule } from './tasks.ts';
 
 const stoppers = {
   setTimeout: 'clearTimeout',
@@ -16,13 +18,14 @@ export class Timers implements seam.Timers {
   readonly #guest: Guest;
   readonly #running = new Map<number, { clock: Clock; real: number }>();
   #lastId = 0;
+  #tasks = 0;
 
   constructor(guest: Guest) {
     this.#guest = guest;
   }
 
   get size(): number {
-    return this.#running.size;
+    return this.#running.size + this.#tasks;
   }
 
   /** Starts a timer of the container's window, which runs where the hidden realm's would be throttled. */
@@ -36,6 +39,14 @@ export class Timers implements seam.Timers {
     const wait = clock === 'requestIdleCallback' ? { timeout: delay } : delay;
     this.#running.set(id, { clock, real: invoke(this.#guest.attachment.page, clock, [fire, wait]) as number });
     return id;
+  }
+
+  post(method: string, callback: unknown, options: unknown): object {
+    const task = schedule(this.#guest, method, callback, options);
+    const ended = (): number => this.#tasks--;
+    this.#tasks++;
+    task.then(ended, ended);
+    return promiseFor(this.#guest, task, (_, results) => (results as unknown[] | undefined)?.[0]) as object;
   }
 
   stop(id: number): void {

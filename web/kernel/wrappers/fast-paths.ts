@@ -8,6 +8,7 @@ import { cloning } from './messages.ts';
 import { remember } from './remember.ts';
 import { bind, scrub } from './scrub.ts';
 import { type Kind, type Slot, Tame } from './slot.ts';
+import { streams } from './streams.ts';
 import { FULL_PATH, mayHaveOwnUnit, ruleFor, rulesOf, ruleToChange, vetValue } from './verdicts.ts';
 
 /** Its arguments are coerced already, to the types of the member that names it. */
@@ -82,6 +83,7 @@ const closures: Record<FastPath, Closure> = {
   soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),
   currentEvent: ({ guest }) => guest.event,
   ...cloning,
+  ...streams,
 };
 
 export const fastPathOf = ({ fastPath }: Member): Shortcut | undefined => fastPath && (closures[fastPath] as Shortcut);

@@ -188,10 +188,12 @@ function rejecting(method: Handler): Handler {
 export function makeStatic(iface: Interface, member: Member, guest: Guest): Handler {
   const coerce = coercer(iface, member);
   const holder = read(globalThis, iface.name);
+  const fastPath = member.name === 'constructor' && fastPathOf(member);
   const method = (...args: unknown[]): unknown => {
     try {
       if (guest.alive) guest.requireRunning();
       coerce(args, guest);
+      if (fastPath) return scrub(guest, fastPath({ guest, real: holder } as Slot, args, member));
       if (member.call || member.get) return scrub(guest, call(member.id, member.get ? Op.read : Op.invoke, guest, holder, args));
       return scrub(
         guest,

@@ -35,6 +35,7 @@ function build(iface: Interface): Handlers {
   }
   Object.assign(shown, Object.getOwnPropertyDescriptors(iteration(description)));
   (shown[Symbol.iterator] ?? {}).enumerable = false;
+  if (description.iteration === 'async') shown[Symbol.asyncIterator] = { ...shown.values, enumerable: false };
   const hidden = description.members.filter((member) => member.unscopable).map(({ name }) => [name, true]);
   if (hidden.length > 0) {
     const value = Object.freeze(Object.setPrototypeOf(Object.fromEntries(hidden), null));
