@@ -83,6 +83,9 @@ func (e *Element) resolve(name string) *Attr {
 	}
 	a.Styled = a.Type == Text && styled(e.Name, name)
 	a.colour = e.Name == "font" && name == "color"
+	if name == "attributename" {
+		a.pattern = animatable{e.schema, a.pattern}
+	}
 	if e.Fate != Real && (a.Type == URI || a.Type == SrcSet) {
 		a.Type = Inert
 	}

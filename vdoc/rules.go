@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"domita/sanitizer/css"
+	"domita/vtable"
 	"domita/vtable/js"
 )
 
@@ -14,39 +15,61 @@ var (
 	importEpoch PageField[int]    // rises when an imported sheet arrives
 	features    PageField[js.Map] // each media feature that depends on the box, and how the sheets have decided it
 
-	hoistedBy   js.Note[js.Map] // the rules that a sheet hoists: under each @import, and its own under ""
-	hasImports  js.Note[bool]
-	importsAsOf js.Note[int] // the epochs that a sheet is up to date with
+	// HasImports is true of a sheet that may have an @import.
+	HasImports js.Note[bool]
+
+	hoists      js.Note[bool]     // whether a sheet may have rules to hoist
+	hoistedBy   js.Note[js.Value] // their text, until they change
+	importsAsOf js.Note[int]      // the epochs that a sheet is up to date with
 	aliasesAsOf js.Note[int]
 )
 
 // SanitizerFor returns a sanitizer for rules that go into a sheet.
 func (g Guest) SanitizerFor(sheet js.Value) *css.Sanitizer {
 	sanitize := g.CSS()
-	if sanitize.Base, sanitize.Element = SheetURL.Get(sheet), "style"; sanitize.Base != "" {
+	sanitize.Base, sanitize.Element, sanitize.Constructed = SheetURL.Get(sheet), "style", Constructed.Get(sheet)
+	if sanitize.Base != "" && !sanitize.Constructed {
 		sanitize.Element = "link"
 	}
 	return sanitize
 }
 
-// VetRules vets rules for a sheet. The function that it returns is to be called once they are in it.
-func (g Guest) VetRules(sheet js.Value, text string) (rules string, added func(), err error) {
-	sanitize := g.SanitizerFor(sheet)
-	rules, hoisted, err := sanitize.Sheet(text)
-	return rules, func() {
-		if hoisted != "" {
-			hoistedBy.Get(sheet).Set("", hoistedBy.Get(sheet).Get("").Str()+hoisted)
+// Added is to be called once the rules that a sanitizer has vetted are in a sheet.
+func (g Guest) Added(sheet js.Value, sanitize *css.Sanitizer, hoisted string) {
+	if len(sanitize.Found.Imports) > 0 {
+		HasImports.Set(sheet, true)
+		for _, rule := range g.Styles().RulesOf(sheet, []string{"CSSMediaRule"}) {
+			if ImportOf(rule) != "" {
+				vtable.Make("CSSImportRule", rule)
+			}
 		}
-		for rule, hoisted := range sanitize.Found.Imports {
-			hasImports.Set(sheet, true)
-			hoistedBy.Get(sheet).Set(rule, hoisted)
-		}
-		if hoisted != "" || len(sanitize.Found.Imports) > 0 {
-			g.StaleStyles()
-		}
-		g.note(sanitize.Found)
-	}, err
+	}
+	if hoisted != "" || len(sanitize.Found.Imports) > 0 {
+		hoists.Set(sheet, true)
+		g.Changing(sheet)
+	} else if Shares.Get(g) {
+		g.disownLost()
+	}
+	g.note(sanitize.Found)
 }
+
+// Changing is for any other change of a sheet's rules, which can change the fonts, and the style of html and body.
+func (g Guest) Changing(sheet js.Value) {
+	if hoists.Get(sheet) {
+		hoistedBy.Set(sheet, js.Null)
+		g.StaleStyles()
+	}
+	if Shares.Get(g) {
+		g.disownLost()
+	}
+	Unsettle(g.Document(), false)
+}
+
+// Hoisting says that a rule of a sheet may have become one to hoist.
+func Hoisting(sheet js.Value) { hoists.Set(sheet, true) }
+
+// ImportOf returns the @import whose place a real rule takes, or "".
+func ImportOf(rule js.Value) string { return css.ImportOf(rule.Get("media").Get("mediaText").Str()) }
 
 func (g Guest) note(found css.Findings) {
 	for _, feature := range found.Features {
@@ -56,6 +79,10 @@ func (g Guest) note(found css.Findings) {
 		containersAt.Set(g, "")
 		fixesContainers.Set(g, true)
 	}
+	if found.Context {
+		hasContext.Set(g, true)
+		g.StaleStyles()
+	}
 	if found.Relational {
 		Relational.Set(g, true)
 	}
@@ -64,52 +91,67 @@ func (g Guest) note(found css.Findings) {
 	}
 }
 
-func hoistedRules(sheet js.Value) string {
-	if !hoistedBy.Has(sheet) {
+// hoistedRules gives the text of a sheet's fonts and properties, all of which have aliases.
+func (g Guest) hoistedRules(sheet js.Value) string {
+	if !hoists.Get(sheet) || sheet.Get("disabled").Bool() {
 		return ""
-	}
-	var imports strings.Builder
-	for _, rule := range hoistedBy.Get(sheet).Keys() {
-		if rule.Len() > 0 {
-			imports.WriteString(hoistedBy.Get(sheet).Get(rule).Str())
+	} else if !hoistedBy.Has(sheet) {
+		var text strings.Builder
+		for _, rule := range g.Styles().RulesOf(sheet, []string{"CSSFontFaceRule", "CSSPropertyRule"}) {
+			text.WriteString(rule.Get("cssText").Str())
 		}
+		hoistedBy.Set(sheet, js.Of(text.String()))
 	}
-	return imports.String() + hoistedBy.Get(sheet).Get("").Str()
+	return hoistedBy.Get(sheet).Str()
 }
 
-// fill replaces the rules of a sheet.
-func (g Guest) fill(sheet js.Value, text string) {
-	before := aliasEpoch.Get(g)
-	hasImports.Set(sheet, false)
-	hoistedBy.Set(sheet, js.Map(js.Null))
-	rules, added, err := g.VetRules(sheet, text)
+// Fill replaces the rules of a sheet.
+func (g Guest) Fill(sheet js.Value, text string) {
+	before, sanitize := aliasEpoch.Get(g), g.SanitizerFor(sheet)
+	g.Changing(sheet)
+	HasImports.Set(sheet, false)
+	hoists.Set(sheet, false)
+	rules, hoisted, err := sanitize.Sheet(text)
 	if err != nil {
 		g.Report("limit", "a style sheet was ignored: "+err.Error())
-		rules, added = "", func() {}
+		rules = ""
 	}
 	sheet.Call("replaceSync", rules)
 	// A sheet declares its own names before it uses them, but one import can use those of the next.
-	if added(); !hasImports.Get(sheet) {
+	if g.Added(sheet, sanitize, hoisted); !HasImports.Get(sheet) {
 		before = aliasEpoch.Get(g)
 	}
 	importsAsOf.Set(sheet, importEpoch.Get(g))
 	aliasesAsOf.Set(sheet, before)
 }
 
-// outdated reports whether an import, a font or a registered property has arrived since a sheet was vetted.
-func (g Guest) outdated(sheet js.Value) bool {
-	return aliasesAsOf.Get(sheet) != aliasEpoch.Get(g) || hasImports.Get(sheet) && importsAsOf.Get(sheet) != importEpoch.Get(g)
+// refresh brings a sheet up to date if an import, a font or a registered property has arrived since it was vetted.
+func (g Guest) refresh(sheet js.Value) {
+	switch {
+	case aliasesAsOf.Get(sheet) == aliasEpoch.Get(g) && (!HasImports.Get(sheet) || importsAsOf.Get(sheet) == importEpoch.Get(g)):
+	case g.Holds(sheet) || Constructed.Get(sheet): // it may have rules that are in no text
+		g.revise(sheet)
+	case !Giver(sheet).Nullish() || sharedAt.Has(sheet):
+		g.Fill(sheet, vettedText.Get(sheet).Str())
+	}
+}
+
+// Reimport puts an @import, vetted anew, in the place of one of a sheet's rules. A guest that holds that rule then holds the new one.
+func (g Guest) Reimport(sheet js.Value, index int, text string) {
+	sanitize, list := g.SanitizerFor(sheet), sheet.Get("cssRules")
+	if rules, hoisted, err := sanitize.Sheet(text); err == nil && !sheet.Attempt("insertRule", rules, index).Nullish() {
+		g.Rebind(list.Index(index+1), list.Index(index))
+		sheet.Call("deleteRule", index+1)
+		g.Added(sheet, sanitize, hoisted)
+	}
 }
 
 // revise brings an outdated sheet up to date, and keeps its rules.
 func (g Guest) revise(sheet js.Value) {
-	if hasImports.Get(sheet) && importsAsOf.Get(sheet) != importEpoch.Get(g) {
+	if HasImports.Get(sheet) && importsAsOf.Get(sheet) != importEpoch.Get(g) {
 		for i, rule := range sheet.Get("cssRules").Items() {
-			if text := css.ImportOf(rule.Get("media").Get("mediaText").Str()); text != "" {
-				if rules, added, err := g.VetRules(sheet, text); err == nil && !sheet.Attempt("insertRule", rules, i).Nullish() {
-					sheet.Call("deleteRule", i+1)
-					added()
-				}
+			if text := ImportOf(rule); text != "" {
+				g.Reimport(sheet, i, text)
 			}
 		}
 	}
@@ -155,11 +197,9 @@ func (g Guest) decideMedia() {
 	}
 }
 
-// everyRule is eachRule for all the sheets of the guest's documents.
+// everyRule is eachRule for all the guest's sheets.
 func (g Guest) everyRule(f func(rule js.Value)) {
-	for _, root := range styled.Get(g).Keys() {
-		for _, sheet := range root.Get("adoptedStyleSheets").Items() {
-			eachRule(sheet, f)
-		}
+	for _, sheet := range g.Styles().Sheets() {
+		eachRule(sheet, f)
 	}
 }

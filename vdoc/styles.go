@@ -1,175 +1,193 @@
 package vdoc
 
 import (
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
+	"domita/sanitizer/css"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
 
 // A style or link element is a stand-in, and its rules live in a constructed
-// sheet that its virtual document adopts. No road to the element's text can
+// sheet that its shadow root adopts. No road to the element's text can
 // then reach the browser's CSS parser unvetted.
 
 var (
-	// Sheet is the constructed sheet of a style or link element, while it has one.
-	Sheet js.Note[js.Value]
-	// SheetOwner is that element.
-	SheetOwner js.Note[js.Value]
-	// SheetURL is where the sheet came from.
-	SheetURL js.Note[string]
+	elementsOf js.Note[js.Value] // the elements that give a root its sheets
+	adoptedBy  js.Note[js.Value] // the sheets that a guest has had it adopt
 
-	vettedText  js.Note[js.Value] // what an element's sheet was last made from
-	vettedMedia js.Note[string]   // and the media attribute that it has
-	announced   js.Note[string]   // the URL for which a link has fired load or error
-
-	sheetTexts PageField[js.Map] // see sheetText
-	imported   PageField[js.Map] // the URLs that some sheet imports
-	styled     PageField[js.Map] // the guest's documents that have sheets
+	hasContext PageField[bool] // whether some selector has :host-context()
+	sheetsAsOf PageField[int]  // the sum of the epochs that all sheets are up to date with
 )
 
-func init() {
-	seam.ServeApplyStyles(Guest.applyStyles)
-	seam.ServeSheetArrived(Guest.sheetArrived)
-}
-
-// Import is part of css.Page.
-func (g *window) Import(ref, base string) (text, url string, ok bool) {
-	if base == "" {
-		base = g.Base()
-	}
-	url, _ = Resolve(ref, base)
-	fetched := g.sheetText(url, true)
-	return fetched.Str(), url, fetched.Kind() == js.KindString
-}
-
-// sheetText returns the text at a URL: undefined until it arrives, null if it failed.
-func (g Guest) sheetText(url string, isImport bool) js.Value {
-	texts := sheetTexts.Get(g)
-	if !texts.Has(url) {
-		texts.Set(url, js.Undefined)
-		g.Loader().LaterStyle(url, g.Callback().SheetArrived(url))
-	}
-	if isImport {
-		imported.Get(g).Set(url, true)
-	}
-	return texts.Get(url)
-}
-
-// sheetArrived stores the text of a fetched sheet, or null, and applies it.
-func (g Guest) sheetArrived(url string, text js.Value) {
-	sheetTexts.Get(g).Set(url, text)
-	if imported.Get(g).Has(url) {
-		importEpoch.Set(g, importEpoch.Get(g)+1)
-	}
-	g.StaleStyles()
-	g.LaterFlushStyles()
-}
+func init() { seam.ServeApplyStyles(Guest.applyStyles) }
 
 // Restyle has a document's sheets brought up to date before the next layout.
-// The document's owner does it, under its own policy.
-func Restyle(d Document) {
+func Restyle(d Document) { RestyleRoot(d, d.Value) }
+
+// RestyleRoot is Restyle for one of the shadow roots in a document. The document's owner does it, under its own policy.
+func RestyleRoot(d Document, root js.Value) {
 	if owner := (Guest{seam.Guest(ownerOf.Get(d.Value))}); owner.Alive() {
-		styled.Get(owner).Set(d.Value, true)
-		owner.StaleStyles()
+		owner.Styles().Stale(root)
 	}
 }
 
-// applyStyles brings the sheets of the guest's documents up to date.
+// applyStyles brings the guest's sheets up to date, and the lists of the roots that have changed.
 func (g Guest) applyStyles() {
-	observer := g.StyleObserver()
-	observer.Call("disconnect")
-	var hoisted []string
-	for _, root := range styled.Get(g).Keys() {
-		d := Document{root}
-		sheets := []any{baseSheet(d)}
-		elements := d.Call("querySelectorAll", StandInSelector("style", "link")).Items()
-		var watched js.Value
-		for _, element := range elements {
-			if parent := element.Get("parentNode"); !parent.Is(watched) {
-				for watched = parent; !parent.Nullish(); parent = parent.Get("parentNode") {
-					observer.Call("observe", parent, js.Fields{"childList": true})
-				}
-			}
-			observer.Call("observe", element, js.Fields{"childList": true, "characterData": true, "subtree": true})
-			if sheet := g.sheetOf(d, g.Element(element)); !sheet.Nullish() {
-				sheets, hoisted = append(sheets, sheet), append(hoisted, hoistedRules(sheet))
-			}
+	for _, root := range g.Styles().TakeStale() {
+		if d, inside := Containing(root); inside && !g.owns(d) {
+			RestyleRoot(d, root)
+		} else if inside || elementsOf.Has(root) {
+			g.collect(root)
 		}
-		if d.Set("adoptedStyleSheets", sheets); len(elements) == 0 {
-			styled.Get(g).Delete(root)
-		}
-		Unsettle(d, false)
 	}
-	g.hoist(registered.Get(g) + strings.Join(hoisted, ""))
+	if epoch := aliasEpoch.Get(g) + importEpoch.Get(g); epoch != sheetsAsOf.Get(g) {
+		sheetsAsOf.Set(g, epoch)
+		for _, sheet := range g.Styles().Sheets() {
+			g.refresh(sheet)
+		}
+		Unsettle(g.Document(), false)
+	}
+	if hasContext.Get(g) {
+		g.markContext()
+	}
+	g.hoistAll()
 	g.reviseElements()
 	if g.StylesDirty() {
 		g.LaterFlushStyles()
 	}
 }
 
-// source returns the text and URL of the sheet that an element gives, if any.
-func (g Guest) source(e Element) (text js.Value, url string) {
-	if kind := sanitizer.Lower(e.Attr("type").Str()); kind != "" && kind != "text/css" {
-		return js.Undefined, ""
-	} else if e.Rule.Name == "style" {
-		return e.Get("textContent"), ""
+func (g Guest) owns(d Document) bool { return ownerOf.Get(d.Value).Is(g.Handle()) }
+
+// collect finds the style and link elements of a root, and watches for their changes and their removal.
+func (g Guest) collect(root js.Value) {
+	observer, virtual := g.StyleObserver(), IsVirtual(root)
+	var watched js.Value
+	var giving []js.Value
+	for _, element := range root.Call("querySelectorAll", StandInSelector("style", "link")).Items() {
+		if parent := element.Get("parentNode"); !parent.Is(watched) {
+			for watched = parent; !parent.Nullish(); parent = parent.Get("parentNode") {
+				observer.Call("observe", parent, js.Fields{"childList": true, "subtree": hasContext.Get(g)})
+			}
+		}
+		observer.Call("observe", element, js.Fields{"childList": true, "characterData": true, "subtree": true})
+		if g.giveSheet(root, g.Element(element), !virtual) {
+			giving = append(giving, element)
+		}
 	}
-	rel, href := " "+sanitizer.Lower(e.Attr("rel").Str())+" ", e.Attr("href").Str()
-	url, _ = Resolve(href, g.Base())
-	switch {
-	case href == "" || e.HasAttr("disabled") || strings.Contains(rel, " alternate "):
-	case strings.Contains(rel, " stylesheet "):
-		return g.sheetText(url, false), url
-	case strings.Contains(rel, "preload "):
-		return js.False, url // nothing is fetched, but loaders wait for the event
+	for _, element := range elementsOf.Get(root).Items() {
+		if _, inside := Containing(element); !inside {
+			Sheet.Set(element, js.Null)
+		}
 	}
-	return js.Undefined, ""
+	elementsOf.Set(root, js.Of(giving))
+	g.adopt(root)
 }
 
-func (g Guest) sheetOf(d Document, e Element) js.Value {
-	text, url := g.source(e)
-	if url != "" && text != js.Undefined && announced.Get(e.Value) != url {
-		announced.Set(e.Value, url)
-		event := "load"
-		if text == js.Null {
-			event = "error"
+// SheetElements lists the elements that give a root its sheets.
+func SheetElements(root js.Value) js.Value {
+	if _, inside := Containing(root); inside {
+		return elementsOf.Get(root)
+	}
+	return js.Undefined
+}
+
+// sheetsOf lists the guest's sheets that a root has, in the order of the cascade.
+func (g Guest) sheetsOf(root js.Value) []js.Value {
+	sheets := elementsOf.Get(root).Items()
+	for i, element := range sheets {
+		sheets[i] = Sheet.Get(element)
+	}
+	return slices.DeleteFunc(append(sheets, adoptedBy.Get(root).Items()...), js.Value.Nullish)
+}
+
+// adopt gives a real root its sheets. One in a document that has no window can have none.
+func (g Guest) adopt(root js.Value) {
+	d := g.Document()
+	if g.Styles().AddRoot(root); root.Get("ownerDocument").Is(d.Factory()) {
+		root.Set("adoptedStyleSheets", append([]js.Value{baseSheet(d)}, g.sheetsOf(root)...))
+	}
+	if IsVirtual(root) {
+		documents.Get(g).Set(root, true)
+		Unsettle(Document{root}, false)
+	} else if hasContext.Get(g) {
+		g.StaleStyles()
+	}
+}
+
+// Adopted is adoptedStyleSheets. Another guest's sheets are not among them.
+func (g Guest) Adopted(root js.Value) []js.Value {
+	return slices.DeleteFunc(adoptedBy.Get(root).Items(), func(sheet js.Value) bool { return !g.made(sheet) })
+}
+
+// Adopt sets them. A guest's sheets serve no document of another, which could never take them away.
+func (g Guest) Adopt(root, sheets js.Value) {
+	d := g.Owner(root)
+	for _, sheet := range sheets.Items() {
+		if !Constructed.Get(sheet) || !g.owns(d) {
+			js.Throw("NotAllowedError", "only a constructed sheet can be adopted, and only in the document that it was made for")
 		}
-		js.Realm.Call("queueMicrotask", g.Callback().FireEvent(e.Value, event))
 	}
-	if text.Kind() != js.KindString {
-		Sheet.Set(e.Value, js.Null)
-		return js.Null
+	if !g.owns(d) {
+		return
 	}
-	sheet := Sheet.Keep(e.Value, func() js.Value {
-		vettedText.Set(e.Value, js.Null)
-		return NewSheet(d)
-	})
-	// A sheet that the guest holds may have rules that are in no text, so it is revised in place.
-	if !text.Is(vettedText.Get(e.Value)) || g.outdated(sheet) && !g.Holds(sheet) {
-		SheetOwner.Set(sheet, e.Value)
-		SheetURL.Set(sheet, url)
-		vettedText.Set(e.Value, text)
-		g.fill(sheet, text.Str())
-	} else if g.outdated(sheet) {
-		g.revise(sheet)
+	adoptedBy.Set(root, sheets)
+	if g.adopt(root); IsVirtual(root) {
+		g.StaleStyles()
 	}
-	if media := e.Attr("media").Str(); media != vettedMedia.Get(e.Value) {
-		g.SetMedia(sheet.Get("media"), media)
-		vettedMedia.Set(e.Value, media)
+}
+
+// disownLost takes the guest's sheets out of the roots that it can no longer reach.
+func (g Guest) disownLost() {
+	for _, root := range g.Styles().Roots() {
+		if len(g.Adopted(root)) > 0 && !g.Reaches(root) {
+			adoptedBy.Set(root, js.Null)
+			g.adopt(root)
+		}
 	}
-	return sheet
+}
+
+// markContext lets :host-context() see what is around each host now, and watches for whatever moves one.
+func (g Guest) markContext() {
+	for _, root := range append(documents.Get(g).Keys(), g.Root()) {
+		g.StyleObserver().Call("observe", root, js.Fields{"childList": true, "subtree": true})
+	}
+	g.Styles().MarkHosts(css.ContextMarker, sanitizer.DocClass)
+}
+
+// documents has as its keys the guest's virtual documents that have sheets.
+var documents PageField[js.Map]
+
+// hoistAll hoists the fonts and properties of those. A browser ignores them in any other shadow tree.
+func (g Guest) hoistAll() {
+	var rules strings.Builder
+	for _, root := range documents.Get(g).Keys() {
+		sheets := g.sheetsOf(root)
+		for _, sheet := range sheets {
+			rules.WriteString(g.hoistedRules(sheet))
+		}
+		if len(sheets) == 0 {
+			documents.Get(g).Delete(root)
+		}
+	}
+	g.hoist(rules.String() + registered.Get(g))
 }
 
 // DropStyles takes the guest's sheets out of the page. The browser's caches can
 // keep a sheet for a while, and must not keep the guest with it.
 func (g Guest) DropStyles() {
 	g.hoist("")
-	for _, root := range styled.Get(g).Keys() {
-		for _, sheet := range root.Get("adoptedStyleSheets").Items() {
-			SheetOwner.Set(sheet, js.Null)
+	for _, sheet := range g.Styles().Sheets() {
+		if SheetOwner.Set(sheet, js.Null); Constructed.Get(sheet) {
+			sheet.Call("replaceSync", "") // a root that another guest has taken may still have it
 		}
+	}
+	for _, root := range append(documents.Get(g).Keys(), g.Root()) {
 		root.Set("adoptedStyleSheets", []any{})
+		elementsOf.Set(root, js.Null)
+		adoptedBy.Set(root, js.Null)
 	}
 }

@@ -130,27 +130,6 @@ func withFontAliases(value []part, fonts map[string]string) []part {
 	return out
 }
 
-// eachDescriptor calls f with the name and value of each declaration in a block.
-func eachDescriptor(parts []part, f func(name string, value []part)) {
-	for _, item := range split(parts, lex.SemicolonToken) {
-		item = trim(item)
-		if name, at := splitDeclaration(item); name != "" {
-			f(sanitizer.Lower(name), trim(item[at:]))
-		}
-	}
-}
-
-// descriptors vets those of a rule that is hoisted, apart from a font's family.
-func (s *Sanitizer) descriptors(parts []part) string {
-	var out strings.Builder
-	eachDescriptor(parts, func(name string, value []part) {
-		if name != "font-family" && inertPrelude(value) && s.values(name, value, false) {
-			out.WriteString(Escape(name) + ":" + join(value) + ";")
-		}
-	})
-	return out.String()
-}
-
 // declareFont returns the alias of the family of a @font-face rule, or "".
 func (s *Sanitizer) declareFont(body []part) (alias string) {
 	eachDescriptor(body, func(name string, value []part) {
@@ -191,12 +170,18 @@ func (s *Sanitizer) declareAll(w Window, parts []part) {
 	}
 }
 
-// fontFace hoists a font under a name that only this guest's rules use.
-func (s *Sanitizer) fontFace(body []part) {
+// fontFace hoists a font under a name that only this guest's rules use. In a Window the rule keeps its place too.
+func (s *Sanitizer) fontFace(out *strings.Builder, body []part) {
 	if s.Page == nil {
 		s.drop("@font-face", "it would define a font for the whole page")
-	} else if alias := s.declareFont(body); alias != "" {
-		s.hoisted.WriteString("@font-face{font-family:" + Quote(alias) + ";" + s.descriptors(body) + "}")
+		return
+	}
+	rule := "@font-face{" + s.descriptors(body, true) + "}"
+	if s.window() != nil {
+		out.WriteString(rule)
+	}
+	if s.declareFont(body) != "" {
+		s.hoisted.WriteString(rule)
 	}
 }
 
@@ -209,7 +194,7 @@ func (s *Sanitizer) property(out *strings.Builder, prelude, body []part) {
 	case s.Schema.refusal(name) != "":
 		s.drop("@property "+name, s.Schema.refusal(name))
 	case s.Property(name) != name:
-		rule := "@property " + Escape(s.Property(name)) + "{" + s.descriptors(body) + "}"
+		rule := "@property " + Escape(s.Property(name)) + "{" + s.descriptors(body, false) + "}"
 		out.WriteString(rule)
 		s.hoisted.WriteString(rule)
 	}

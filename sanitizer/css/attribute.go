@@ -13,8 +13,8 @@ import (
 type attributeTest struct{ namespace, name, operator, value, flag string }
 
 func parseAttributeTest(parts []part) (t attributeTest, ok bool) {
-	if len(parts) > 2 && parts[0].text == "*" && parts[1].text == "|" {
-		t.namespace, parts = "*|", parts[2:]
+	if len(parts) > 2 && (parts[0].text == "*" || parts[0].kind == lex.IdentToken) && parts[1].text == "|" {
+		t.namespace, parts = parts[0].text+"|", parts[2:]
 	} else if len(parts) > 1 && parts[0].text == "|" {
 		parts = parts[1:]
 	}

@@ -31,22 +31,82 @@ func importOf(media []part) string {
 	return ""
 }
 
+// Import is what an @import says.
+type Import struct {
+	Ref, Layer, Supports, Media string
+	// Layered is true even if the layer has no name.
+	Layered bool
+}
+
+// ParseImport reads what ImportOf returns.
+func ParseImport(rule string) Import {
+	parts, _ := scan(strings.TrimSuffix(strings.TrimPrefix(rule, "@import "), ";"))
+	parsed, _ := parseImport(parts)
+	return parsed
+}
+
+func parseImport(prelude []part) (rule Import, valid bool) {
+	if len(prelude) == 0 || prelude[0].kind != lex.URLToken && prelude[0].kind != lex.StringToken || !inertPrelude(prelude) ||
+		anyPart(prelude, func(p part) bool { return p.kind == lex.SemicolonToken }) {
+		return rule, false
+	}
+	rest := trim(prelude[1:])
+	if len(rest) > 0 && sanitizer.Lower(rest[0].value) == "layer" {
+		rule.Layered, rule.Layer, rest = true, join(trim(rest[0].inner)), trim(rest[1:])
+	}
+	if len(rest) > 0 && rest[0].kind == lex.FunctionToken && rest[0].value == "supports" {
+		rule.Supports, rest = join(rest[0].inner), trim(rest[1:])
+	}
+	rule.Ref, rule.Media = prelude[0].value, join(rest)
+	return rule, true
+}
+
+// Conditions opens the rules that hold the imported ones, the outermost first.
+func (i Import) Conditions() (opened []string) {
+	if i.Supports != "" {
+		opened = append(opened, "@supports ("+i.Supports+"){")
+	}
+	if i.Media != "" {
+		opened = append(opened, "@media "+i.Media+"{")
+	}
+	if i.Layered {
+		opened = append(opened, "@layer "+i.Layer+"{")
+	}
+	return opened
+}
+
+// String writes the rule as a browser does.
+func (i Import) String() string {
+	text := "@import url(" + Quote(i.Ref) + ")"
+	if i.Layer != "" {
+		text += " layer(" + i.Layer + ")"
+	} else if i.Layered {
+		text += " layer"
+	}
+	if i.Supports != "" {
+		text += " supports(" + i.Supports + ")"
+	}
+	return strings.TrimSpace(text+" "+i.Media) + ";"
+}
+
 // importRule gives an @import of a Window's sheet one rule, whether or not it
 // has arrived. That rule alone need change when it does.
 func (s *Sanitizer) importRule(out *strings.Builder, prelude []part) {
-	if s.window() == nil || len(s.imports) > 0 || len(prelude) == 0 {
+	if _, valid := parseImport(prelude); s.window() == nil || !valid {
 		s.inline(out, prelude)
 		return
 	}
 	rule, others := "@import "+join(prelude)+";", s.hoisted.String()
-	s.hoisted.Reset()
 	if s.Schema.allows("@media") {
 		out.WriteString("@media all,(" + importFeature + ":" + Quote(rule) + "){")
-		s.inline(out, prelude)
-		out.WriteByte('}')
-	} else {
-		s.inline(out, prelude)
+		defer out.WriteByte('}')
 	}
+	if len(s.imports) > 0 {
+		s.inline(out, prelude)
+		return
+	}
+	s.hoisted.Reset()
+	s.inline(out, prelude)
 	if s.Found.Imports == nil {
 		s.Found.Imports = map[string]string{}
 	}
@@ -61,28 +121,19 @@ func (s *Sanitizer) inline(out *strings.Builder, prelude []part) {
 		s.drop("@import", "the imported sheet cannot be vetted here")
 		return
 	}
-	if len(prelude) == 0 || prelude[0].kind != lex.URLToken && prelude[0].kind != lex.StringToken || !inertPrelude(prelude) {
+	rule, valid := parseImport(prelude)
+	if !valid {
 		return
 	}
-	text, url, ok := s.Page.Import(prelude[0].value, s.Base)
+	text, url, ok := s.Page.Import(rule.Ref, s.Base)
 	if s.inlined++; !ok || slices.Contains(s.imports, url) || s.inlined > maxImports || out.Len() > MaxSize {
 		return
 	}
-	var layer, conditions []string
-	rest := trim(prelude[1:])
-	if len(rest) > 0 && sanitizer.Lower(rest[0].value) == "layer" {
-		layer, rest = []string{"@layer " + join(rest[0].inner) + "{"}, trim(rest[1:])
+	conditions := rule.Conditions()
+	if rule.Media != "" {
+		parts, _ := scan(rule.Media)
+		conditions[slices.Index(conditions, "@media "+rule.Media+"{")] = "@media " + join(s.media(parts)) + "{"
 	}
-	if len(rest) > 0 && rest[0].kind == lex.FunctionToken && rest[0].value == "supports" {
-		conditions, rest = append(conditions, "@supports ("+join(rest[0].inner)+"){"), trim(rest[1:])
-	}
-	if len(rest) > 0 {
-		conditions = append(conditions, "@media "+join(s.media(rest))+"{")
-	}
-	if anyPart(prelude, func(p part) bool { return p.kind == lex.SemicolonToken }) {
-		return
-	}
-	conditions = append(conditions, layer...)
 	for _, condition := range conditions {
 		if name, _, _ := strings.Cut(condition, " "); !s.Schema.allows(name) {
 			s.drop("@import", "its condition needs "+name+", which is not whitelisted")

@@ -8,9 +8,19 @@ import (
 	"domita/sanitizer"
 )
 
-// AttributeValue vets an SVG presentation attribute, or the media or sizes of an
-// image. The attribute whitelist has allowed its name, so only the value is in question.
+// AttributeValue vets an SVG presentation or animation attribute, names of parts, or the media or
+// sizes of an image. The attribute whitelist has allowed its name, so only the value is in question.
 func (s *Sanitizer) AttributeValue(name, value string) (string, bool) {
+	switch name {
+	case "part":
+		return partNames(value, " \t\n\f\r"), s.window() != nil
+	case "exportparts":
+		return partNames(value, " \t\n\f\r,:"), s.window() != nil
+	case "from", "to", "by", "values":
+		return s.animationValues(value)
+	case "begin", "end":
+		return animationTimes(value), true
+	}
 	parts, err := scan(value)
 	ok := err == nil && s.values(name, parts, false)
 	if w := s.window(); ok && w != nil && (name == "media" || name == "sizes") {

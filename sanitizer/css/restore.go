@@ -43,6 +43,20 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 			p = feature
 		case p.value == "media" && i+5 < len(parts) && importOf(parts[i+1:i+6]) != "":
 			p, i = literal(importOf(parts[i+1:i+6])), i+7 // its prelude, a space and its block
+		case isGuard(p) && len(out) > 0:
+			out = out[:len(out)-1]
+			continue
+		case p.value == "host" && len(args) == 2 && isGuard(args[1]):
+			p = literal("host")
+		case p.kind == lex.FunctionToken && p.value == "part":
+			for n := range p.inner {
+				p.inner[n].text = strings.TrimSuffix(p.inner[n].text, ownName)
+			}
+		case p.text == "@page" && i+3 < len(parts):
+			p, i = literal("@page "+GuestPageSelector(parts[i+2].text)), i+2
+			if p.text == "@page " && parts[i+1].kind == lex.WhitespaceToken {
+				i++
+			}
 		case p.kind == lex.LeftBraceToken && s.window() != nil && slices.ContainsFunc(p.inner, hasVariable):
 			p.inner = s.shorten(s.restore(p.inner, written))
 		case p.text == RootTimeline:
@@ -61,6 +75,8 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 			i+2 < len(parts) && parts[i+1].kind == lex.CommaToken:
 			i += 2 // a font alias, its comma and a space
 			continue
+		case Unaliased(p.value) != p.value && (len(parts) == 1 || i > 2 && parts[i-3].value == "font-family"):
+			p.text = strings.Replace(p.text, p.value[len(Unaliased(p.value)):], "", 1) // the family of a @font-face
 		case p.kind == lex.IdentToken:
 			if tag, standIn := sanitizer.GuestTag(p.value); standIn {
 				p.text = Escape(tag)

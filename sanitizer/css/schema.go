@@ -105,6 +105,8 @@ type Sanitizer struct {
 	Page Page
 	// Found grows with all that is vetted for a Window.
 	Found Findings
+	// Nested is true of rules that go into a style rule, and Constructed of a sheet that can import none.
+	Nested, Constructed bool
 
 	inSheet  bool
 	rootRule bool

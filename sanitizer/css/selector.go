@@ -41,7 +41,7 @@ func (s *Sanitizer) Selector(text string) (string, error) {
 // getComputedStyle takes it. It allows those that a style sheet could match.
 func (s *Sanitizer) PseudoElement(text string) (string, bool) {
 	selector, err := s.Selector(text)
-	return selector, err == nil && !strings.Contains(selector, nothing)
+	return selector, err == nil && !strings.Contains(selector, nothing) && !strings.Contains(selector, ownName) && !strings.Contains(selector, "::slotted")
 }
 
 func (s *Sanitizer) selector(parts []part) (string, error) {
@@ -71,6 +71,8 @@ func (s *Sanitizer) writeSelector(out *strings.Builder, parts []part) (err error
 				return errSelector
 			}
 			out.WriteString(s.unlessReserved(p.value, "#"+Escape(sanitizer.RealName(p.value))))
+		case p.kind == lex.IdentToken && i+1 < len(parts) && parts[i+1].text == "|":
+			out.WriteString(p.text) // the prefix of a namespace
 		case p.kind == lex.IdentToken:
 			out.WriteString(s.typeSelector(p))
 		case p.kind == lex.LeftBracketToken:
@@ -124,6 +126,9 @@ func (s *Sanitizer) writePseudo(out *strings.Builder, colons string, p part) err
 		out.WriteString(nothing)
 		return nil
 	}
+	if slices.Contains(shadowPseudos, colons+name) {
+		return s.writeShadowPseudo(out, colons+name, p)
+	}
 	if virtual := virtualPseudos[colons+name]; virtual != "" && p.kind == lex.IdentToken {
 		out.WriteString(virtual)
 		return nil
@@ -147,5 +152,8 @@ func (s *Sanitizer) writePseudo(out *strings.Builder, colons string, p part) err
 	}
 	err := s.writeSelector(out, p.inner[words:])
 	out.WriteByte(')')
+	if name == "not" && s.window() != nil && anyPart(p.inner, mayBeHost) {
+		out.WriteString(exceptBox)
+	}
 	return err
 }

@@ -39,7 +39,11 @@ func (s *Sanitizer) sheet(out *strings.Builder, text string) {
 	if w := s.window(); w != nil {
 		s.declareAll(w, parts)
 	}
-	s.block(out, parts, rulesOnly)
+	if s.Nested {
+		s.block(out, parts, mixed)
+	} else {
+		s.block(out, parts, rulesOnly)
+	}
 }
 
 // content says what a block may hold.
@@ -158,7 +162,7 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 	if name == "-webkit-keyframes" {
 		name = "keyframes"
 	}
-	if !s.Schema.allows("@" + name) {
+	if !s.Schema.allows("@"+name) || s.window() == nil && (name == "page" || name == "namespace") {
 		if name != "charset" && !strings.HasPrefix(name, "-") {
 			s.drop("@"+name, "it is not whitelisted")
 		}
@@ -168,21 +172,25 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 	prelude = trim(prelude)
 	switch {
 	case name == "import":
-		if holds == rulesOnly && body == nil {
+		if holds == rulesOnly && body == nil && !s.Constructed {
 			s.importRule(out, prelude)
 		}
 	case body == nil:
-		if name == "layer" && inertPrelude(prelude) {
+		if (name == "layer" || name == "namespace") && inertPrelude(prelude) {
 			out.WriteString(keyword + join(prelude) + ";")
 		}
 	case name == "font-face":
-		s.fontFace(body.inner)
+		s.fontFace(out, body.inner)
 	case name == "property":
 		s.property(out, prelude, body.inner)
 	case name == "keyframes":
 		s.group(out, keyword, prelude, body, keyframes)
 	case name == "counter-style":
 		s.group(out, keyword, prelude, body, descriptors)
+	case name == "page":
+		if selector, ok := PageSelector(join(prelude)); ok {
+			s.nest(out, keyword+selector, body, descriptors)
+		}
 	case name == "scope":
 		if selector, err := s.selector(prelude); err == nil {
 			s.group(out, keyword+selector, nil, body, mixed)

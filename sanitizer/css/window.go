@@ -40,6 +40,8 @@ type Findings struct {
 	Root, Relational bool
 	// Imports holds the hoisted rules of each @import, by its ImportOf.
 	Imports map[string]string
+	// Context is true if a selector has :host-context(), which needs the ContextMarker.
+	Context bool
 }
 
 // window is nil unless the Page is a Window.

@@ -45,7 +45,7 @@ var windowSheets = map[string]string{
 	`@media print,not (width>9px){}`:                                   `@media print,not ((width>9px) or (width >= 0q)){}`,
 	`p{--a:var(--a,--b)}@property --a{x:1rem}`:                         `p{--a-7___:var(--a-7___,--b)}@property --a-7___{x:1rem;}@property --a-7___{x:1rem;}`,
 	`p{top:var(--a-8___)}@property --a__{}`:                            `p{}`,
-	`p{font:9px F,G F}@font-face{font-family:F}`:                       `p{font:9px "F___", F,G F}@font-face{font-family:"F___";}`,
+	`p{font:9px F,G F}@font-face{font-family:F}`:                       `p{font:9px "F___", F,G F}@font-face{font-family:"F___";}@font-face{font-family:"F___";}`,
 	`@import "later";`:                                                 `@media all,(import___:"@import \"later\";"){}`,
 	`p{fill:url(page#a);width:5;order:5;color:00f;clip:rect(1,0,2,3)}`: `p{fill:url("#:a");width:5px;order:5;color:#00f;clip:rect(1px,0,2px,3px)}`,
 }

@@ -202,7 +202,7 @@ func (st *stream) startTag(selfClosing bool) {
 		st.emulated(element, closed, foreign)
 	case element.Fate == sanitizer.Denied && st.Document && st.Scripts && sanitizer.Embedders[element.Name] != "":
 		st.embedder(element, foreign)
-	case element.Fate == sanitizer.Denied || element.Fate == sanitizer.Unknown && st.Standalone:
+	case element.Fate == sanitizer.Denied || st.Standalone && (element.Fate == sanitizer.Unknown || element.Animates()):
 		st.drop(element)
 		if !foreign && rawText(element.Name) {
 			st.content()

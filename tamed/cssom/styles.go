@@ -48,10 +48,12 @@ func styledElement(style js.Value) js.Value {
 	return Owner.Get(style).Or(computedOf.Get(style)).Or(vdoc.SheetOwner.Get(style.Get("parentRule").Get("parentStyleSheet")))
 }
 
-// styleProperties gives each whitelisted property that the browser has, under all its spellings.
+const descriptors = "src unicode-range font-display size-adjust ascent-override descent-override line-gap-override size page-orientation"
+
+// styleProperties gives each descriptor and whitelisted property that the browser has, under all its spellings.
 func styleProperties() Members {
 	all, supported := Members{}, vdoc.Inert().Get("body").Get("style")
-	for _, name := range vdoc.CSSSchema.Properties() {
+	for _, name := range append(vdoc.CSSSchema.Properties(), strings.Fields(descriptors)...) {
 		if !supported.Has(name) {
 			continue
 		}
@@ -77,8 +79,7 @@ func sanitizerFor(c *Call) *css.Sanitizer {
 	g := GuestOf(c)
 	owner := Owner.Get(c.This)
 	if owner.Nullish() {
-		vdoc.Unsettle(g.Document(), false)
-		return g.SanitizerFor(c.This.Get("parentRule").Get("parentStyleSheet"))
+		return editing(c, c.This.Get("parentRule"))
 	}
 	e, sanitize := g.Element(owner), g.CSS()
 	if rule := e.Rule.Attr("style"); rule.Type != sanitizer.Style {
@@ -90,6 +91,15 @@ func sanitizerFor(c *Call) *css.Sanitizer {
 	owner.Call("removeAttribute", vdoc.KeptStyle)
 	sanitize.Element = e.Rule.Name
 	return sanitize
+}
+
+// describes reports whether a block holds the descriptors of a @page or of a @font-face, and which.
+func describes(c *Call, sanitize *css.Sanitizer) (font, is bool) {
+	if sanitize.Element != "style" && sanitize.Element != "link" {
+		return false, false
+	}
+	kind := c.This.Get("parentRule").Get("type").Int()
+	return kind == fontFaceRule, kind == fontFaceRule || kind == pageRule
 }
 
 // narrowed edits a copy of an inline style whose whole text the whitelist
@@ -119,6 +129,12 @@ func setProperty(c *Call, name string, text, priority js.Value) any {
 		c.This.Call("removeProperty", sanitize.Property(name))
 		return js.Undefined
 	}
+	if font, is := describes(c, sanitize); is {
+		if vetted := sanitize.Descriptor(name, value, font); vetted != "" {
+			c.This.Call("setProperty", name, vetted, priority)
+		}
+		return js.Undefined
+	}
 	for _, d := range sanitize.Set(name, value) {
 		c.This.Call("setProperty", d.Property, d.Value, priority)
 	}
@@ -130,7 +146,12 @@ func setCSSText(c *Call) any {
 	if narrowed(c, func(style js.Value) { style.Set("cssText", c.Arg(0)) }) {
 		return nil
 	}
-	if sanitize := sanitizerFor(c); sanitize != nil {
+	sanitize := sanitizerFor(c)
+	if sanitize == nil {
+		return nil
+	} else if font, is := describes(c, sanitize); is {
+		c.This.Set("cssText", sanitize.Descriptors(c.Str(0), font))
+	} else {
 		vetted, _ := sanitize.Declarations(c.Str(0))
 		c.This.Set("cssText", vetted)
 	}

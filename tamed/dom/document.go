@@ -68,7 +68,7 @@ func init() {
 					"wasDiscarded permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
 					"prerendering fragmentDirective ariaNotify",
 				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",
-				Unvetted: "parseHTMLUnsafe parseHTML adoptedStyleSheets",
+				Unvetted: "parseHTMLUnsafe parseHTML",
 				Obsolete: "all rootElement",
 			},
 		},

@@ -10,12 +10,7 @@ import (
 
 func init() {
 	text := Property(func(c *Call) any { return c.This.Get("textContent") }, func(c *Call) any { dom.SetText(c, c.This, c.Arg(0)); return nil })
-	sheet := Member{Layout: true, Get: func(c *Call) any {
-		if _, inside := vdoc.Containing(c.This); inside {
-			return vdoc.Sheet.Get(c.This).Or(nil)
-		}
-		return nil
-	}}
+	sheet := Member{Layout: true, Get: func(c *Call) any { return vdoc.SheetOf(c.This) }}
 	fetching := func(more Members) Members {
 		return With(With(Reflecting("crossOrigin", "referrerPolicy", "fetchPriority"), Members{"blocking": dom.TokenList("blocking")}), more)
 	}
@@ -36,7 +31,10 @@ func init() {
 		Interface{Name: "HTMLStyleElement", Members: Members{
 			"sheet": sheet, "blocking": dom.TokenList("blocking"),
 			"disabled": {Layout: true, Get: func(c *Call) any { return vdoc.Sheet.Get(c.This).Get("disabled").Bool() }, Set: func(c *Call) any {
-				vdoc.Sheet.Get(c.This).Or(js.Fields{}).Set("disabled", c.Arg(0))
+				if sheet := vdoc.SheetOf(c.This); !sheet.Nullish() {
+					sheet.Set("disabled", c.Arg(0))
+					GuestOf(c).Changing(sheet)
+				}
 				return nil
 			}},
 		}},

@@ -39,9 +39,8 @@ func init() {
 				"createSVGTransformFromMatrix": takesGeometry,
 			},
 			Withheld: Withheld{
-				WholePage:                          "currentScale currentTranslate deselectAll getIntersectionList getEnclosureList checkIntersection checkEnclosure",
-				Obsolete:                           "suspendRedraw unsuspendRedraw unsuspendRedrawAll forceRedraw",
-				"SVG animation is not whitelisted": "pauseAnimations unpauseAnimations animationsPaused getCurrentTime setCurrentTime",
+				WholePage: "currentScale currentTranslate deselectAll getIntersectionList getEnclosureList checkIntersection checkEnclosure",
+				Obsolete:  "suspendRedraw unsuspendRedraw unsuspendRedrawAll forceRedraw",
 			},
 		},
 		Interface{Name: "SVGTextContentElement", Plain: "*", Each: lending, Withheld: Withheld{WholePage: "selectSubString"}},

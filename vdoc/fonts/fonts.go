@@ -17,6 +17,9 @@ var (
 	theSet vdoc.PageField[js.Value] // the guest's FontFaceSet
 	added  vdoc.PageField[js.Map]   // the faces that it has put in the page's, as keys
 
+	ready  vdoc.PageField[js.Value] // what Ready last gave
+	awaits vdoc.PageField[js.Value] // and the loads that it waits for
+
 	writtenFamily js.Note[string] // what the guest has called the family of a face that it made
 )
 
@@ -128,14 +131,18 @@ func Status(g vdoc.Guest) string {
 	return "loaded"
 }
 
-// Ready is the promise of that name. Layout is what starts to load a font.
+// Ready is the promise of that name, which is a new one only when another face has begun to load. Layout is what starts that.
 func Ready(g vdoc.Guest) js.Value {
 	g.Document().Host().Get("offsetWidth")
-	var loads []any
+	var loads []js.Value
 	for _, face := range Own(g) {
 		if face.Get("status").Str() == "loading" {
 			loads = append(loads, face.Get("loaded"))
 		}
 	}
-	return js.Realm.Get("Promise").Call("allSettled", loads).Call("then", g.Callback().Constant(Set(g)))
+	if known := awaits.Get(g); known.Nullish() || slices.ContainsFunc(loads, func(load js.Value) bool { return !known.Call("includes", load).Bool() }) {
+		awaits.Set(g, js.Of(loads))
+		ready.Set(g, js.Realm.Get("Promise").Call("allSettled", loads).Call("then", g.Callback().Constant(Set(g))))
+	}
+	return g.Styles().SamePromise(ready.Get(g))
 }

@@ -64,7 +64,7 @@ func settle(g vdoc.Guest, element js.Value) *seam.ScriptPlan {
 	case e.Rule.Name == "script":
 		return planScript(g, e)
 	case e.Rule.Name == "style" || e.Rule.Name == "link":
-		vdoc.Restyle(d)
+		vdoc.RestyleRoot(d, element.Call("getRootNode"))
 	case e.Rule.Name == "meta":
 		vdoc.Unsettle(d, false)
 	case e.Rule.Name == "base" && g.Private(d) && d.Call("contains", element).Bool():

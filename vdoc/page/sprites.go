@@ -78,6 +78,9 @@ func spriteArrived(g vdoc.Guest, file string, fetched seam.Fetched) {
 
 // copySprite returns a blob of the file's SVG, sanitized, with nothing in it that a click could follow.
 func copySprite(g vdoc.Guest, file string, text js.Value) js.Value {
+	// The file's URLs are relative to itself.
+	defer vdoc.BaseHref.Set(g, vdoc.BaseHref.Get(g))
+	vdoc.BaseHref.Set(g, js.Of(file))
 	svg := g.ParseInert(text).Call("querySelector", "svg")
 	if svg.Nullish() {
 		return js.Null

@@ -209,6 +209,8 @@ func (o Guest) BindService(id int, bound js.Value) js.Value {
 	return js.Value(o).Call("bindService", id, bound)
 }
 
+func (o Guest) Styles() Styles { return Styles(js.Value(o).Get("styles")) }
+
 // What lasts from attach to dispose, while the guest's pages come and go.
 type Attachment js.Value
 
@@ -299,4 +301,39 @@ func (o Timers) Stop(id int) { js.Value(o).Call("stop", id) }
 // Gives the guest's own promise for a method of the scheduler.
 func (o Timers) Post(method string, callback js.Value, options js.Value) js.Value {
 	return js.Value(o).Call("post", method, callback, options)
+}
+
+// A guest's style sheets, and the shadow roots that have them. None is kept alive by being listed.
+type Styles js.Value
+
+// Has the sheets of a root looked at again before the next layout.
+func (o Styles) Stale(root js.Value) { js.Value(o).Call("stale", root) }
+
+// Gives those roots and the ones in which the style observer has seen a change, and forgets them.
+func (o Styles) TakeStale() []js.Value { return js.Value(o).Call("takeStale").Items() }
+
+func (o Styles) AddRoot(root js.Value) { js.Value(o).Call("addRoot", root) }
+
+func (o Styles) Roots() []js.Value { return js.Value(o).Call("roots").Items() }
+
+func (o Styles) AddSheet(sheet js.Value) { js.Value(o).Call("addSheet", sheet) }
+
+func (o Styles) Sheets() []js.Value { return js.Value(o).Call("sheets").Items() }
+
+// Lists the rules at any depth that are of one of some interfaces.
+func (o Styles) RulesOf(sheet js.Value, interfaces []string) []js.Value {
+	return js.Value(o).Call("rulesOf", sheet, js.ListOf(interfaces)).Items()
+}
+
+// Sets an attribute on the roots' hosts and all around them, up to an element with a class, which must be there.
+func (o Styles) MarkHosts(marker string, upTo string) { js.Value(o).Call("markHosts", marker, upTo) }
+
+// Gives the guest's promise for a real one, and the same each time.
+func (o Styles) SamePromise(promise js.Value) js.Value {
+	return js.Value(o).Call("samePromise", promise)
+}
+
+// Makes the guest's array for an attribute of a wrapped object. A hidden attribute of the same name gives its items.
+func (o Styles) ObservableArray(holder js.Value, name string) js.Value {
+	return js.Value(o).Call("observableArray", holder, name)
 }

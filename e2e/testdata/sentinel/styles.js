@@ -18,6 +18,8 @@ function longhands(css) {
   );
 }
 
+const ownSheets = new WeakSet();
+
 export class StyleScan {
   constructor(css, vetted, report) {
     Object.assign(this, { css, vetted, report });
@@ -46,8 +48,12 @@ export class StyleScan {
 
   selector(text, where) {
     for (const [pseudo] of bare(text).matchAll(/::?[\w-]+/g)) {
-      if (this.css.denied.has(pseudo)) this.report(`${where} has ${pseudo}`);
+      if (this.css.denied.has(pseudo) && !text.includes(`${pseudo}(:not(.vdoc-doc___))`)) this.report(`${where} has ${pseudo}`);
     }
+    // Each selector that can leave a tree must have a guard of its own.
+    const count = (pattern) => bare(text).match(pattern)?.length ?? 0;
+    if (count(/:host(?![\w-])/g) > count(/:not\(\.vdoc-doc___\)/g)) this.report(`${where} can match the box`);
+    if (count(/:host-context/g) > count(/:where\(\[data-_context\]\)/g)) this.report(`${where} can see the container`);
   }
 
   rules(list) {
@@ -58,14 +64,18 @@ export class StyleScan {
       const ownLayer = at === '@layer' && rule.name === 'base___';
       if (at && !ownLayer && (at === '@import' || !this.css.allowed.has(at))) this.report(`a sheet has ${at}`);
       this.selector([rule.selectorText, rule.start, rule.end].join(' '), where);
-      if (rule.style && at !== '@font-face') this.declarations(rule.style, where);
+      if (at === '@page' && !/___(:|$)/.test(rule.selectorText)) this.report(`${where} can apply to the container's pages`);
+      if (at === '@font-face' && !/^$|\d___"?$/.test(rule.style.fontFamily)) this.report(`${where} has no alias`);
+      if (at === '@font-face' || at === '@page' || at === '@counter-style') this.value(rule.cssText, where);
+      else if (rule.style) this.declarations(rule.style, where);
       this.rules(rule.cssRules ?? []);
     }
   }
 
-  /** The first sheet of a virtual document is Domita's own. */
+  /** The first sheet of a virtual document is Domita's own, and the shadow roots in it have the same. */
   root(root, isDocument) {
-    for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets.slice(isDocument ? 1 : 0)]) this.rules(sheet.cssRules);
+    if (isDocument && root.adoptedStyleSheets[0]) ownSheets.add(root.adoptedStyleSheets[0]);
+    for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) if (!ownSheets.has(sheet)) this.rules(sheet.cssRules);
     for (const animation of root.getAnimations()) {
       this.selector(animation.effect.pseudoElement ?? '', 'an animation');
       if (animation.transitionProperty) continue;

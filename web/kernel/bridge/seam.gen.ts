@@ -469,6 +469,7 @@ export interface Guest {
   runService(id: number, args: unknown[]): unknown;
   /** Makes a function that runs a service with some arguments and then its own, unless the guest is gone. */
   bindService(id: number, bound: unknown[]): (...args: unknown[]) => unknown;
+  readonly styles: Styles;
 }
 
 /** What lasts from attach to dispose, while the guest's pages come and go. */
@@ -522,4 +523,24 @@ export interface Timers {
   stop(id: number): void;
   /** Gives the guest's own promise for a method of the scheduler. */
   post(method: string, callback: unknown, options: unknown): object;
+}
+
+/** A guest's style sheets, and the shadow roots that have them. None is kept alive by being listed. */
+export interface Styles {
+  /** Has the sheets of a root looked at again before the next layout. */
+  stale(root: ShadowRoot): void;
+  /** Gives those roots and the ones in which the style observer has seen a change, and forgets them. */
+  takeStale(): Array<ShadowRoot>;
+  addRoot(root: ShadowRoot): void;
+  roots(): Array<ShadowRoot>;
+  addSheet(sheet: object): void;
+  sheets(): Array<object>;
+  /** Lists the rules at any depth that are of one of some interfaces. */
+  rulesOf(sheet: object, interfaces: Array<string>): Array<object>;
+  /** Sets an attribute on the roots' hosts and all around them, up to an element with a class, which must be there. */
+  markHosts(marker: string, upTo: string): void;
+  /** Gives the guest's promise for a real one, and the same each time. */
+  samePromise(promise: object): object;
+  /** Makes the guest's array for an attribute of a wrapped object. A hidden attribute of the same name gives its items. */
+  observableArray(holder: object, name: string): object;
 }

@@ -20,6 +20,7 @@ import { link, scrub, slotOf } from '../wrappers/scrub.ts';
 import { type Slot, Tame } from '../wrappers/slot.ts';
 import type { Attachment } from './attachment.ts';
 import { Failures } from './failures.ts';
+import { Styles } from './styles.ts';
 
 /** Live guests by key, for finding whose promise was rejected. */
 export const guests = new Map<number, Guest>();
@@ -74,6 +75,7 @@ export class Guest implements seam.Guest {
   readonly loader = new Loader(this);
   readonly timers = new Timers(this);
   readonly network = new Network(this);
+  readonly styles = new Styles(this);
 
   readonly #interfaceObjects = new Map<Interface, object>();
   readonly #owned = new Set<[WeakRef<object>, string]>();
@@ -226,7 +228,7 @@ export class Guest implements seam.Guest {
   }
 
   get styleObserver(): MutationObserver {
-    this.#styleObserver ??= new MutationObserver(() => this.staleStyles());
+    this.#styleObserver ??= new MutationObserver((records) => this.styles.changed(records) && this.staleStyles());
     return this.#styleObserver;
   }
 
@@ -237,7 +239,8 @@ export class Guest implements seam.Guest {
 
   flushStyles(): void {
     this.stopwatch?.slowStep();
-    if (!this.alive || !(this.#styleObserver?.takeRecords().length || this.stylesDirty)) return;
+    if (!this.alive || !((this.#styleObserver && this.styles.changed(this.#styleObserver.takeRecords())) || this.stylesDirty))
+      return;
     this.stylesDirty = false;
     go.applyStyles(this);
   }

@@ -157,7 +157,12 @@ export function removeListener(slot: Slot, type: string, callback: unknown, opti
   drop(slot, find(slot, type, callback, !!flatten(options).capture));
 }
 
-const handlerOf = (slot: Slot, type: string): Listener | undefined => slot.listeners?.find((l) => l.handler && l.type === type);
+/** The handlers of SVG's animation elements are not named for their events. */
+const eventOf = ({ iface }: Slot, type: string): string =>
+  (type === 'begin' || type === 'end' || type === 'repeat') && iface.name.startsWith('SVG') ? `${type}Event` : type;
+
+const handlerOf = (slot: Slot, type: string): Listener | undefined =>
+  slot.listeners?.find((l) => l.handler && l.type === eventOf(slot, type));
 
 export function getHandler(slot: Slot, type: string): unknown {
   const listener = handlerOf(slot, type);
@@ -173,7 +178,7 @@ function putHandler(slot: Slot, type: string, callback: unknown): void {
   const listener = handlerOf(slot, type);
   if (callback === null) drop(slot, listener);
   else if (listener) listener.callback = callback;
-  else add(slot, type, callback, {}, true);
+  else add(slot, eventOf(slot, type), callback, {}, true);
 }
 
 export function setHandler(slot: Slot, type: string, value: unknown): void {
