@@ -65,10 +65,10 @@ func (g Guest) SerializedWithShadows(node, markup js.Value) any {
 			traits = Traits(written)
 		}
 		attributes, rest, _ := strings.Cut(piece, ">")
-		if traits.Has("closed") {
+		if traits.Include("closed") {
 			mode = `<template shadowrootmode="closed"`
 		}
-		if traits.Has("clonable") {
+		if traits.Include("clonable") {
 			attributes += ` shadowrootclonable=""`
 		}
 		out.WriteString(strings.ReplaceAll(mode+attributes, " shadowroot", " "+sanitizer.KeptAttr("shadowroot")) + ">" + rest)

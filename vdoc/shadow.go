@@ -28,8 +28,8 @@ var (
 // clonable and manual that hold, with spaces between.
 type Traits string
 
-// Has reports whether one holds.
-func (t Traits) Has(trait string) bool { return strings.Contains(string(t), trait) }
+// Include reports whether one is among them.
+func (t Traits) Include(trait string) bool { return strings.Contains(string(t), trait) }
 
 // TraitsOf returns those of a guest's own shadow root, and none for any other node.
 func TraitsOf(root js.Value) Traits { return Traits(traitsOf.Get(root)) }
@@ -51,8 +51,8 @@ func (g Guest) AttachShadow(host js.Value, traits Traits) js.Value {
 	if tag := Tag(host); tag == "" || tag[0]-'a' >= 26 || strings.Contains(reserved, " "+tag+" ") {
 		return js.Null
 	}
-	init := js.Fields{"mode": "open", "delegatesFocus": traits.Has("delegatesFocus"), "serializable": traits.Has("serializable")}
-	if traits.Has("manual") {
+	init := js.Fields{"mode": "open", "delegatesFocus": traits.Include("delegatesFocus"), "serializable": traits.Include("serializable")}
+	if traits.Include("manual") {
 		init["slotAssignment"] = "manual"
 	}
 	root := host.Attempt("attachShadow", init)

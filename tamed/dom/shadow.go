@@ -26,7 +26,7 @@ func init() {
 				}
 				return "open"
 			}),
-			"clonable":      Get(func(c *Call) any { return vdoc.TraitsOf(c.This).Has("clonable") }),
+			"clonable":      Get(func(c *Call) any { return vdoc.TraitsOf(c.This).Include("clonable") }),
 			"innerHTML":     Property(innerHTML, setInnerHTML),
 			"getAnimations": Measured,
 		}, markup),
@@ -50,7 +50,7 @@ func init() {
 	)
 }
 
-func isClosed(root js.Value) bool { return vdoc.TraitsOf(root).Has("closed") }
+func isClosed(root js.Value) bool { return vdoc.TraitsOf(root).Include("closed") }
 
 // ifOpen returns a node of a root, unless that is closed or none.
 func ifOpen(root, node js.Value) js.Value {
@@ -81,7 +81,7 @@ func attachShadow(c *Call) any {
 	if mode != "open" && mode != "closed" || slots != "named" && slots != "manual" {
 		js.Throw("TypeError", "the mode of a shadow root is open or closed, and its slotAssignment named or manual")
 	}
-	if root := vdoc.ShadowOf(c.This); vdoc.Declarative.Get(root) && vdoc.TraitsOf(root).Has(mode) {
+	if root := vdoc.ShadowOf(c.This); vdoc.Declarative.Get(root) && vdoc.TraitsOf(root).Include(mode) {
 		vdoc.Declarative.Set(root, false)
 		js.Later(root, "replaceChildren")
 		return root
@@ -127,7 +127,7 @@ func cloneShadowsIn(c *Call, r, fragment js.Value) {
 
 func cloneShadow(c *Call, host, copied js.Value) {
 	root := vdoc.ShadowOf(host)
-	if copied.Call("removeAttribute", sanitizer.ShadowMarker); !vdoc.TraitsOf(root).Has("clonable") {
+	if copied.Call("removeAttribute", sanitizer.ShadowMarker); !vdoc.TraitsOf(root).Include("clonable") {
 		return
 	}
 	clone := GuestOf(c).AttachShadow(copied, vdoc.TraitsOf(root))
