@@ -42,9 +42,10 @@ execFileSync(
   ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'web', '--outDir', '.build/types'],
   { stdio: 'inherit' },
 );
-const declarations = ['options', 'runtime', 'proxy-policy', 'frame'].map((name) =>
-  readFileSync(`.build/types/container/${name}.d.ts`, 'utf8').replace(/^(import .*|export \{\};)\n/gm, ''),
-);
+const declarations = [
+  ...['options', 'runtime', 'proxy-policy', 'frame'].map((name) => `.build/types/container/${name}.d.ts`),
+  'web/container/jsx.d.ts',
+].map((path) => readFileSync(path, 'utf8').replace(/^(import .*|export \{\};)\n/gm, ''));
 writeFileSync('dist/domita.d.ts', `${declarations.join('\n')}export {};\n`);
 
 const licences = { SES: 'node_modules/ses/LICENSE', Go: `${goRoot}/LICENSE` };
