@@ -11,6 +11,9 @@ import (
 	"os"
 )
 
+// version is that of package.json.
+const version = "0.1.0"
+
 // env is what a command has of the world.
 type env struct {
 	ctx      context.Context
@@ -43,7 +46,7 @@ func overview(out io.Writer) {
 	for _, c := range commands {
 		fmt.Fprintf(out, "  domita %s %s\n      %s\n", c.name, c.arguments, c.summary)
 	}
-	fmt.Fprint(out, "\nRun domita COMMAND --help for its flags.\n")
+	fmt.Fprint(out, "\nRun domita COMMAND --help for its flags, and domita --version for the version.\n")
 }
 
 // run returns 0 for success, 1 for failure and 2 for wrong usage.
@@ -59,6 +62,10 @@ func run(e env, args []string) int {
 	}
 	if args[0] == "help" || args[0] == "--help" || args[0] == "-h" || args[0] == "-help" {
 		overview(e.out)
+		return 0
+	}
+	if args[0] == "version" || args[0] == "--version" || args[0] == "-version" {
+		fmt.Fprintln(e.out, "domita", version)
 		return 0
 	}
 	fmt.Fprintf(e.err, "domita: there is no command %q; run domita --help\n", args[0])

@@ -7,26 +7,12 @@ import (
 	"io"
 	"os"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
 
-	"domita/sanitizer"
 	"domita/sanitizer/html"
 	"domita/sanitizer/whitelist"
 )
-
-// standalone is the sanitizer.Guest of markup that has no container. It keeps
-// the URLs whose scheme cannot run script.
-type standalone struct{ reports io.Writer }
-
-func (s standalone) URL(ref, _ string, use sanitizer.Use) (string, bool) {
-	ok := sanitizer.Scheme(ref) == "" || sanitizer.SchemeFits(ref, use.Kind)
-	if !ok {
-		s.Report("url", fmt.Sprintf("the %s URL %q was refused: its scheme cannot be used there", use.Kind, ref))
-	}
-	return ref, ok
-}
-
-func (s standalone) Report(_, message string) { fmt.Fprintf(s.reports, "%+q\n", message) }
 
 func sanitizeCommand(flags *flag.FlagSet) func(env, []string) error {
 	locations := []*string{
@@ -34,7 +20,7 @@ func sanitizeCommand(flags *flag.FlagSet) func(env, []string) error {
 		flags.String("html_attrib_schema", "", "the whitelist of attributes: a `FILE`, or a file: or resource: URI"),
 		flags.String("css_prop_schema", "", "the whitelist of CSS: a `FILE`, or a file: or resource: URI"),
 	}
-	encoding := flags.String("encoding", "", "the `LABEL` of the input's encoding, if it has no byte-order mark and does not declare it")
+	encoding := flags.String("encoding", "", "the `LABEL` of the input's encoding. It overrides what the input declares, but not a byte-order mark")
 	verbose := flags.Bool("verbose", false, "say on standard error what is dropped, and why")
 	return func(e env, args []string) (err error) {
 		var lists [3]*whitelist.List
@@ -43,9 +29,9 @@ func sanitizeCommand(flags *flag.FlagSet) func(env, []string) error {
 				return err
 			}
 		}
-		guest := standalone{io.Discard}
+		var guest html.Standalone
 		if *verbose {
-			guest.reports = e.err
+			guest.OnReport = func(_, message string) { fmt.Fprintf(e.err, "%+q\n", message) }
 		}
 		s, err := html.New(lists[0], lists[1], lists[2], guest)
 		if err != nil {
@@ -84,11 +70,32 @@ func readMarkup(e env, args []string, label string) ([]byte, error) {
 	} else if len(data) > 2*html.MaxSize+2 {
 		return nil, html.ErrSize
 	}
+	return decode(e, data, label)
+}
+
+func decode(e env, data []byte, label string) ([]byte, error) {
 	for _, candidate := range html.Encodings(data, "charset="+label, "document", "") {
-		if encoding, err := htmlindex.Get(candidate); err == nil {
-			data, err = encoding.NewDecoder().Bytes(data)
-			return bytes.TrimPrefix(data, []byte("\uFEFF")), err
+		encoding, err := htmlindex.Get(candidate)
+		if err != nil {
+			continue
 		}
+		text, err := encoding.NewDecoder().Bytes(data)
+		if lost, line := undecodable(data, text, encoding); lost > 0 {
+			name, _ := htmlindex.Name(encoding)
+			fmt.Fprintf(e.err, "warning: bytes that are not %s were replaced by U+FFFD in %d place(s), from line %d on; name the right encoding with --encoding\n", name, lost, line)
+		}
+		return bytes.TrimPrefix(text, []byte("\uFEFF")), err
 	}
 	return data, nil
+}
+
+// undecodable counts the replacement characters in a text that its bytes did not hold, and gives the line of the first of all.
+func undecodable(data, text []byte, from encoding.Encoding) (count, line int) {
+	replacement := []byte("\uFFFD")
+	before, _, _ := bytes.Cut(text, replacement)
+	count = bytes.Count(text, replacement)
+	if written, err := from.NewEncoder().Bytes(replacement); err == nil && count > 0 {
+		count -= bytes.Count(data, written)
+	}
+	return count, 1 + bytes.Count(before, []byte("\n"))
 }

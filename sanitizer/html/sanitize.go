@@ -40,14 +40,15 @@ type Sanitizer struct {
 	CSS    *css.Sanitizer
 }
 
-// New makes a sanitizer from three whitelists. A nil one means the built-in one.
+// New makes a sanitizer from three whitelists. A nil one means the built-in one,
+// and a nil guest means Standalone.
 func New(elements, attributes, styles *whitelist.List, guest sanitizer.Guest) (*Sanitizer, error) {
 	schema, err := sanitizer.NewSchema(elements, attributes)
 	if err != nil {
 		return nil, err
 	}
 	cssSchema, err := css.NewSchema(styles, schema)
-	return &Sanitizer{schema, &css.Sanitizer{Schema: cssSchema, Guest: guest}}, err
+	return &Sanitizer{schema, &css.Sanitizer{Schema: cssSchema, Guest: orStandalone(guest)}}, err
 }
 
 // Options say where markup is going.
@@ -104,6 +105,9 @@ type stream struct {
 func (s *Sanitizer) Sanitize(markup []byte, options Options) (Result, error) {
 	if len(markup) > MaxSize {
 		return Result{}, ErrSize
+	} else if options.Standalone {
+		// One call's error and hoisted rules must not reach the next.
+		s = &Sanitizer{s.Schema, &css.Sanitizer{Schema: s.CSS.Schema, Guest: s.CSS.Guest, Base: s.CSS.Base, Page: s.CSS.Page}}
 	}
 	return s.sanitize(lexer{rest: markup}, options)
 }

@@ -73,12 +73,6 @@ func parseFile(data []byte) (*file, []string, error) {
 			warnings = append(warnings, fmt.Sprintf("unknown section %q is ignored", written))
 		}
 	}
-	// A denial that is mistyped would otherwise leave its item allowed, unnoticed.
-	for _, item := range f.denied {
-		if strings.Trim(key(item), "abcdefghijklmnopqrstuvwxyz0123456789-_:*@()") != "" {
-			warnings = append(warnings, fmt.Sprintf("the denied key %q is not a name, and denies nothing", key(item)))
-		}
-	}
 	for _, item := range inherits {
 		f.inherits = append(f.inherits, Text(item, "src"))
 	}

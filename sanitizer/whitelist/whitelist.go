@@ -102,6 +102,7 @@ func (l *loader) load(location string) (*partial, error) {
 			}
 		}
 	}
+	l.checkDenials(f, p, location)
 	p.override(f, location)
 	l.done[location] = p
 	return p, nil

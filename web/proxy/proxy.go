@@ -46,12 +46,13 @@ func New(config Config, log *slog.Logger) (http.Handler, error) {
 	} else if p.forms, err = parseForms(config); err != nil {
 		return nil, err
 	}
+	warnOfIdleRights(config.Referers, p.log)
 	p.referers.AllowHTTPLoopback, p.limiter.limits = config.AllowHTTPLoopback, p.limits
 	p.client = http.Client{Transport: orderly{p.upstreams.transport()}, CheckRedirect: p.checkRedirect}
 
 	mux := http.NewServeMux()
-	mux.Handle("/fetch", p.route(http.MethodGet, "read", p.fetchRequest))
-	mux.Handle("/submit", p.route(http.MethodPost, "write", p.submitRequest))
+	mux.Handle("/fetch", p.route(http.MethodGet, readRight, p.fetchRequest))
+	mux.Handle("/submit", p.route(http.MethodPost, writeRight, p.submitRequest))
 	mux.HandleFunc("GET /healthz", func(out http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(out, "ok\n") })
 	return mux, nil
 }

@@ -14,11 +14,16 @@ async function verify({ key, signature, payload }: Signed): Promise<boolean> {
   }
 }
 
+/** A server with a single-page fallback answers for a missing file with its page. */
+const isFallback = async (response: Response): Promise<boolean> =>
+  response.ok && /^text\/html/i.test(response.headers.get('content-type') ?? '') && /^\s*</.test(await response.clone().text());
+
 export async function openWidget(page: Window, url: string): Promise<unknown> {
   const { folder, manifest: manifestPath, init } = go.locateWidget(url);
   const get = async (path: string, optional = false): Promise<Blob | undefined> => {
     const address = go.widgetURL(folder, path);
     const response = await page.fetch(address, init);
+    if (optional && (await isFallback(response))) return undefined;
     if (response.ok) return response.blob();
     if (optional && response.status === 404) return undefined;
     throw new Error(`${address} failed to load: status ${response.status}`);
