@@ -63,6 +63,12 @@ func Open(g vdoc.Guest) bool {
 	return during || latest >= 0 && Recent.Get(g) && vdoc.Now()-latest < recentFor && actedElsewhere.Get(g) <= latest
 }
 
+// Ever reports whether the guest has heard a user's event.
+func Ever(g vdoc.Guest) bool {
+	_, latest := survey(g)
+	return latest >= 0
+}
+
 // survey gives the time of the latest gesture, or -1, if none is under way.
 func survey(g vdoc.Guest) (during bool, latest float64) {
 	trusted, names, latest := js.Map(g.Trusted()), gestures, -1

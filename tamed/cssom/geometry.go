@@ -13,7 +13,7 @@ import (
 
 func init() {
 	Declare(
-		Interface{Name: "DOMRectReadOnly DOMRect DOMPointReadOnly DOMPoint DOMMatrixReadOnly DOMMatrix", Plain: "*"},
+		Interface{Name: "DOMRectReadOnly DOMRect DOMPointReadOnly DOMPoint DOMMatrixReadOnly DOMMatrix DOMQuad", Plain: "*"},
 		Interface{Name: "DOMRectList", Indexed: true, Members: ListMembers()},
 	)
 	Extend(

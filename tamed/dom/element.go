@@ -38,7 +38,7 @@ func init() {
 		Withheld: Withheld{
 			Unsettled: geometryUtils + " getSpatialNavigationContainer focusableAreas spatialNavigationSearch pseudo regionOverset getRegionFlowRanges",
 			ShadowDOM: "customElementRegistry",
-			WholePage: "requestFullscreen requestPointerLock startViewTransition activeViewTransition ariaNotify",
+			WholePage: "startViewTransition activeViewTransition ariaNotify",
 			Unvetted:  "setHTML computedStyleMap",
 		},
 	})

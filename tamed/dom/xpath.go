@@ -24,7 +24,8 @@ func init() {
 			}),
 		}
 	}
-	original := func(c *Call) any { return xpath.Original(c.On(c.This)) }
+	current := func(c *Call) js.Value { xpath.Refresh(GuestOf(c)); return c.On(c.This) }
+	original := func(c *Call) any { return xpath.Original(current(c)) }
 	Declare(
 		Interface{Name: "XPathEvaluator", Made: true, Members: With(evaluator(), Members{
 			"constructor": Method(func(*Call) any { return vtable.Make("XPathEvaluator", js.Blank()) }),
@@ -32,7 +33,11 @@ func init() {
 		Interface{Name: "XPathExpression", Made: true, Members: Members{"evaluate": Method(func(c *Call) any {
 			return xpath.Evaluate(GuestOf(c), textOfExpression.Get(c.This).Str(), c.Arg(0), resolverOf.Get(c.This), c.Arg(1))
 		})}},
-		Interface{Name: "XPathResult", Plain: "*", Members: Members{"singleNodeValue": Get(original), "iterateNext snapshotItem": Method(original)}},
+		Interface{Name: "XPathResult", Plain: "*", Members: Members{
+			"singleNodeValue":          Get(original),
+			"iterateNext snapshotItem": Method(original),
+			"invalidIteratorState":     Get(func(c *Call) any { return current(c) }),
+		}},
 	)
 	Extend(Interface{Name: "Document", Members: evaluator()})
 }

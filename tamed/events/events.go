@@ -66,7 +66,7 @@ func init() {
 			"reason":  {Data: true, Same: true},
 			"promise": {Data: true, Get: func(c *Call) any { return events.Rejected.Get(c.This).Or(nil) }},
 		}, nil),
-		family("StorageEvent", nil, Withheld{Obsolete: "initStorageEvent"}),
+		family("StorageEvent", Members{"initStorageEvent": initializer}, nil),
 		Interface{Name: "Touch", Plain: "*", Members: With(pointMembers("clientX", "clientY"), Members{
 			"target": Get(func(c *Call) any { return GuestOf(c).Inside(c.This.Get("target")) }),
 		})},
@@ -100,7 +100,7 @@ func initEvent(c *Call) any {
 	args := append(c.Rest(0), false, false)[:max(3, len(c.Args))]
 	events.Cancelable.Set(c.This, c.Arg(2).Bool())
 	events.Release(c.This)
-	if args[2] = true; len(args) > 3 && c.Member.Name != "initCustomEvent" && c.Member.Name != "initMessageEvent" {
+	if args[2] = true; len(args) > 3 && c.This.Has("view") {
 		events.View.Set(c.This, c.Arg(3))
 		args[3] = nil
 	}

@@ -34,7 +34,7 @@ func init() {
 			// The container's, since the guest's fonts are in its document.
 			"constructor": Method(func(c *Call) any { return js.Page.Get("OffscreenCanvas").New(c.Rest(0)...) }),
 		}},
-		Interface{Name: "CanvasRenderingContext2D", Plain: "*", Withheld: Withheld{WholePage: "drawFocusIfNeeded"}, Members: styled},
+		Interface{Name: "CanvasRenderingContext2D", Plain: "*", Members: styled},
 		Interface{Name: "OffscreenCanvasRenderingContext2D", Plain: "*", Members: styled},
 	)
 	Extend(Interface{Name: "Window", Members: Members{"createImageBitmap": Method(func(c *Call) any { return c.On(js.Page) })}})

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	. "domita/tamed/table"
+	"domita/vtable/js"
 )
 
 func init() {
@@ -20,11 +21,15 @@ func init() {
 	primitive("Flood Merge", "", nil)
 	primitive("ColorMatrix ComponentTransfer Offset Tile", "", one)
 	primitive("Blend Composite DisplacementMap", "", two)
-	primitive("GaussianBlur DropShadow", "setStdDeviation", one)
+	primitive("GaussianBlur DropShadow", "", Members{"in1": text("in"), "setStdDeviation": Method(func(c *Call) any {
+		ElementOf(c).SetAttr("stdDeviation", js.List(c.Rest(0)...).Call("join", " "))
+		return js.Undefined
+	})})
 	primitive("Morphology ConvolveMatrix DiffuseLighting SpecularLighting", "", one)
 	primitive("Turbulence", "", nil)
 	primitive("Image", "crossOrigin", Members{"href": text("href")})
 	Declare(
+		Interface{Name: "SVGUnitTypes"},
 		Interface{Name: "SVGFEMergeNodeElement", Members: one},
 		Interface{Name: "SVGComponentTransferFunctionElement SVGFEFuncRElement SVGFEFuncGElement SVGFEFuncBElement SVGFEFuncAElement " +
 			"SVGFEDistantLightElement SVGFEPointLightElement SVGFESpotLightElement", Plain: "*", Each: lending},

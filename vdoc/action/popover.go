@@ -73,26 +73,3 @@ func SetTarget(e vdoc.Element, attribute string, target js.Value) {
 		e.SetAttr(attribute, js.Of(""))
 	}
 }
-
-// invoke does what a button's popovertarget or commandfor asks.
-func invoke(g vdoc.Guest, button vdoc.Element) {
-	target, command := TargetOf(button, "commandfor"), button.Attr("command").Str()
-	if target.Nullish() {
-		target, command = TargetOf(button, "popovertarget"), button.Attr("popovertargetaction").Or("toggle").Str()+"-popover"
-	}
-	if target.Nullish() || !vdoc.Top(target).Is(vdoc.Top(button.Value)) {
-		return
-	}
-	e := g.Element(target)
-	switch command = sanitizer.Lower(command); {
-	case e.HasAttr("popover") && (command == "toggle-popover" || command == "show-popover" || command == "hide-popover"):
-		TogglePopover(g, target, command == "show-popover" || command == "toggle-popover" && !PopoverShown(target))
-	case e.Rule.Name != "dialog":
-	case command == "show-modal" && !target.Get("open").Bool():
-		OpenDialog(g, target, true)
-	case command == "close":
-		CloseDialog(g, target, button.Attr("value"))
-	case command == "request-close":
-		RequestClose(g, target, button.Attr("value"))
-	}
-}

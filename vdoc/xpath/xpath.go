@@ -35,6 +35,10 @@ func Evaluate(g vdoc.Guest, expression string, context, resolver, kind js.Value)
 	if l.copy(top); l.start.Nullish() {
 		js.Throw("NotSupportedError", "such a node cannot be the context of an expression")
 	}
+	const firstSnapshot = 6
+	if kind.Int() < firstSnapshot {
+		watch(g, top, l.document)
+	}
 	return js.Tail(l.document, "evaluate", expression, l.start, resolver, kind)
 }
 

@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 125
+const serviceCount = 127
 
 var serviceNames = [...]string{
 	"configure",
@@ -132,6 +132,8 @@ var serviceNames = [...]string{
 	"xhrAdvance",
 	"xhrProgress",
 	"xhrFailed",
+	"obey",
+	"xpathOutdated",
 }
 
 // The runtime
@@ -963,3 +965,22 @@ func ServeXHRFailed[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Val
 func (o Callback) XHRFailed(xhr js.Value, attempt js.Value, why string) js.Value {
 	return o.bind(124, js.List(xhr, attempt, why))
 }
+
+// Carries out a button's command, once its target has heard of it.
+func ServeObey[G ~struct{ Guest }](f func(g G, button js.Value, target js.Value, command string, event js.Value)) {
+	services[125] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str(), args.At(3))
+		return js.Undefined
+	}
+}
+
+func (o Then) Obey(button js.Value, target js.Value, command string, event js.Value) {
+	o.run(125, js.List(button, target, command, event))
+}
+
+// Makes the guest's XPath iterators invalid.
+func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
+	services[126] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) XpathOutdated() js.Value { return o.bind(126, js.List()) }

@@ -54,3 +54,9 @@ recordLater('an observer', async () => {
   performance.measure('n', 'd', 'b');
   return [plain(taker.takeRecords()), taker.takeRecords(), attempt(() => taker.observe({ type: 'mark' })), await heard];
 });
+recordLater('only the detail is cloned', () => {
+  const options = Object.create({ startTime: { valueOf: () => 4 }, start: 1, detail: new Map([[1, new Blob()]]), other() {} });
+  const entries = [performance.mark('e', options), performance.measure('e', options)];
+  const bad = [{ detail() {} }, 1].map((each) => attempt(() => performance.mark('e', each)));
+  return [entries.map(({ startTime, detail }) => [startTime, detail instanceof Map, detail.get(1)]), bad];
+});

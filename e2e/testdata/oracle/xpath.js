@@ -45,3 +45,25 @@ record('XML', () => {
     xml.evaluate(expression, xml, xml.createNSResolver(xml.documentElement), 9).singleNodeValue?.nodeName;
   return ['/Feed/n:Item/@ID', '//script', '//feed'].map(found);
 });
+for (const [name, change] of Object.entries({
+  nothing() {},
+  'a child': (p) => p.append('a'),
+  'an attribute': (p) => p.setAttribute('title', 'a'),
+})) {
+  for (const waits of [false, true]) {
+    recordLater(`an iterator after ${name}, ${waits}`, async () => {
+      const p = stage('<p><b></b><b></b></p>');
+      const [iterator, snapshot] = [0, 7].map((type) => document.evaluate('b', p, null, type));
+      iterator.iterateNext();
+      change(p);
+      if (waits) await 0;
+      const later = document.evaluate('b', p, null, 5);
+      return [
+        iterator.invalidIteratorState,
+        attempt(() => iterator.iterateNext()),
+        snapshot.snapshotItem(1),
+        later.iterateNext(),
+      ];
+    });
+  }
+}

@@ -10,7 +10,9 @@ import { nextTask } from './timers.ts';
 function bodyOf(request: Request, signal: AbortSignal): Promise<ArrayBuffer> {
   signal.throwIfAborted();
   if (!request.body) return request.arrayBuffer(); // Firefox has no such member
-  return new Response(request.body.pipeThrough(new TransformStream(), { signal })).arrayBuffer();
+  return new Response(request.body.pipeThrough(new TransformStream(), { signal }))
+    .arrayBuffer()
+    .finally(() => signal.throwIfAborted());
 }
 
 export class Network implements seam.Network {

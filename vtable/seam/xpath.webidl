@@ -1,0 +1,4 @@
+partial namespace Steps {
+  // Makes the guest's XPath iterators invalid.
+  [Callback] undefined xpathOutdated();
+};
