@@ -31,7 +31,12 @@ dist/domita.wasm: $(GO_SOURCES) $(SEAM)
 	$(BUILD_WASM) -o $@ ./wasm
 	go run ./wasm/pack $@
 
-dist/realm.html: $(WEB_SOURCES) $(SEAM) dist/domita.wasm
+# The script of every worker, which the kernel includes as text.
+.build/worker.txt: $(wildcard web/worker/*.ts) web/kernel/language/module-graph.ts $(SEAM)
+	node_modules/.bin/esbuild web/worker/main.ts --bundle --minify --keep-names --target=es2022 --log-level=warning \
+		--banner:js="'use strict';" --footer:js='//# sourceURL=domita:worker' --outfile=$@
+
+dist/realm.html: $(WEB_SOURCES) $(SEAM) .build/worker.txt dist/domita.wasm
 	node web/build.mjs
 
 bin/domita: $(GO_SOURCES) $(DEMO_SOURCES) dist/domita.wasm dist/realm.html

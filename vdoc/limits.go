@@ -24,8 +24,9 @@ var (
 	TimeLimit      = Limit{Name: "time"} // 0 is none
 	TimerLimit     = Limit{Name: "timers", unit: "timers", Default: 10_000}
 	ViolationLimit = Limit{Name: "violations", Default: 1000}
+	WorkerLimit    = Limit{Name: "workers", unit: "workers", Default: 64}
 
-	Limits = []*Limit{&NodeLimit, &RequestLimit, &StorageLimit, &TimeLimit, &TimerLimit, &ViolationLimit}
+	Limits = []*Limit{&NodeLimit, &RequestLimit, &StorageLimit, &TimeLimit, &TimerLimit, &ViolationLimit, &WorkerLimit}
 )
 
 func init() {

@@ -2,6 +2,7 @@ package window
 
 import (
 	. "domita/tamed/table"
+	"domita/vdoc"
 	"domita/vdoc/events"
 	"domita/vtable/js"
 	"domita/vtable/seam"
@@ -34,9 +35,15 @@ func postToSelf(c *Call) any {
 			return js.Undefined
 		}
 	}
-	message := events.Prepared("MessageEvent", "message", js.Fields{"data": g.Received(c.Arg(0)), "origin": origin, "ports": c.Arg(2)})
-	events.Source.Set(message, c.This)
-	events.Blank.Set(message, c.Arg(0).Is(js.Undefined))
-	events.FireSoon(g, c.This, message)
+	event := message(g, c.Arg(0), c.Arg(2), origin.Str())
+	events.Source.Set(event, c.This)
+	events.FireSoon(g, c.This, event)
 	return js.Undefined
+}
+
+// message makes the event for a real clone.
+func message(g vdoc.Guest, data, ports js.Value, origin string) js.Value {
+	event := events.Prepared("MessageEvent", "message", js.Fields{"data": g.Received(data), "origin": origin, "ports": ports})
+	events.Blank.Set(event, data.Is(js.Undefined))
+	return event
 }

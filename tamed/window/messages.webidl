@@ -7,3 +7,4 @@ interface Window {
 };
 
 interface MessagePort { undefined postMessage(any message, optional (sequence<any> or StructuredSerializeOptions) transfer); };
+interface Worker { undefined postMessage(any message, optional (sequence<any> or StructuredSerializeOptions) transfer); };

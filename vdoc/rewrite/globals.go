@@ -46,6 +46,9 @@ func (p *parser) holder(u *use) string {
 // shareTopLevel writes what makes the program's declarations known to other code.
 // A script keeps the names that it declares first as fast locals, and the global is then an accessor.
 func (p *parser) shareTopLevel(f *function) {
+	if p.Native && p.Goal == Script {
+		p.shareNatively(f)
+	}
 	if f.dynamic = p.Goal == Direct; f.dynamic {
 		p.linkName(&f.scope)
 	}
@@ -76,5 +79,5 @@ func (p *parser) shareTopLevel(f *function) {
 			f.prelude = append(f.prelude, "var "+spare+"="+statement)
 		}
 	}
-	p.writeExports(f)
+	p.writeExports()
 }

@@ -41,21 +41,22 @@ const (
 // wrapModule writes the end of the function, and returns its start.
 func (p *parser) wrapModule(prelude string) string {
 	p.insert(len(p.text), "\n;"+gate+".done()}catch("+spare+"){"+gate+".fail("+spare+")}})")
+	p.keepEdit()
 	return "(async function(" + gate + "," + meta + "," + imports + "){try{" + prelude + "await " + gate + ";"
 }
 
-func (p *parser) writeExports(f *function) {
+func (p *parser) writeExports() {
 	if p.Goal != ESModule {
 		return
 	}
-	f.prelude = append(f.prelude, gate+".declare({__proto__:null,")
+	p.shared = append(p.shared, gate+".declare({__proto__:null,")
 	for _, e := range p.exports {
 		if e.word.binding == nil {
 			p.failAt(e.at, "Export '"+e.word.text+"' is not defined in module")
 		}
-		f.prelude = append(f.prelude, "["+quote(e.name)+"]:()=>"+e.word.binding.local()+",")
+		p.shared = append(p.shared, "["+quote(e.name)+"]:()=>"+e.word.binding.local()+",")
 	}
-	f.prelude = append(f.prelude, "});")
+	p.shared = append(p.shared, "});")
 }
 
 // moduleItem reads an import or an export declaration.
@@ -129,7 +130,7 @@ func (p *parser) request(start int) int {
 			}
 		}
 	}
-	p.replace(start, p.last, ";")
+	p.relink(start, p.last, ";")
 	if p.semicolon(start); p.requests == nil {
 		p.requests = map[Request]int{}
 	}
@@ -160,12 +161,12 @@ func (p *parser) exportDeclaration(start int) {
 		for _, pair := range pairs {
 			p.exports = append(p.exports, export{pair[1], p.intern(pair[0]), start})
 		}
-		p.replace(start, p.last, ";")
+		p.relink(start, p.last, ";")
 		p.semicolon(start)
 	case p.eatWord("default"):
 		p.exportDefault(start)
 	default:
-		p.replace(start, p.last, "")
+		p.relink(start, p.last, "")
 		known := len(p.scope.bindings)
 		if !p.declaration() {
 			p.unexpected()
@@ -192,14 +193,15 @@ func (p *parser) exportDefault(start int) {
 	p.exports = append(p.exports, export{"default", own, start})
 	switch {
 	case named:
-		p.replace(start, keywords.stop, "")
+		p.relink(start, keywords.stop, "")
 		p.declaration()
 	case declares:
-		p.replace(start, keywords.stop, "")
+		p.relink(start, keywords.stop, "")
 		p.insert(nameAt, defaultName)
+		p.keepEdit()
 		p.primary()
 	default:
-		p.replace(start, keywords.stop, "const "+defaultName+"=")
+		p.relink(start, keywords.stop, "const "+defaultName+"=")
 		p.value()
 		p.semicolon(start)
 	}

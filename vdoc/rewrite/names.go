@@ -130,7 +130,9 @@ func (p *parser) rewriteName(u *use, b *binding) {
 	if strings.HasSuffix(text, "import") {
 		text = text[:len(text)-1] + `\u0074`
 	}
-	p.replace(u.start, u.stop, text)
+	if p.replace(u.start, u.stop, text); b != nil && b.kind == imported {
+		p.keepEdit()
+	}
 }
 
 // isOurs is true for a name that an earlier rewriting wrote, as in the text of a function that is evaluated again.

@@ -229,10 +229,10 @@ func (p *parser) atShorthand() bool {
 func (p *parser) importExpression() {
 	start := p.start
 	if p.next(); p.kind == '(' {
-		p.replace(start, p.stop, helper+".import("+quote(p.Base)+",")
+		p.relink(start, p.stop, helper+".import("+quote(p.Base)+",")
 		p.call(operand{})
 	} else if p.Goal == ESModule && p.eat('.') && p.eatWord("meta") {
-		p.replace(start, p.last, meta)
+		p.relink(start, p.last, meta)
 	} else {
 		p.unexpected()
 	}

@@ -64,6 +64,8 @@ type Options struct {
 	Frozen bool
 	// Timed adds the checks of the limit on time.
 	Timed bool
+	// Native is true for a worker's code, whose globals are real ones.
+	Native bool
 	// Base is the URL against which import() resolves.
 	Base   string
 	Status func(name string) Status
@@ -122,6 +124,9 @@ type parser struct {
 	// exports pairs each exported name with its variable.
 	exports  []export
 	requests map[Request]int
+	// shared are the statements that offer the program's names, and nativeEdits those that Native code gets.
+	shared      []string
+	nativeEdits []edit
 }
 
 // maxDepth bounds the nesting of statements and expressions, and so the stack and the work for each name.
@@ -143,6 +148,7 @@ func (p *parser) program() {
 	module := p.Goal == ESModule
 	if p.Strict = p.Strict || module; strings.HasPrefix(p.text, "#!") {
 		p.lineComment(2)
+		p.nativeEdits = append(p.nativeEdits, edit{0, 2, replacing, "//"})
 	}
 	p.next()
 	f := p.openFunction(p.mark(), function{top: true, async: module})
@@ -152,8 +158,18 @@ func (p *parser) program() {
 	}
 	prelude := p.closeFunction(f)
 	p.checkFunctions()
-	if module {
+	if p.Native {
+		prelude = ""
+	}
+	if prelude += strings.Join(p.shared, ""); module {
 		prelude = p.wrapModule(prelude)
+	}
+	if p.Native {
+		if f.strict {
+			prelude = `"use strict";` + prelude
+		}
+		p.edits = append(p.nativeEdits, edit{0, 0, inserting, prelude})
+		return
 	}
 	p.insert(0, "const{"+window+","+lexicals+","+clock+","+caller+"}="+helper+".begin();"+p.declareStores()+prelude)
 }

@@ -6,7 +6,7 @@ func (p *parser) semicolon(start int) {
 	switch {
 	case p.eat(';') || p.kind == '}' || p.kind == end:
 	case p.newline:
-		p.wrap(start, p.last, ofStatement, "", ";")
+		p.endStatement(start)
 	default:
 		p.unexpected()
 	}
@@ -97,7 +97,7 @@ func (p *parser) keywordStatement() bool {
 			p.unexpected()
 		}
 		if p.condition(); !p.eat(';') {
-			p.wrap(start, p.last, ofStatement, "", ";")
+			p.endStatement(start)
 		}
 	case "return", "throw", "break", "continue", "debugger":
 		switch p.next(); {

@@ -251,6 +251,8 @@ func (o Loader) LaterPreload(url string, charset string) {
 // Runs a script that the guest has inserted.
 func (o Loader) LaterStart(plan ScriptPlan) { js.Later(js.Value(o), "start", plan) }
 
+func (o Loader) NewWorker() RealWorker { return RealWorker(js.Value(o).Call("newWorker")) }
+
 // A response that has been read whole.
 type Fetched js.Value
 
@@ -336,4 +338,11 @@ func (o Styles) SamePromise(promise js.Value) js.Value {
 // Makes the guest's array for an attribute of a wrapped object. A hidden attribute of the same name gives its items.
 func (o Styles) ObservableArray(holder js.Value, name string) js.Value {
 	return js.Value(o).Call("observableArray", holder, name)
+}
+
+// The real side of a guest's Worker.
+type RealWorker js.Value
+
+func (o RealWorker) LaterBegin(url string, module bool, name string) {
+	js.Later(js.Value(o), "begin", url, module, name)
 }

@@ -83,6 +83,7 @@ export interface Limits {
   requests: number;
   storage: number;
   violations: number;
+  workers: number;
   /** How many milliseconds the guest may hold the thread. There is no limit by default. */
   time: number;
 }

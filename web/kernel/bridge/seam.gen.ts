@@ -493,6 +493,7 @@ export interface Loader {
   preload(url: string, charset: string): void;
   /** Runs a script that the guest has inserted. */
   start(plan: ScriptPlan): void;
+  newWorker(): RealWorker;
 }
 
 /** A response that has been read whole. */
@@ -543,4 +544,9 @@ export interface Styles {
   samePromise(promise: object): object;
   /** Makes the guest's array for an attribute of a wrapped object. A hidden attribute of the same name gives its items. */
   observableArray(holder: object, name: string): object;
+}
+
+/** The real side of a guest's Worker. */
+export interface RealWorker {
+  begin(url: string, module: boolean, name: string): void;
 }

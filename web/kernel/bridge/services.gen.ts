@@ -181,3 +181,22 @@ export const fireMessage = (
   origin: string,
   lastEventId: string,
 ): boolean => serve(59, guest, [target, type, data, origin, lastEventId]) as boolean;
+
+/** Throws unless a guest with so many workers may start another. Gives the names that its global object and navigator keep. */
+export const admitWorker = (guest: seam.Guest, running: number): string => serve(60, guest, [running]) as string;
+
+export const rewriteForWorker = (source: string, goal: seam.Goal, url: string): seam.Rewritten =>
+  serve(61, undefined, [source, goal, url]) as seam.Rewritten;
+
+export const fetchForWorker = (guest: seam.Guest, request: Request): Promise<Response> =>
+  serve(62, guest, [request]) as Promise<Response>;
+
+/** Tells the container why a worker's script could not have what it asked for. */
+export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(63, guest, [why]);
+
+export const workerMessage = (guest: seam.Guest, worker: EventTarget, data: unknown, ports: unknown[]): void =>
+  void serve(64, guest, [worker, data, ports]);
+
+/** Gives whether the event was not cancelled. */
+export const workerFailed = (guest: seam.Guest, worker: EventTarget, message: string, report: seam.ErrorReport): boolean =>
+  serve(65, guest, [worker, message, report]) as boolean;

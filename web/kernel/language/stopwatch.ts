@@ -21,6 +21,8 @@ export class Stopwatch {
   readonly counter: { left: number } = Object.seal(Object.setPrototypeOf({ left: 0 }, null));
   /** What the guest's code throws once it is stopped. */
   overtime: Error | undefined;
+  /** Ends the code that the guest runs elsewhere. */
+  readonly onStop = new Set<() => void>();
   readonly #limit: number;
   readonly #guest: Guest;
   readonly #nextTask: () => Promise<void>;
@@ -91,6 +93,7 @@ export class Stopwatch {
     guest.running = false;
     guest.checked = true;
     guest.timers.clear();
+    for (const end of this.onStop) end();
   }
 
   #hold(): void {

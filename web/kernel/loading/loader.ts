@@ -6,6 +6,7 @@ import type { ResourceKind, ScriptPlan } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import { nextTask } from './timers.ts';
+import { RealWorker } from './worker.ts';
 
 type Runner = () => unknown;
 
@@ -49,6 +50,10 @@ export class Loader implements seam.Loader {
   #failed(error: unknown, filename: string): null {
     if (this.#guest.alive) this.#guest.attachment.error({ ...describeError(error), filename });
     return null;
+  }
+
+  newWorker(): RealWorker {
+    return new RealWorker(this.#guest);
   }
 
   /** Starts fetching a script before the parser gets to it. */
