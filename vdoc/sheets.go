@@ -172,7 +172,7 @@ func SheetOf(element js.Value) js.Value {
 	d, inside := Containing(element)
 	if !inside {
 		return js.Null
-	} else if owner := (Guest{seam.Guest(ownerOf.Get(d.Value))}); sharedAt.Has(Sheet.Get(element)) {
+	} else if owner := d.owner(); sharedAt.Has(Sheet.Get(element)) {
 		if !owner.Alive() {
 			return js.Null
 		}

@@ -22,15 +22,30 @@ var (
 	sheetsAsOf PageField[int]  // the sum of the epochs that all sheets are up to date with
 )
 
-func init() { seam.ServeApplyStyles(Guest.applyStyles) }
+func init() {
+	seam.ServeApplyStyles(Guest.applyStyles)
+	OnShadow = append(OnShadow, Guest.adopt)
+}
 
 // Restyle has a document's sheets brought up to date before the next layout.
 func Restyle(d Document) { RestyleRoot(d, d.Value) }
 
 // RestyleRoot is Restyle for one of the shadow roots in a document. The document's owner does it, under its own policy.
 func RestyleRoot(d Document, root js.Value) {
-	if owner := (Guest{seam.Guest(ownerOf.Get(d.Value))}); owner.Alive() {
+	if owner := d.owner(); owner.Alive() {
 		owner.Styles().Stale(root)
+	}
+}
+
+// RestyleHost is for an element that has entered a document. Its shadow root has no sheets if it has been in another.
+func RestyleHost(d Document, element js.Value) {
+	root := ShadowOf(element)
+	if root.Nullish() {
+		return
+	} else if root.Get("adoptedStyleSheets").Len() == 0 {
+		RestyleRoot(d, root)
+	} else if owner := d.owner(); hasContext.Get(owner) {
+		owner.StaleStyles()
 	}
 }
 
@@ -51,7 +66,7 @@ func (g Guest) applyStyles() {
 		Unsettle(g.Document(), false)
 	}
 	if hasContext.Get(g) {
-		g.markContext()
+		g.MarkContext()
 	}
 	g.hoistAll()
 	g.reviseElements()
@@ -59,6 +74,8 @@ func (g Guest) applyStyles() {
 		g.LaterFlushStyles()
 	}
 }
+
+func (d Document) owner() Guest { return Guest{seam.Guest(ownerOf.Get(d.Value))} }
 
 func (g Guest) owns(d Document) bool { return ownerOf.Get(d.Value).Is(g.Handle()) }
 
@@ -70,7 +87,7 @@ func (g Guest) collect(root js.Value) {
 	for _, element := range root.Call("querySelectorAll", StandInSelector("style", "link")).Items() {
 		if parent := element.Get("parentNode"); !parent.Is(watched) {
 			for watched = parent; !parent.Nullish(); parent = parent.Get("parentNode") {
-				observer.Call("observe", parent, js.Fields{"childList": true, "subtree": hasContext.Get(g)})
+				observer.Call("observe", parent, js.Fields{"childList": true})
 			}
 		}
 		observer.Call("observe", element, js.Fields{"childList": true, "characterData": true, "subtree": true})
@@ -150,13 +167,8 @@ func (g Guest) disownLost() {
 	}
 }
 
-// markContext lets :host-context() see what is around each host now, and watches for whatever moves one.
-func (g Guest) markContext() {
-	for _, root := range append(documents.Get(g).Keys(), g.Root()) {
-		g.StyleObserver().Call("observe", root, js.Fields{"childList": true, "subtree": true})
-	}
-	g.Styles().MarkHosts(css.ContextMarker, sanitizer.DocClass)
-}
+// MarkContext lets :host-context() see what is around each host now.
+func (g Guest) MarkContext() { g.Styles().MarkHosts(css.ContextMarker, sanitizer.DocClass) }
 
 // documents has as its keys the guest's virtual documents that have sheets.
 var documents PageField[js.Map]

@@ -2,7 +2,6 @@ package cssom
 
 import (
 	"domita/sanitizer/css"
-	"domita/tamed/dom"
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vtable"
@@ -61,7 +60,7 @@ func init() {
 		},
 	)
 	Extend(
-		Interface{Name: "Document", Members: Members{
+		Interface{Name: "Document ShadowRoot", Members: Members{
 			"styleSheets":         Owned("StyleSheetList", ""),
 			"#adoptedStyleSheets": Get(func(c *Call) any { return GuestOf(c).Adopted(c.This) }),
 			"adoptedStyleSheets": {
@@ -70,7 +69,6 @@ func init() {
 				Set:  func(c *Call) any { GuestOf(c).Adopt(c.This, c.Arg(0)); return nil },
 			},
 		}},
-		Interface{Name: "Element", Members: Members{"part": dom.TokenList("part")}},
 	)
 }
 

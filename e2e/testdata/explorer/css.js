@@ -133,6 +133,7 @@ const whole = [
   () => `@keyframes ${name()} { from, to { ${declarations().replaceAll('!important', '')} } }`,
   () => `@property --${name()} { syntax: "<image>"; inherits: true; initial-value: ${image()} }`,
   () => `@counter-style ${name()} { system: cyclic; symbols: ${image()} }`,
+  () => `@page ${pick(['', ':first', name()])} { ${declarations()} }`,
   () => `@function --${name()}() { result: ${image()} }`,
   () => `${pick(known.atRules)} ${pick(['', name(), `--${name()}`])} { ${declarations()} }`,
 ];

@@ -1,0 +1,95 @@
+// The styles of a guest's own shadow trees see neither the box nor the container.
+
+/** Gives the guest shadow(markup), which appends a host and returns its root. */
+function withShadows(guest) {
+  guest.call(() => {
+    window.shadow = (markup) => {
+      const root = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+      root.innerHTML = markup;
+      return root;
+    };
+  });
+  return guest;
+}
+
+export default {
+  'no selector for a host matches the box, in a sheet that roots have too'() {
+    const guest = withShadows(attach());
+    const selectors = [
+      ...[':host', ':host(*)', ':host(div)', ':is(:host)', ':where(:host(:not(p)))', ':host:has(html)', ':host-context(*)'],
+      ...[':not(:host(p))', ':not(:not(:host))', ':not(:host-context(p))', ':host(p) { :not(&)', '@scope (:host) { :scope'],
+    ];
+    const matched = guest.call((all) => {
+      const sheets = all.map((selector, i) => {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(`${selector} { --seen-${i}: yes !important`);
+        return sheet;
+      });
+      const root = shadow('');
+      document.adoptedStyleSheets = root.adoptedStyleSheets = sheets;
+      return getComputedStyle(root.host).getPropertyValue('--seen-0');
+    }, selectors);
+    const box = getComputedStyle(guest.root.host);
+    equal([matched, selectors.filter((_, i) => box.getPropertyValue(`--seen-${i}`))], ['yes', []]);
+  },
+
+  'the context of a host ends at the guest’s html'() {
+    const guest = withShadows(attach());
+    guest.box.className = 'secret';
+    const seen = guest.call(() =>
+      ['html', '.secret', 'main', ':is(.secret)', 'div:not(:empty)', '[data-_context]', '[dir]'].map((context) => {
+        const root = shadow(`<style>:host-context(${context}) { order: 1 }</style><p></p>`);
+        return [getComputedStyle(root.host).order === '1', root.lastChild.matches(`:host-context(${context}) p`)];
+      }),
+    );
+    equal(seen, [[true, true], ...Array(6).fill([false, false])]);
+    equal(document.querySelector('[data-_context]'), null);
+  },
+
+  'the container’s rules for parts do not reach a guest'() {
+    const guest = attach();
+    const style = guest.box.appendChild(document.createElement('style'));
+    style.textContent = '::part(label) { order: 1 }';
+    guest.run(`document.body.innerHTML = '<p part="label"></p>'`);
+    equal([getComputedStyle(guest.$('p')).order, guest.run('document.body.innerHTML')], ['0', '<p part="label"></p>']);
+  },
+
+  async 'sheets in a root pass the policy'() {
+    const guest = withShadows(attach({ urlPolicy: () => undefined }));
+    guest.call((bad) => {
+      shadow(
+        `<link rel=stylesheet href=${bad}link><style>@import "${bad}import"; :host { background: url(${bad}host) }</style>text`,
+      );
+    }, `${location.origin}/reply/root/`);
+    await until(() => guest.violations.length >= 3);
+    equal(await seen('/reply/root'), []);
+  },
+
+  'roots with the same style share one real sheet, which follows the box'() {
+    const guest = withShadows(attach());
+    guest.box.style.width = '300px';
+    guest.call(() => {
+      window.roots = Array.from({ length: 50 }, () => shadow('<style>@media (width > 400px) { :host { order: 1 } }</style>'));
+    });
+    const order = () => guest.run('getComputedStyle(roots[49].host).order');
+    const before = order();
+    guest.box.style.width = '500px';
+    const sheets = [...guest.$('body').children].map((host) => host.shadowRoot.adoptedStyleSheets.at(-1));
+    equal([before, order(), new Set(sheets).size], ['0', '1', 1]);
+  },
+
+  'a guest’s sheets serve no document of another, and leave a root that it loses'() {
+    const [owner, receiver] = [attach(), attach()];
+    runtime.channel(owner, receiver);
+    owner.run('var shared = document.body.appendChild(document.createVirtualDocument()); channel.putNode(shared.body)');
+    receiver.run(`var body = channel.getNode(), sheet = new CSSStyleSheet(), root = document.createElement('p').attachShadow({ mode: 'open' });
+      root.adoptedStyleSheets = [sheet]; body.append(root.host)`);
+    equal(receiver.throws('body.ownerDocument.adoptedStyleSheets = [sheet]'), 'NotAllowedError');
+    owner.run('var host = document.body.appendChild(shared.body.firstChild)');
+    receiver.run(`sheet.replaceSync(':host { order: 1 }')`);
+    equal(
+      owner.call(() => [getComputedStyle(host).order, host.shadowRoot.adoptedStyleSheets.length]),
+      ['0', 0],
+    );
+  },
+};
