@@ -1,6 +1,7 @@
 package vdoc
 
 import (
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -22,11 +23,11 @@ var (
 	vettedText  js.Note[js.Value] // what an element's sheet was made from
 	vettedMedia js.Note[string]   // and the media attribute that it has
 	sharedAt    js.Note[string]   // the base URL of a sheet that elements share
-	announced   js.Note[string]   // the URL for which a link has fired load or error
+	announced   js.Note[string]   // the URL for which a link has fired load or error, and anything on the sheet of a style that has
 
 	sheetTexts PageField[js.Map] // see sheetText
 	imported   PageField[js.Map] // the URLs that some sheet imports
-	waiting    PageField[js.Map] // the roots in which a link waits for its text
+	waiting    PageField[js.Map] // the roots in which an element waits for a text
 	byText     PageField[js.Map] // the sheets that elements share
 )
 
@@ -111,16 +112,7 @@ func Giver(sheet js.Value) js.Value {
 // giveSheet brings an element's Sheet up to date, and reports whether it has one.
 func (g Guest) giveSheet(root js.Value, e Element, mayShare bool) bool {
 	text, url := g.source(e)
-	if url != "" && text == js.Undefined {
-		waiting.Get(g).Set(root, true)
-	} else if url != "" && announced.Get(e.Value) != url {
-		announced.Set(e.Value, url)
-		event := "load"
-		if text == js.Null {
-			event = "error"
-		}
-		js.Realm.Call("queueMicrotask", g.Callback().FireEvent(e.Value, event))
-	}
+	defer g.announce(root, e.Value, text, url)
 	if text.Kind() != js.KindString {
 		Sheet.Set(e.Value, js.Null)
 		return false
@@ -141,6 +133,32 @@ func (g Guest) giveSheet(root js.Value, e Element, mayShare bool) bool {
 		vettedMedia.Set(sheet, media)
 	}
 	return true
+}
+
+// announce fires load or error at a link, and load at a style of a document, once what it imports has arrived too.
+func (g Guest) announce(root, element, text js.Value, url string) {
+	sheet, event := Sheet.Get(element), "load"
+	if url == "" && (!IsVirtual(root) || sheet.Nullish() || announced.Has(sheet)) || url != "" && announced.Get(element) == url {
+		return
+	}
+	pending := text == js.Undefined
+	if HasImports.Get(sheet) {
+		g.refresh(sheet)
+		pending = slices.ContainsFunc(imported.Get(g).Keys(), func(url js.Value) bool { return sheetTexts.Get(g).Get(url) == js.Undefined })
+	}
+	if text == js.Null {
+		event = "error"
+	}
+	switch {
+	case pending:
+		waiting.Get(g).Set(root, true)
+	case url == "":
+		announced.Set(sheet, event)
+		js.Page.Call("setTimeout", g.Callback().FireEvent(element, event))
+	default:
+		announced.Set(element, url)
+		js.Realm.Call("queueMicrotask", g.Callback().FireEvent(element, event))
+	}
 }
 
 func (g Guest) sheetFrom(text js.Value, url string) js.Value {

@@ -244,6 +244,11 @@ recordLater('imports', async () => {
   rule.media = 'print';
   return [read, rule.media.mediaText, value('order'), link.remove()];
 });
+recordLater('a style fires load after its imports', async () => {
+  const style = styleOf(`@import "${served('awaited', 'p { order: 11 }')}";`);
+  await new Promise((done) => (style.onload = done));
+  return [value('order'), style.remove()];
+});
 recordLater('fonts.ready', async () => [
   document.fonts.ready === document.fonts.ready,
   (await document.fonts.ready) === document.fonts,
