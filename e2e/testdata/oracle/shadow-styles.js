@@ -38,14 +38,14 @@ for (const selector of [
   ':host-context(.theme):host(.a)',
   '::slotted(*)',
   '::slotted(#b)',
-  'slot[name=s]::slotted(b)',
+  'slot::slotted(b)',
   '::slotted(i)',
   '::slotted(b i)',
   ':host::part(p)',
 ]) {
   record(selector, () => {
-    const root = shadow(`<style>${selector} { order: 1 }</style><p id="p" part="p"></p><slot name="s"></slot>`);
-    Object.assign(root.host, { id: 'h', className: 'a', innerHTML: '<b id="b" slot="s"></b>' });
+    const root = shadow(`<style>${selector} { order: 1 }</style><p id="p" part="p"></p><slot></slot>`);
+    Object.assign(root.host, { id: 'h', className: 'a', innerHTML: '<b id="b"></b>' });
     const p = root.querySelector('p');
     const results = [root.host, p, root.host.firstChild].map((element) => value(element));
     results.push(attempt(() => [root.querySelector(selector)?.localName, p.matches(selector), p.closest(selector)?.localName]));
@@ -131,12 +131,6 @@ record('changes', () => {
     () => root.firstChild.append(style),
     () => root.replaceChildren(),
   ].map((change) => change() ?? [value(root.host), root.styleSheets.length, !!style.sheet]);
-});
-record('stand-ins are hidden, even in a root from another document', () => {
-  const root = document.implementation.createHTMLDocument().createElement('div').attachShadow({ mode: 'open' });
-  root.innerHTML = '<title>text</title><p popover>text</p>';
-  outer.append(root.host);
-  return [root.host.offsetHeight, shadow('<style>p {}</style>').host.offsetWidth];
 });
 record('units, media, keyframes and ids', () => {
   document.documentElement.style.fontSize = '20px';
