@@ -71,6 +71,7 @@ const (
 
 // Report tells the container that something was refused, up to the guest's limit for a minute.
 func (g Guest) Report(rule, message string) {
+	Refused.Get(g).Set(rule, true)
 	count := reported.Get(g) + 1
 	if now := Now(); count == 1 || now-reportingSince.Get(g) > reportPeriod {
 		reportingSince.Set(g, now)

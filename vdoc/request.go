@@ -56,7 +56,7 @@ func (g Guest) SendTo(vetted string, r Request) js.Value {
 		RequestLimit.Refuse(g)
 	}
 	init := js.Fields{"credentials": "omit", "redirect": "error", "mode": "cors", "referrerPolicy": "strict-origin"}
-	if r.Use.Kind == "document" {
+	if kind := r.Use.Kind; kind == "document" || kind == "script" || kind == "style" {
 		init["redirect"] = "manual" // not followed either, but told apart from a failure
 	}
 	if slices.ContainsFunc(PublicURLs.Get(g).Items(), func(prefix js.Value) bool { return Under(vetted, prefix.Str()) }) {

@@ -51,7 +51,7 @@ func Frame(node js.Value) bool {
 // Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
 func (g Guest) Watch() {
 	g.SetWatched(StandInSelector("script", "style", "link", "base") + ",[" + sanitizer.KeptAttr("autofocus") + "],." + sanitizer.BoxClass +
-		"," + Hosts + "," + emptyUse + lacksAlias.Get(g))
+		"," + sanitizer.StandInTag("meta") + "[" + sanitizer.KeptAttr("http-equiv") + "]," + Hosts + "," + emptyUse + lacksAlias.Get(g))
 }
 
 // Allow refuses a change that would break a virtual document or pass the limit

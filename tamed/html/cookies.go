@@ -16,18 +16,16 @@ const (
 	longestCookie = 4096
 )
 
-var cookieJar vdoc.LastingField[js.Map] // maps the name of each cookie to its name=value
-
 func cookies(c *Call) any {
 	var pairs []string
-	for _, pair := range cookieJar.Get(GuestOf(c)).Handle().Call("values").Spread() {
+	for _, pair := range vdoc.Cookies.Get(GuestOf(c)).Handle().Call("values").Spread() {
 		pairs = append(pairs, pair.Str())
 	}
 	return strings.Join(pairs, "; ")
 }
 
 func setCookie(c *Call) any {
-	jar := cookieJar.Get(GuestOf(c))
+	jar := vdoc.Cookies.Get(GuestOf(c))
 	parts := strings.Split(c.Str(0), ";")
 	name, _, _ := strings.Cut(strings.TrimSpace(parts[0]), "=")
 	date := js.Realm.Get("Date")

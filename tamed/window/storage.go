@@ -42,7 +42,15 @@ func areaOf(c *Call) area {
 	if g.ID() == "" {
 		return area{vdoc.InMemory(own.Get(g)), ""}
 	}
-	return area{vdoc.ContainerStore(name, own.Get(g)), "domita:storage:1:" + jsontext.Format(g.ID()) + ":"}
+	return area{vdoc.ContainerStore(name, own.Get(g)), itemPrefix(g.ID())}
+}
+
+func itemPrefix(id string) string { return "domita:storage:1:" + jsontext.Format(id) + ":" }
+
+func (a area) clear() {
+	for _, key := range a.keys() {
+		a.Delete(a.prefix + key)
+	}
 }
 
 func (a area) keys() []string {
@@ -120,13 +128,7 @@ func init() {
 				return nil
 			}),
 			"removeItem": Method(func(c *Call) any { a := areaOf(c); a.Delete(a.prefix + c.Str(0)); return js.Undefined }),
-			"clear": Method(func(c *Call) any {
-				a := areaOf(c)
-				for _, key := range a.keys() {
-					a.Delete(a.prefix + key)
-				}
-				return js.Undefined
-			}),
+			"clear": Method(func(c *Call) any { areaOf(c).clear(); return js.Undefined }),
 		},
 	})
 }

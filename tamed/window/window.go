@@ -10,6 +10,7 @@ import (
 	"domita/vdoc/events"
 	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/permit"
 	"domita/vtable/seam"
 )
 
@@ -40,7 +41,7 @@ func init() {
 				"alert":                            modal(js.Undefined),
 				"confirm":                          modal(false),
 				"prompt":                           modal(nil),
-				"#named":                           Method(func(c *Call) any { c.This = GuestOf(c).Document().Value; return dom.GetElementByID(c) }),
+				"#named":                           Method(namedInWindow),
 			}),
 			Withheld: Withheld{"it is a plain property of the global object": "window self top parent frames document"},
 			Rest:     "it reaches beyond the guest: to the page, other windows, devices or the origin's storage",
@@ -48,7 +49,11 @@ func init() {
 		Interface{Name: "Screen", Made: true, Withheld: Withheld{Devices: "orientation isExtended"}, Members: Members{
 			"availWidth availHeight width height colorDepth pixelDepth": Get(func(c *Call) any { return js.Page.Get("screen").Get(c.Member.Name) }),
 		}},
-		Interface{Name: "Navigator", Made: true, Rest: Devices, Members: Members{
+		Interface{Name: "Navigator", Made: true, Rest: Devices, Named: seam.Named{Get: "#named"}, Members: Members{
+			"#named": Method(func(c *Call) any {
+				permit.Missed(GuestOf(c), "Navigator", c.Str(0), js.Page.Get("navigator"))
+				return js.Undefined
+			}),
 			"appCodeName appName appVersion platform product userAgent vendor language languages onLine maxTouchPoints hardwareConcurrency": Get(func(c *Call) any {
 				return js.Realm.Get("navigator").Get(c.Member.Name)
 			}),
@@ -72,6 +77,16 @@ func init() {
 		events.Rejected.Set(event, promise)
 		return g.TailDispatch(g.Window(), event, js.Undefined)
 	})
+}
+
+// namedInWindow gets the names that the window lacks, so it costs the others nothing.
+func namedInWindow(c *Call) any {
+	c.This = GuestOf(c).Document().Value
+	found := js.Of(dom.GetElementByID(c))
+	if found.Nullish() {
+		permit.Missed(GuestOf(c), "Window", c.Str(0), js.Page)
+	}
+	return found
 }
 
 // modal is a dialog of the browser, which would block and speak for the whole page.

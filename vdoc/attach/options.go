@@ -74,6 +74,7 @@ func readOptions(a seam.Attachment, settings seam.GuestSettings) (app bool, time
 		js.Throw("TypeError", "the option viewport must be 'box' or 'page'")
 	}
 	vdoc.GuestID.Init(a, option(o, "id", "a string", ""))
+	vdoc.ExactID.Init(a, js.Realm.Get("JSON").Call("parse", settings.JSON).Get("id"))
 	vdoc.RootAttributes.Init(a, option(o, "rootAttributes", "true or false", app))
 	nesting.Init(a, option(o, "nesting", "true or false", true))
 	timeLimit = readLimits(a, option(o, "limits", "an object", jsontext.Object{}))

@@ -96,12 +96,9 @@ func finalURL(g vdoc.Guest, asked string, response js.Value) string {
 
 func parseResponse(g vdoc.Guest, asked string, fetched seam.Fetched, byGuest bool) js.Value {
 	response := fetched.Response()
-	if response.Get("type").Str() == "opaqueredirect" {
-		js.Throw("TypeError", "it redirects, and the policy cannot see where to; use its final URL, or the proxy")
-	}
 	// What a form gets back is its page, whatever the status.
-	if !byGuest {
-		requireOK(response)
+	if !byGuest || redirects(response) {
+		requireOK(fetched)
 	}
 	url := finalURL(g, asked, response)
 	markup, charset := Decode(fetched.Bytes(), ContentTypeOf(fetched), "document", "")

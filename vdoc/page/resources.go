@@ -3,6 +3,7 @@ package page
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"domita/sanitizer"
 	"domita/sanitizer/html"
@@ -20,16 +21,30 @@ func init() {
 		return g.Send(vdoc.Request{URL: url, Use: use})
 	})
 	seam.ServeDecodeResource(func(g vdoc.Guest, fetched seam.Fetched, kind seam.ResourceKind, charset string) js.Value {
-		requireOK(fetched.Response())
+		requireOK(fetched)
 		text, _ := Decode(fetched.Bytes(), ContentTypeOf(fetched), string(kind), cmp.Or(charset, Charset.Get(g)))
 		return text
 	})
 }
 
-func requireOK(response js.Value) {
-	if !response.Get("ok").Bool() {
-		js.Throw("TypeError", "status "+strconv.Itoa(response.Get("status").Int()))
+// longestReason bounds the body of a refusal that is quoted.
+const longestReason = 400
+
+func redirects(response js.Value) bool { return response.Get("type").Str() == "opaqueredirect" }
+
+func requireOK(fetched seam.Fetched) {
+	response := fetched.Response()
+	if redirects(response) {
+		js.Throw("TypeError", "it redirects, and the policy cannot see where to; use its final URL, or the proxy")
+	} else if response.Get("ok").Bool() {
+		return
 	}
+	why := "status " + strconv.Itoa(response.Get("status").Int())
+	// This is how the proxy says why it refuses.
+	if body := fetched.Bytes(); why == "status 403" && strings.HasPrefix(ContentTypeOf(fetched), "text/plain") && body.Len() > 0 && body.Len() <= longestReason {
+		why += ": " + strings.TrimSpace(string(body.Bytes()))
+	}
+	js.Throw("TypeError", why)
 }
 
 // ContentTypeOf returns that of a response, or "".

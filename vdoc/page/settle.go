@@ -67,6 +67,7 @@ func settle(g vdoc.Guest, element js.Value) *seam.ScriptPlan {
 		vdoc.RestyleRoot(d, element.Call("getRootNode"))
 	case e.Rule.Name == "meta":
 		vdoc.Unsettle(d, false)
+		reportRefresh(g, e)
 	case e.Rule.Name == "base" && g.Private(d) && d.Call("contains", element).Bool():
 		setBase(g, g.Element(d.Find(sanitizer.StandInTag("base"))).Attr("href").Str())
 	}

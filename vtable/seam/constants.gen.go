@@ -47,6 +47,18 @@ const (
 	BindingLexical  Binding = 4
 )
 
+// What the parts of a database count for, in bytes, besides their content.
+type Weight int32
+
+const (
+	WeightItem  Weight = 8
+	WeightEntry Weight = 48
+	WeightBlob  Weight = 512
+	// Each database is a file. The first few are not counted, so that a small limit can be used.
+	WeightDatabase      Weight = 32768
+	WeightFreeDatabases Weight = 8
+)
+
 // The global function through which Go installs an interface.
 type Installer string
 

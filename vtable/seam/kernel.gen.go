@@ -216,7 +216,7 @@ type Attachment js.Value
 
 func (o Attachment) Guest() Guest { return Guest(js.Value(o).Get("guest")) }
 
-// Asks the container's policy. Anything but a URL, an exception included, comes back as undefined.
+// Asks the container's policy. It gives a URL, true, a promise in place of any, or for all else undefined.
 func (o Attachment) Policy(url js.Value, kind string, element string, attribute string, method string) js.Value {
 	return js.Value(o).Call("policy", url, kind, element, attribute, method)
 }
@@ -233,6 +233,8 @@ func (o Attachment) LaterGive(name string, realArg js.Value) {
 func (o Attachment) LaterNavigate(url string, response js.Value) {
 	js.Later(js.Value(o), "navigate", url, response)
 }
+
+func (o Attachment) Databases() Databases { return Databases(js.Value(o).Get("databases")) }
 
 type Loader js.Value
 
@@ -303,6 +305,13 @@ func (o Timers) Stop(id int) { js.Value(o).Call("stop", id) }
 // Gives the guest's own promise for a method of the scheduler.
 func (o Timers) Post(method string, callback js.Value, options js.Value) js.Value {
 	return js.Value(o).Call("post", method, callback, options)
+}
+
+type Databases js.Value
+
+// Serves a member whose real object has other names, or more in it, than the guest is to see, or that writes.
+func (o Databases) TailUse(member string, realArg js.Value, args js.Value) js.Pending {
+	return js.Tail(js.Value(o), "use", member, realArg, args)
 }
 
 // A guest's style sheets, and the shadow roots that have them. None is kept alive by being listed.

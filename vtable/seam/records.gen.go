@@ -4,6 +4,24 @@ package seam
 
 import "domita/vtable/js"
 
+type Needs struct {
+	App      bool
+	Prefixes []string
+	// The trust rules to allow.
+	Rules []string
+	// What no option gives.
+	Missing []string
+}
+
+func (r Needs) Handle() js.Value {
+	return record(
+		"app", r.App,
+		"prefixes", js.ListOf(r.Prefixes),
+		"rules", js.ListOf(r.Rules),
+		"missing", js.ListOf(r.Missing),
+	)
+}
+
 // A vtable.Member, with the flags of its IDL.
 type Member struct {
 	Name string
@@ -525,4 +543,20 @@ func readWidgetFile(v js.Value) WidgetFile {
 		Bytes:  v.Get("bytes"),
 		Digest: v.Get("digest"),
 	}
+}
+
+type DatabaseTerms struct {
+	// What the real names of the guest's databases start with.
+	Prefix string
+	Limit  float64
+	// False if they end with the guest.
+	Lasting bool
+}
+
+func (r DatabaseTerms) Handle() js.Value {
+	return record(
+		"prefix", r.Prefix,
+		"limit", r.Limit,
+		"lasting", r.Lasting,
+	)
 }

@@ -479,8 +479,8 @@ interface Guest {
 // What lasts from attach to dispose, while the guest's pages come and go.
 interface Attachment {
   readonly attribute Guest guest;
-  // Asks the container's policy. Anything but a URL, an exception included, comes back as undefined.
-  Text? policy(Text url, DOMString kind, DOMString element, DOMString _attribute, DOMString method);
+  // Asks the container's policy. It gives a URL, true, a promise in place of any, or for all else undefined.
+  any policy(Text url, DOMString kind, DOMString element, DOMString _attribute, DOMString method);
   // Resolves to the user's answer. Requests for one rule share one prompt.
   Promise<boolean> ask(DOMString rule);
   // Adds a real object to the guest's global object, and to those of its later pages.

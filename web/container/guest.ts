@@ -1,5 +1,6 @@
 /** The container's handle on one guest. */
-import type { Entry, Owner, Tenant } from '../kernel/bridge/protocol.ts';
+import type { Entry, Outcome, Owner, Tenant } from '../kernel/bridge/protocol.ts';
+import type { Needs } from '../kernel/bridge/seam.gen.ts';
 import { logError, namesKept } from './advice.ts';
 import type { APIFunction, Guest, GuestOptions, Persistence, RuntimeOptions, URLUse } from './options.ts';
 import { toError, unwrap } from './outcome.ts';
@@ -75,13 +76,27 @@ export function attach(entry: Entry, tenants: Tenants, runtime: RuntimeOptions, 
       makeOwner(options, runtime, () => guest, ending.signal),
     ),
   );
+  const load = (url: string | undefined, html: string | undefined): Promise<void> =>
+    new Promise<Outcome>((resolve, reject) => {
+      const message = `${url ?? 'the page'} failed to load: the guest was disposed before it had finished`;
+      const ended = (): void => reject(new DOMException(message, 'AbortError'));
+      const loading = tenantOf(tenants, guest).load(url, html);
+      if (ending.signal.aborted) ended();
+      ending.signal.addEventListener('abort', ended);
+      void loading.then(resolve, reject).finally(() => ending.signal.removeEventListener('abort', ended));
+    }).then(unwrap<void>);
   const guest: Guest = {
     id: options.id,
     root: tenant.root,
     run: (source, filename) => unwrap(tenantOf(tenants, guest).run(`${source}`, filename)),
-    load: async (url) => unwrap(await tenantOf(tenants, guest).load(url?.toString(), undefined)),
-    loadHTML: async (html) => unwrap(await tenantOf(tenants, guest).load(undefined, `${html}`)),
+    load: async (url) => load(url?.toString(), undefined),
+    loadHTML: async (html) => load(undefined, `${html}`),
     send: (type, detail) => unwrap(tenantOf(tenants, guest).send(`${type}`, detail)),
+    needs() {
+      const { app, prefixes, rules, missing } = unwrap<Needs>(tenantOf(tenants, guest).needs());
+      const allowed = Object.fromEntries([...rules].map((rule) => [rule, 'allow' as const]));
+      return { profile: app ? 'app' : 'gadget', urlPolicy: [...prefixes], rules: allowed, missing: [...missing] };
+    },
     dispose(): void {
       const leaving = tenants.get(guest);
       tenants.delete(guest);

@@ -1,3 +1,4 @@
+import { namesKept } from './advice.ts';
 import { loadAssets } from './assets.ts';
 import { attach, type Tenants, tenantOf } from './guest.ts';
 import type { Runtime, RuntimeOptions, Widget } from './options.ts';
@@ -19,7 +20,7 @@ function locate(whitelists: RuntimeOptions['whitelists'], files: Map<string, unk
 export async function createRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   const { assets, prompt, chooseDomain, whitelists, ...rest } = options;
   const files = new Map<string, unknown>();
-  const json = JSON.stringify({ ...rest, whitelists: locate(whitelists, files) });
+  const json = JSON.stringify({ ...namesKept(rest), whitelists: locate(whitelists, files) });
   const { frame, entry, wasm } = await loadAssets(assets);
   try {
     for (const warning of unwrap<string[]>(await entry.start(window, wasm, { options: json, whitelists: files })))
@@ -29,15 +30,23 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
     throw error;
   }
   const tenants: Tenants = new Map();
+  const requireFrame = (): void => {
+    if (!frame.isConnected) throw new Error("the runtime is disposed, or its frame was taken out of the container's page");
+  };
   return {
     attach(element, guestOptions = {}) {
-      if (!frame.isConnected) throw new Error("the runtime is disposed, or its frame was taken out of the container's page");
+      requireFrame();
       return attach(entry, tenants, { prompt, chooseDomain }, element, guestOptions);
     },
     channel: (from, to, name = 'channel') => unwrap(tenantOf(tenants, from).connect(tenantOf(tenants, to), name)),
     openWidget: async (url) => Object.freeze(unwrap<Widget>(await entry.openWidget(`${url}`))),
     choices: (id) => structuredClone(unwrap(entry.choices(id))),
     revoke: (id, rule) => void unwrap(entry.revoke(id, rule)),
+    async clearStorage(id) {
+      if (typeof id !== 'string' || !id) throw new TypeError("clearStorage needs a guest's id");
+      requireFrame();
+      unwrap(await entry.clearStorage(id));
+    },
     memory: () => entry.memory(),
     dispose(): void {
       for (const guest of [...tenants.keys()]) guest.dispose();

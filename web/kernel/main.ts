@@ -10,8 +10,10 @@ import type { Installer } from './bridge/seam.gen.ts';
 import * as go from './bridge/services.gen.ts';
 import { Attachment } from './guests/attachment.ts';
 import { makeKernel } from './guests/for-go.ts';
+import { guests } from './guests/guest.ts';
 import { watchStrays } from './guests/strays.ts';
 import { openWidget } from './loading/widget.ts';
+import { clearStorage, sweepTransient } from './storage/clearing.ts';
 import { installInterface } from './wrappers/interface.ts';
 
 /** The container's window. */
@@ -48,6 +50,8 @@ async function start(container: Window, wasm: Wasm, config: Config): Promise<unk
   const warnings = await configure(config);
   onRestart.configure = go.configure;
   onRestart.report = go.reportRestart;
+  // The browser may block storage.
+  sweepTransient().catch(() => {});
   return warnings;
 }
 
@@ -56,6 +60,7 @@ const entry: Entry = {
   attach: (element, owner) => outcome(() => new Attachment(page, element, owner)),
   choices: (id) => outcome(() => go.listChoices(id)),
   revoke: (id, rule) => outcome(() => go.revokeChoice(id, rule)),
+  clearStorage: (id) => settled(clearStorage(id, guests.values())),
   openWidget: (url) => settled(openWidget(page, url)),
   memory: memorySize,
 };

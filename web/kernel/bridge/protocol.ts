@@ -32,6 +32,7 @@ export interface Tenant {
   run(source: string, filename: string | undefined): Outcome;
   load(url: string | undefined, html: string | undefined): Promise<Outcome>;
   send(type: string, detail: unknown): Outcome;
+  needs(): Outcome;
   connect(other: Tenant, name: string): Outcome;
   dispose(): void;
 }
@@ -58,6 +59,7 @@ export interface Entry {
   attach(element: Element, owner: Owner): Outcome;
   choices(id: string | undefined): Outcome;
   revoke(id: string, rule: string | undefined): Outcome;
+  clearStorage(id: string): Promise<Outcome>;
   openWidget(url: string): Promise<Outcome>;
   memory(): number;
 }

@@ -65,6 +65,16 @@ export const Binding = {
   lexical: 4,
 } as const;
 
+/** What the parts of a database count for, in bytes, besides their content. */
+export const Weight = {
+  item: 8,
+  entry: 48,
+  blob: 512,
+  /** Each database is a file. The first few are not counted, so that a small limit can be used. */
+  database: 32768,
+  freeDatabases: 8,
+} as const;
+
 /** The global function through which Go installs an interface. */
 export type Installer = 'installInterface';
 
@@ -146,6 +156,15 @@ export interface Exports {
   inbox(): number;
   /** Gives a Verdict on the value in the inbox. */
   check(nominal: number, length: number): number;
+}
+
+export interface Needs {
+  app: boolean;
+  prefixes: Array<string>;
+  /** The trust rules to allow. */
+  rules: Array<string>;
+  /** What no option gives. */
+  missing: Array<string>;
 }
 
 /** A vtable.Member, with the flags of its IDL. */
@@ -372,6 +391,14 @@ export interface WidgetFile {
   digest?: Uint8Array | null | undefined;
 }
 
+export interface DatabaseTerms {
+  /** What the real names of the guest's databases start with. */
+  prefix: string;
+  limit: number;
+  /** False if they end with the guest. */
+  lasting: boolean;
+}
+
 export interface Kernel {
   /** The runtime's options that are plain data. */
   readonly options: string;
@@ -475,14 +502,15 @@ export interface Guest {
 /** What lasts from attach to dispose, while the guest's pages come and go. */
 export interface Attachment {
   readonly guest: Guest;
-  /** Asks the container's policy. Anything but a URL, an exception included, comes back as undefined. */
-  policy(url: string, kind: string, element: string, attribute: string, method: string): string | null | undefined;
+  /** Asks the container's policy. It gives a URL, true, a promise in place of any, or for all else undefined. */
+  policy(url: string, kind: string, element: string, attribute: string, method: string): unknown;
   /** Resolves to the user's answer. Requests for one rule share one prompt. */
   ask(rule: string): Promise<boolean>;
   /** Adds a real object to the guest's global object, and to those of its later pages. */
   give(name: string, real: object): void;
   /** Follows a form or a change of location. */
   navigate(url: string, response: Promise<Response>): void;
+  readonly databases: Databases;
 }
 
 export interface Loader {
@@ -524,6 +552,11 @@ export interface Timers {
   stop(id: number): void;
   /** Gives the guest's own promise for a method of the scheduler. */
   post(method: string, callback: unknown, options: unknown): object;
+}
+
+export interface Databases {
+  /** Serves a member whose real object has other names, or more in it, than the guest is to see, or that writes. */
+  use(member: string, real: object, args: unknown[]): unknown;
 }
 
 /** A guest's style sheets, and the shadow roots that have them. None is kept alive by being listed. */

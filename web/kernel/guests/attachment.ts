@@ -6,6 +6,7 @@ import type { Failure, Outcome, Owner, Tenant } from '../bridge/protocol.ts';
 import { isObject } from '../bridge/real.ts';
 import type * as seam from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+import { Databases } from '../storage/databases.ts';
 import { furnishGlobal } from '../wrappers/global.ts';
 import { scrub } from '../wrappers/scrub.ts';
 import { installAPI } from './api.ts';
@@ -19,6 +20,7 @@ export class Attachment implements Tenant, seam.Attachment {
   readonly app: boolean;
   readonly timeLimit: number;
   readonly permissions = new Permissions(this);
+  readonly databases: Databases = new Databases(this);
   /** The container's own additions to each page's global object. */
   readonly #given = new Map<string, object>();
   guest!: Guest;
@@ -76,11 +78,12 @@ export class Attachment implements Tenant, seam.Attachment {
     return this.permissions.ask(this.guest, rule);
   }
 
-  policy(url: string, kind: string, element: string, attribute: string, method: string): string | undefined {
-    let answer: string | undefined;
+  policy(url: string, kind: string, element: string, attribute: string, method: string): unknown {
+    let answer: unknown;
     this.#tell(() => {
       const given = this.owner.urlPolicy?.(url, { kind, element, attribute, method });
-      if (typeof given === 'string') answer = given;
+      if (typeof given === 'string' || given === true) answer = given;
+      else if (isObject(given) && 'then' in given) answer = Promise.resolve();
     });
     return answer;
   }
@@ -157,6 +160,10 @@ export class Attachment implements Tenant, seam.Attachment {
     return outcome(() => go.sendEvent(this.guest, type, structuredClone(detail)));
   }
 
+  needs(): Outcome {
+    return outcome(() => go.needs(this.guest));
+  }
+
   connect(other: Tenant, name: string): Outcome {
     return outcome(() => go.openChannel(this.guest, other as Attachment, name));
   }
@@ -165,6 +172,7 @@ export class Attachment implements Tenant, seam.Attachment {
     try {
       this.guest?.dispose();
     } finally {
+      this.databases.dispose();
       this.#box.remove();
       this.root.replaceChildren();
     }

@@ -3,7 +3,7 @@ import { describeError, tameError } from '../bridge/errors.ts';
 import type { Failure } from '../bridge/protocol.ts';
 import { isObject } from '../bridge/real.ts';
 import * as go from '../bridge/services.gen.ts';
-import { advised } from '../language/frozen.ts';
+import { ADVICE, advised } from '../language/frozen.ts';
 import type { Guest } from './guest.ts';
 
 export class Failures {
@@ -16,7 +16,11 @@ export class Failures {
 
   describe(error: unknown): Failure {
     const failure = describeError(error);
-    return this.#guest.app || failure.name !== 'TypeError' ? failure : { ...failure, message: advised(failure.message) };
+    const guest = this.#guest;
+    if (guest.app || failure.name !== 'TypeError') return failure;
+    const message = advised(failure.message);
+    if (guest.alive && message.includes(ADVICE)) go.wantApp(guest);
+    return { ...failure, message };
   }
 
   uncaught(thrown: unknown, filename?: string): void {

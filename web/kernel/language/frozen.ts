@@ -4,7 +4,7 @@ import { isObject } from '../bridge/real.ts';
 import { isDressed } from '../wrappers/dress.ts';
 import { allBuiltIns } from './lockdown.ts';
 
-const ADVICE = "a gadget's built-ins are frozen: attach it with profile: 'app' to give it its own";
+export const ADVICE = "a gadget's built-ins are frozen: attach it with profile: 'app' to give it its own";
 
 /** Adds the advice to an engine's message that may be about a built-in. */
 export const advised = (message: string): string =>

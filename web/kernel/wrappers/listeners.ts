@@ -8,6 +8,7 @@ import { actAs } from './custody.ts';
 import { remember } from './remember.ts';
 import { scrub, slotOf } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
+import { tellThrown } from './thrown.ts';
 
 export interface Listener {
   type: string;
@@ -63,6 +64,7 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
     else Reflect.apply(read(callback, 'handleEvent') as Handler, callback, [tame]);
   } catch (error) {
     guest.uncaught(error);
+    tellThrown(event);
   } finally {
     guest.event = outer;
     guest.passiveFor = passiveFor;

@@ -1,0 +1,1 @@
+dictionary IDBGetAllOptions { (IDBKeyRange or object or DOMString or unrestricted double)? query; };

@@ -1,0 +1,1 @@
+interface Navigator { [Hidden] undefined named(DOMString name); };
