@@ -46,11 +46,25 @@ export class ServerEvents extends EventTarget {
     });
   }
 
+  /** A server can ask for weeks, and the timer would keep the guest for that long. */
+  #pause(): Promise<void> {
+    const { attachment, signal } = this.#guest;
+    return new Promise((done) => {
+      const end = (): void => {
+        attachment.page.clearTimeout(timer);
+        signal.removeEventListener('abort', end);
+        done();
+      };
+      const timer = attachment.page.setTimeout(end, signal.aborted ? 0 : this.#retry);
+      signal.addEventListener('abort', end);
+    });
+  }
+
   async #run(): Promise<void> {
     await nextTask();
     while (this.#wanted && (await this.#connect().catch(() => false))) {
       await this.#announce(CONNECTING, 'error');
-      await new Promise((done) => this.#guest.attachment.page.setTimeout(done, this.#retry));
+      await this.#pause();
     }
     await this.#announce(CLOSED, 'error');
     this.close();
