@@ -92,6 +92,8 @@ func (g Guest) decide(method, url string, resolved js.Value, use sanitizer.Use) 
 		return "", "it is not a known format of audio, video or captions, and a playlist would request other URLs"
 	case strings.HasPrefix(url, "blob:") && use.Kind != "document" && use.Kind != "form" && Blobs.Get(g).Has(WithoutFragment(url)):
 		return url, "" // the guest's own data, which no request carries
+	case use.Kind == "link" && use.Element != "" && strings.HasPrefix(url, "data:") && !strings.HasPrefix(url, "data:text/html") && IsApp.Get(g):
+		return "#" + sanitizer.RealName(""), "" // only a click makes a download of it. A link to a page is reported all the same
 	case !sanitizer.SchemeFits(url, use.Kind):
 		return "", "its scheme cannot be used there"
 	case HasPolicy.Get(g):

@@ -18,6 +18,7 @@ const (
 	samePage
 	script
 	newTab
+	download
 )
 
 func linkHref(g vdoc.Guest, link js.Value) string {
@@ -45,6 +46,11 @@ func linkTarget(g vdoc.Guest, link js.Value) destination {
 	switch {
 	case sanitizer.Scheme(written) == "javascript":
 		return script
+	case vdoc.IsApp.Get(g) && (strings.HasPrefix(vetted, "blob:") || strings.HasPrefix(url, "data:") && g.Element(link).Rule.Attr("href").Kind == "link") &&
+		link.Call("hasAttribute", "download").Bool():
+		return download
+	case strings.HasPrefix(url, "data:"):
+		return nowhere
 	case vetted != "" && vetted[0] == '#', url != vdoc.WithoutFragment(url) && vdoc.WithoutFragment(url) == vdoc.WithoutFragment(g.Location()):
 		return samePage
 	case vetted == "":
@@ -67,6 +73,8 @@ func followLink(g vdoc.Guest, link, event js.Value) {
 			source := strings.TrimPrefix(url.Get("href").Str(), "javascript:")
 			page.RunSource(g, js.Realm.Attempt("decodeURIComponent", source).Or(source))
 		}
+	case download:
+		save(g, link, event, url.Get("href"))
 	case newTab:
 		if !byUser(g, event, "a click on a link") {
 			return

@@ -207,6 +207,15 @@ func (s Standing) Use(rule string) bool {
 	return s.permission(rule) != trust.Deny && s.check(rule, false) == ""
 }
 
+// UseOrReport is Use for what the user starts, where no caller could catch an exception.
+func (s Standing) UseOrReport(rule string) bool {
+	may := s.state(rule) == "granted"
+	if once.Get(s.guest).Delete(rule); !may {
+		s.guest.Report(rule, rule+" is not allowed: it needs the app profile, and its trust domain's leave")
+	}
+	return may
+}
+
 // RequirePossible throws if a rule is denied whatever the user says.
 func (s Standing) RequirePossible(rule string) {
 	if s.permission(rule) == trust.Deny {
