@@ -14,14 +14,14 @@ var statuses = [...]rewrite.Status{
 	seam.BindingVariable: rewrite.Variable, seam.BindingLexical: rewrite.Lexical,
 }
 
-// languageGlobals are those of ECMA-262 and ECMA-402, and Firefox's error for a full stack, which an app gets if the browser has them.
+// languageGlobals are those of ECMA-262, ECMA-402 and WebAssembly, and Firefox's error for a full stack, which an app gets if the browser has them.
 // SharedArrayBuffer is not among them, and the kernel supplies eval, Function and globalThis.
 const languageGlobals = `Infinity NaN undefined isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI encodeURIComponent
 	escape unescape Object Boolean Symbol Number BigInt Math Date String RegExp Array Map Set WeakMap WeakSet WeakRef
 	FinalizationRegistry Iterator AsyncIterator Promise Proxy Reflect JSON Intl Temporal Atomics DisposableStack AsyncDisposableStack
 	Error AggregateError EvalError InternalError RangeError ReferenceError SuppressedError SyntaxError TypeError URIError ArrayBuffer DataView
 	Int8Array Int16Array Int32Array Uint8Array Uint8ClampedArray Uint16Array Uint32Array BigInt64Array BigUint64Array
-	Float16Array Float32Array Float64Array`
+	Float16Array Float32Array Float64Array WebAssembly`
 
 func init() {
 	seam.ServeRewrite(rewriteScript)

@@ -10,6 +10,7 @@ import { interfaceNamed } from './interface.ts';
 import { handlersOf } from './prototypes.ts';
 import { bind, scrub } from './scrub.ts';
 import { Tame } from './slot.ts';
+import { tameWebAssembly } from './webassembly.ts';
 
 const open = { writable: true, configurable: true };
 let layout: WindowLayout;
@@ -68,10 +69,14 @@ export function furnishGlobal(guest: Guest): void {
   Object.defineProperties(global, realm.lendAll(shared));
   if (!app) Object.defineProperties(global, ofGadgets);
   for (const name of [...layout.removed, ...guest.absent]) delete global[name];
+  if (app && Object.hasOwn(global, 'WebAssembly')) tameWebAssembly(guest, global.WebAssembly);
   for (const rule of guest.rules) {
     const name = rule.slice('Window.'.length);
     if (!rule.startsWith('Window.') || !Object.hasOwn(global, name)) continue;
-    Object.defineProperties(global, realm.lendAll({ [name]: windowProperty(name, guest.member(iface, name)) }));
+    // A global of the language is no member of the window.
+    const { value } = Object.getOwnPropertyDescriptor(global, name) as PropertyDescriptor;
+    const gated = value ? guest.gate(rule, { get: () => value }) : windowProperty(name, guest.member(iface, name));
+    Object.defineProperties(global, realm.lendAll({ [name]: gated }));
   }
   for (const name of layout.selves) Object.defineProperty(global, name, { value: global, enumerable: true, ...open });
   Object.defineProperty(global, 'document', { value: scrub(guest, guest.root), enumerable: true, ...open });
