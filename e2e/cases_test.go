@@ -29,7 +29,7 @@ func TestCases(t *testing.T) {
 }
 
 // confining names the cases that must also hold for apps, whatever they do to their built-ins.
-var confining = []string{"confinement", "grants", "guarantees", "limits", "trust"}
+var confining = []string{"confinement", "grants", "guarantees", "limits", "media", "trust"}
 
 func TestHostileApps(t *testing.T) {
 	for _, name := range confining {
@@ -56,12 +56,15 @@ func (p *page) runCases(t *testing.T, path string) {
 }
 
 // TestOracle runs each script in testdata/oracle in a plain page and in a
-// guest of each profile. All that it records must agree.
+// guest of each profile, or only an app if its name says so. All that it records must agree.
 func TestOracle(t *testing.T) {
 	p := open(t)
 	p.intend("^container: focus went from .* to iframe|^requests: .*lobster") // the plain page
 	for _, path := range files(t, "testdata/oracle/*.js") {
 		for _, profile := range profiles {
+			if profile != "app" && strings.HasPrefix(stem(path), "apps-") {
+				continue
+			}
 			t.Run(stem(path)+"/"+profile, func(t *testing.T) {
 				differences, err := browser.Eval[[]string](p.ctx, "return (await import('/testdata/oracle.js')).compare('/"+path+"', "+js(profile)+")")
 				if err != nil {

@@ -108,8 +108,6 @@ interface Permissions {
 };
 
 interface Notification { static Promise<DOMString> requestPermission(); };
-interface HTMLCanvasElement { object? getContext(DOMString contextId, optional object options); };
-interface OffscreenCanvas { object? getContext(DOMString contextId, optional object options); };
 interface Crypto { any getRandomValues(any array); };
 
 interface console {

@@ -10,6 +10,7 @@ import (
 	_ "domita/tamed/dom"
 	_ "domita/tamed/events"
 	_ "domita/tamed/html"
+	_ "domita/tamed/media"
 	_ "domita/tamed/net"
 	_ "domita/tamed/svg"
 	_ "domita/tamed/window"

@@ -11,9 +11,26 @@ import (
 
 func init() {
 	seam.ServeInstall(func(name string) {
-		js.CallGlobal(string(seam.InstallerInstallInterface), string(Find(name).Describe().AppendJSON(nil)))
+		d := Find(name).Describe()
+		if definitionOf(name).Flag("nativeConstants") != "" {
+			d.Members = append(nativeConstants(Prototypes.Get().Get(name).Or(js.Realm.Get(name))), d.Members...)
+		}
+		js.CallGlobal(string(seam.InstallerInstallInterface), string(d.AppendJSON(nil)))
 	})
 	seam.ServeFieldsOf(Dictionary)
+}
+
+// Prototypes maps the name of an interface that has no interface object to its real prototype, once that is known.
+var Prototypes js.Global[js.Map]
+
+// nativeConstants lists the numbers that a real interface object or prototype has under names in capitals. They grant nothing.
+func nativeConstants(holder js.Value) (constants []seam.Member) {
+	for _, entry := range js.Realm.Get("Object").Call("entries", holder.Or(js.Fields{})).Items() {
+		if name, value := entry.Index(0).Str(), entry.Index(1); name[0]-'A' < 26 && value.Kind() == js.KindNumber {
+			constants = append(constants, seam.Member{Name: name, Kind: seam.MemberKindConst, Params: strconv.Itoa(value.Int())})
+		}
+	}
+	return constants
 }
 
 // A member's id is its interface's id and its own place, so that the kernel's
@@ -24,7 +41,7 @@ const memberBits = 12
 func (i *Interface) Describe() seam.Description {
 	d := seam.Description{
 		Name: i.Name, ID: i.id, Iteration: seam.Iteration(definitionOf(i.Name).Flag("iterable")), Indexed: i.Indexed, GetItem: i.GetItem, SetItem: i.SetItem, ForApps: i.ForApps,
-		IsNamespace: i.Namespace, Factory: i.Factory, Tied: i.Tie != nil, Members: make([]seam.Member, len(i.Tamed())),
+		IsNamespace: i.Namespace, Hot: i.Hot, Factory: i.Factory, Tied: i.Tie != nil, Members: make([]seam.Member, len(i.Tamed())),
 	}
 	for n, m := range i.Tamed() {
 		m.describe(&d.Members[n], i.id<<memberBits|n)

@@ -36,6 +36,8 @@ type Interface struct {
 	Named            seam.Named
 	// ForApps is true if a gadget has no such indices or names.
 	ForApps bool
+	// Hot is true if its methods are called thousands of times in a frame. Each that has no handler then gets code of its own.
+	Hot bool
 	// Made is true if only Make creates its objects: a real one is never wrapped.
 	Made bool
 	// Factory is true for a constructor, such as Image, of the interface that it extends.

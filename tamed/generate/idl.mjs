@@ -126,12 +126,14 @@ for (const name of exposed.filter((each) => main(each) || own.has(each))) {
   const iterable = members.find((m) => /^((async_)?iterable|setlike)$/.test(m.type));
   const iteration =
     { setlike: 'set', async_iterable: 'async' }[iterable?.type] ?? (iterable?.idlType.length === 2 ? 'pairs' : 'values');
-  row('\ninterface', name, iterable ? `iterable=${iteration}` : '', main(name)?.inheritance ?? '');
+  // WebGL's 700 constants are read from the browser, which keeps them out of the download.
+  const nativeConstants = /^(WebGL2?RenderingContext$|[A-Z]+_)/.test(name) ? 'nativeConstants' : '';
+  row('\ninterface', name, iterable ? `iterable=${iteration}` : nativeConstants, main(name)?.inheritance ?? '');
   const seen = new Set();
   for (const m of members) {
     const id = idOf(m);
     const isStatic = m.special === 'static';
-    if (!id || seen.has(id + isStatic)) continue;
+    if (!id || seen.has(id + isStatic) || (nativeConstants && m.type === 'const')) continue;
     seen.add(id + isStatic);
     if (m.type === 'const') row('const', id, '', Number(m.value.value));
     else if (m.type === 'attribute') printAttribute(m);

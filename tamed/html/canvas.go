@@ -2,6 +2,7 @@ package html
 
 import (
 	"domita/tamed/cssom"
+	"domita/tamed/media"
 	. "domita/tamed/table"
 	"domita/vtable/js"
 )
@@ -9,7 +10,7 @@ import (
 func init() {
 	getContext := Method(func(c *Call) any {
 		if kind := c.Str(0); kind != "2d" && kind != "bitmaprenderer" {
-			return nil
+			return media.WebGL(c)
 		}
 		return c.Native()
 	})

@@ -5,6 +5,7 @@ import (
 	"domita/focus"
 	"domita/vdoc"
 	"domita/vdoc/action"
+	"domita/vdoc/contexts"
 	"domita/vdoc/edge"
 	"domita/vdoc/events"
 	"domita/vdoc/fonts"
@@ -30,6 +31,7 @@ func init() {
 		g.RevokeBlobs()
 		viewport.End(g)
 		permit.StopWatches(g)
+		contexts.End(g)
 	})
 	seam.ServeSendEvent(func(g vdoc.Guest, name string, detail js.Value) {
 		events.Fire(g, g.Window(), "CustomEvent", name, js.Fields{"detail": detail})

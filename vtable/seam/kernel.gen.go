@@ -55,6 +55,16 @@ func TakerOf(node js.Value) int { return js.Kernel.Call("takerOf", node).Int() }
 // Has a real clone deserialized, once, for the guest whose kept data it is.
 func MarkClone(clone js.Value) { js.Kernel.Call("markClone", clone) }
 
+// Calls a method that can fire events, and passes its result on.
+func LaterInvokeThen(target js.Value, method string, args js.Value, then js.Value) {
+	js.Later(js.Kernel, "invokeThen", target, method, args, then)
+}
+
+// Calls a method that can fire events, and passes its result on.
+func TailInvokeThen(target js.Value, method string, args js.Value, then js.Value) js.Pending {
+	return js.Tail(js.Kernel, "invokeThen", target, method, args, then)
+}
+
 // One page of one guest.
 type Guest js.Value
 

@@ -165,6 +165,8 @@ type Description struct {
 	Factory     bool
 	Tied        bool
 	Named       *Named
+	// True if each plain method gets code of its own, for interfaces that are called thousands of times in a frame.
+	Hot bool
 }
 
 func (r Description) AppendJSON(out []byte) []byte {
@@ -201,6 +203,9 @@ func (r Description) AppendJSON(out []byte) []byte {
 	}
 	if r.Named != nil {
 		out = r.Named.AppendJSON(jsonKey(out, "named"))
+	}
+	if r.Hot != false {
+		out = jsonBool(jsonKey(out, "hot"), r.Hot)
 	}
 	return append(out, '}')
 }

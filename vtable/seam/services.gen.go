@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 140
+const serviceCount = 141
 
 var serviceNames = [...]string{
 	"configure",
@@ -146,6 +146,7 @@ var serviceNames = [...]string{
 	"xhrProgress",
 	"xhrFailed",
 	"obey",
+	"keepWebGL",
 	"xpathOutdated",
 }
 
@@ -1058,9 +1059,15 @@ func (o Then) Obey(button js.Value, target js.Value, command string, event js.Va
 	o.run(138, js.List(button, target, command, event))
 }
 
-// Makes the guest's XPath iterators invalid.
-func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
-	services[139] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+func ServeKeepWebGL[G ~struct{ Guest }](f func(g G, canvas js.Value, context js.Value) js.Value) {
+	services[139] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
 }
 
-func (o Callback) XpathOutdated() js.Value { return o.bind(139, js.List()) }
+func (o Callback) KeepWebGL(canvas js.Value) js.Value { return o.bind(139, js.List(canvas)) }
+
+// Makes the guest's XPath iterators invalid.
+func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
+	services[140] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) XpathOutdated() js.Value { return o.bind(140, js.List()) }

@@ -223,6 +223,8 @@ export interface Description {
   factory?: boolean;
   tied?: boolean;
   named?: Named | null | undefined;
+  /** True if each plain method gets code of its own, for interfaces that are called thousands of times in a frame. */
+  hot?: boolean;
 }
 
 /** Which vtable serves a real object. */
@@ -429,6 +431,8 @@ export interface Kernel {
   takerOf(node: Node): number;
   /** Has a real clone deserialized, once, for the guest whose kept data it is. */
   markClone(clone: object): void;
+  /** Calls a method that can fire events, and passes its result on. */
+  invokeThen(target: object, method: string, args: unknown[], then: (...args: unknown[]) => unknown): unknown;
 }
 
 /** One page of one guest. */

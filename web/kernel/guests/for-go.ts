@@ -4,6 +4,7 @@ import { makeError, Refusal } from '../bridge/errors.ts';
 import { frame } from '../bridge/imports.ts';
 import { needStack } from '../bridge/module.ts';
 import type { Config } from '../bridge/protocol.ts';
+import { invoke } from '../bridge/real.ts';
 import type { Kernel } from '../bridge/seam.gen.ts';
 import { descendants } from '../wrappers/allowance.ts';
 import { deserialize } from '../wrappers/clone.ts';
@@ -38,6 +39,7 @@ export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
   resolve: (reference, base) => URL.parse(reference, base)?.href,
   liveQuery: (root, selector) => new LiveQuery(root, selector),
   prefixed: (first, rest) => new Prefixed(first, rest),
+  invokeThen: (target, method, args, then) => then(invoke(target, method, args)),
   descendants,
   follow,
   takerOf,

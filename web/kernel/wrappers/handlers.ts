@@ -15,6 +15,7 @@ import { quietInsert, quietText } from './allowance.ts';
 import { type Converter, converter, guarded } from './convert.ts';
 import { dress } from './dress.ts';
 import { fastPathOf } from './fast-paths.ts';
+import { hotMethod } from './hot.ts';
 import type { Type } from './idl-types.ts';
 import type { Interface } from './interface.ts';
 import { getHandler, setHandler } from './listeners.ts';
@@ -238,8 +239,9 @@ export function describeMember(iface: Interface, member: Member): PropertyDescri
   if (!native && !supplied) return undefined;
   const open = { enumerable: true, configurable: true };
   if (member.kind === 'operation') {
-    const method = dress(makeMethod(iface, member, native?.value), member.name, member.needs ?? 0);
-    return { value: Object.freeze(method), writable: true, ...open };
+    const general = makeMethod(iface, member, native?.value);
+    const method = iface.description.hot && !member.call ? hotMethod(iface, member, native?.value, general) : general;
+    return { value: Object.freeze(dress(method, member.name, member.needs ?? 0)), writable: true, ...open };
   }
   const { get, set } =
     member.kind === 'handler'
