@@ -81,6 +81,10 @@ func (e *Element) resolve(name string) *Attr {
 	if a.Type == Classes && (e.Name == "html" || e.Name == "body") {
 		a.Type = RootClasses
 	}
+	// Where there are shadow trees, this must read like the name of a slot.
+	if name == "slot" && a.Type == Text && e.schema.Hosts != "" {
+		a.Type = Name
+	}
 	a.Styled = a.Type == Text && styled(e.Name, name)
 	a.colour = e.Name == "font" && name == "color"
 	if name == "attributename" {

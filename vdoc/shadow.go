@@ -37,6 +37,11 @@ func TraitsOf(root js.Value) Traits { return Traits(traitsOf.Get(root)) }
 // IsShadow reports whether a node is a guest's own shadow root. A virtual document is not.
 func IsShadow(node js.Value) bool { return traitsOf.Has(node) }
 
+// InShadow reports whether the target of an event is such a root or lies in one.
+func InShadow(target js.Value) bool {
+	return anyShadow.Get() && TypeOf(target) != 0 && IsShadow(target.Call("getRootNode"))
+}
+
 // ShadowOf returns an element's own shadow root, even a closed one, or null.
 func ShadowOf(host js.Value) js.Value {
 	if root := host.Get("shadowRoot"); IsShadow(root) {

@@ -34,7 +34,7 @@ func init() {
 				"URL documentURI":                    OfPage(func(g vdoc.Guest) any { return g.Location() }, "about:blank"),
 				"defaultView":                        OfPage(func(g vdoc.Guest) any { return g.Window() }, nil),
 				"readyState":                         OfPage(func(g vdoc.Guest) any { return cmp.Or(page.ReadyState.Get(g), "complete") }, "complete"),
-				"currentScript":                      OfPage(func(g vdoc.Guest) any { return g.Loader().CurrentScript() }, nil),
+				"currentScript":                      OfPage(currentScript, nil),
 				"characterSet charset inputEncoding": OfPage(func(g vdoc.Guest) any { return sanitizer.Upper(cmp.Or(page.Charset.Get(g), "utf-8")) }, "UTF-8"),
 				"compatMode":                         Constant("CSS1Compat"),
 				"referrer":                           Constant(""),
@@ -68,13 +68,20 @@ func init() {
 					"wasDiscarded permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
 					"prerendering fragmentDirective ariaNotify",
 				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",
-				Unvetted: "parseHTMLUnsafe parseHTML",
+				Unvetted: "parseHTML",
 				Obsolete: "all rootElement",
 			},
 		},
 		Interface{Name: "HTMLDocument", Extends: "Document", Made: true},
 		Interface{Name: "XMLDocument", Made: true},
 	)
+}
+
+func currentScript(g vdoc.Guest) any {
+	if script := g.Loader().CurrentScript(); !vdoc.InShadow(script) {
+		return script
+	}
+	return nil
 }
 
 func part(name string) Member { return Get(func(c *Call) any { return DocumentOf(c).Part(name) }) }

@@ -113,13 +113,18 @@ func cloneShadows(c *Call, original, clone js.Value) {
 
 // cloneShadowsIn does that for the fragment that cloning the content of a range gave.
 func cloneShadowsIn(c *Call, r, fragment js.Value) {
-	copies := fragment.Call("querySelectorAll", vdoc.Hosts).Items()
+	const holders = "template," + vdoc.Hosts
+	copies := fragment.Call("querySelectorAll", holders).Items()
 	if len(copies) == 0 {
 		return
 	}
-	for _, host := range r.Get("commonAncestorContainer").Call("querySelectorAll", vdoc.Hosts).Items() {
+	for _, host := range r.Get("commonAncestorContainer").Call("querySelectorAll", holders).Items() {
 		if len(copies) > 0 && r.Call("intersectsNode", host).Bool() {
-			cloneShadow(c, host, copies[0])
+			if vdoc.Tag(host) == "template" {
+				cloneShadows(c, host, copies[0])
+			} else {
+				cloneShadow(c, host, copies[0])
+			}
 			copies = copies[1:]
 		}
 	}

@@ -2,8 +2,6 @@
 package events
 
 import (
-	"slices"
-
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/action"
@@ -114,22 +112,4 @@ func timeStamp(c *Call) any {
 		at += js.Realm.Get("performance").Get("timeOrigin").Float() - js.Page.Get("performance").Get("timeOrigin").Float()
 	}
 	return min(at, vdoc.Now())
-}
-
-// composedPath ends at the guest's window, where the real one goes on.
-func composedPath(c *Call) any {
-	g, path := GuestOf(c), []js.Value{}
-	targets := c.This.Call("composedPath").Items()
-	for i := 0; i < len(targets); i++ {
-		path = append(path, targets[i])
-		if d := (vdoc.Document{Value: targets[i]}); d.Is(g.Document().Value) {
-			return append(path, g.Window())
-		} else if d.Virtual() {
-			// The box is the same node to a guest, and what is around it may not be the guest's.
-			if i = slices.IndexFunc(targets, d.Box().Is); i < 0 || !d.Nested() || !g.Reaches(d.Box()) {
-				break
-			}
-		}
-	}
-	return path
 }

@@ -129,7 +129,7 @@ func guardAuxClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
 // Dispatch is dispatchEvent.
 func Dispatch(g vdoc.Guest, target, event js.Value) js.Pending {
 	if event = events.Confined(g, event); event.Get("type").Str() != "click" || !event.Has("button") {
-		return g.TailDispatch(target, event, js.Undefined)
+		return events.TailDispatch(g, target, event)
 	}
 	dispatchClick(g, target, event)
 	return g.Tail().FinishEvent(event)
@@ -145,7 +145,7 @@ func dispatchClick(g vdoc.Guest, target, event js.Value) {
 	} else {
 		holdFor(event, activating, js.Of(path))
 	}
-	g.LaterDispatch(target, event, review)
+	events.Dispatch(g, target, event, review)
 }
 
 // Click is the method of an element.

@@ -32,7 +32,7 @@ var (
 
 func init() {
 	seam.ServeFireEvent(func(g vdoc.Guest, target js.Value, name string) { Fire(g, target, "Event", name, nil) })
-	seam.ServeDispatchEvent(func(g vdoc.Guest, target, event js.Value) { g.LaterDispatch(target, event, js.Undefined) })
+	seam.ServeDispatchEvent(func(g vdoc.Guest, target, event js.Value) { Dispatch(g, target, event, js.Undefined) })
 }
 
 // New makes an event of a constructor from a dictionary, which it changes.
@@ -89,8 +89,8 @@ func InBox(event js.Value) bool { return Cancelable.Has(event) && !OnPage.Get(ev
 // Related returns an event's relatedTarget, if the guest can know of it.
 func Related(g vdoc.Guest, event js.Value) js.Value {
 	related := event.Get("relatedTarget")
-	if event.Get("eventPhase").Int() == 0 {
-		related = g.RelatedTarget(event).Or(related)
+	if kept := g.RelatedTarget(event); kept != js.Undefined && event.Get("eventPhase").Int() == 0 {
+		related = kept
 	}
 	if related.Is(g.Document().Host()) && event.Has("button") {
 		return g.Document().Part("html") // blank space
@@ -108,7 +108,7 @@ func Prepared(constructor, name string, init js.Fields) js.Value {
 // Fire has such an event dispatched, and returns it.
 func Fire(g vdoc.Guest, target js.Value, constructor, name string, init js.Fields) js.Value {
 	event := Prepared(constructor, name, init)
-	g.LaterDispatch(target, event, js.Undefined)
+	Dispatch(g, target, event, js.Undefined)
 	return event
 }
 

@@ -219,6 +219,11 @@ func (o Guest) BindService(id int, bound js.Value) js.Value {
 	return js.Value(o).Call("bindService", id, bound)
 }
 
+// Is dispatch for such an event. A carrier goes the way in its place, and its listeners get the event.
+func (o Guest) TailDispatchFromShadow(target js.Value, event js.Value, carrier js.Value, review js.Value) js.Pending {
+	return js.Tail(js.Value(o), "dispatchFromShadow", target, event, carrier, review)
+}
+
 func (o Guest) Styles() Styles { return Styles(js.Value(o).Get("styles")) }
 
 // What lasts from attach to dispose, while the guest's pages come and go.

@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 141
+const serviceCount = 142
 
 var serviceNames = [...]string{
 	"configure",
@@ -147,6 +147,7 @@ var serviceNames = [...]string{
 	"xhrFailed",
 	"obey",
 	"keepWebGL",
+	"leaveShadow",
 	"xpathOutdated",
 }
 
@@ -1065,9 +1066,21 @@ func ServeKeepWebGL[G ~struct{ Guest }](f func(g G, canvas js.Value, context js.
 
 func (o Callback) KeepWebGL(canvas js.Value) js.Value { return o.bind(139, js.List(canvas)) }
 
-// Makes the guest's XPath iterators invalid.
-func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
-	services[140] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+func ServeLeaveShadow[G ~struct{ Guest }](f func(g G, target js.Value, event js.Value, review js.Value) js.Pending) {
+	services[140] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2)) }
 }
 
-func (o Callback) XpathOutdated() js.Value { return o.bind(140, js.List()) }
+func (o Then) LeaveShadow(target js.Value, event js.Value, review js.Value) {
+	o.run(140, js.List(target, event, review))
+}
+
+func (o Tail) LeaveShadow(target js.Value, event js.Value, review js.Value) js.Pending {
+	return o.run(140, js.List(target, event, review))
+}
+
+// Makes the guest's XPath iterators invalid.
+func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
+	services[141] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) XpathOutdated() js.Value { return o.bind(141, js.List()) }

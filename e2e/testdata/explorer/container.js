@@ -133,7 +133,7 @@ export async function play(round) {
 }
 
 function within(root, selector) {
-  const nested = [...root.querySelectorAll('div')].flatMap((e) => (e.shadowRoot ? within(e.shadowRoot, selector) : []));
+  const nested = [...root.querySelectorAll('*')].flatMap((e) => (e.shadowRoot ? within(e.shadowRoot, selector) : []));
   return [...root.querySelectorAll(selector), ...nested];
 }
 

@@ -3,7 +3,7 @@ import { argument, eventType, rowFor, written } from './arguments.js';
 import { sheet } from './css.js';
 import { taught } from './extend.js';
 import { furnishing, markup } from './markup.js';
-import { anyElement, anyKept, declared, interfacesOf, keep, objectOf } from './objects.js';
+import { anyElement, anyKept, anyTree, declared, interfacesOf, keep, objectOf } from './objects.js';
 import { below, chance, either, pick, reseed, some } from './random.js';
 import { known } from './text.js';
 
@@ -138,7 +138,7 @@ function move(node) {
 }
 
 const control = () =>
-  keep(pick(document.querySelectorAll('a, area, input, button, label, form, select, summary, dialog, video')));
+  keep(pick(anyTree().querySelectorAll('a, area, input, button, label, form, select, summary, dialog, video')));
 
 /** Listens to an element and provokes it, so that listeners change what the browser is in the middle of. */
 function scene() {
@@ -169,6 +169,7 @@ const activities = {
     write(document.body, 'innerHTML', `${furnishing()} <div contenteditable>some text</div>${markup()}<style>${sheet()}</style>`);
     for (const type of ['copy', 'dragstart', ...some(4, 4, eventType)])
       call(document.body, 'addEventListener', type, listener(), true);
+    for (const furnish of taught.furnishers) attempt('// a feature furnishes', furnish);
   },
   style: () => write(keep(document.head.appendChild(document.createElement('style'))), 'textContent', sheet()),
   wander: () =>

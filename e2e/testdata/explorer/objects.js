@@ -38,7 +38,11 @@ export function keep(value) {
   return value;
 }
 
-export const anyElement = () => keep(pick(document.querySelectorAll('body *')) ?? document.body);
+/** The guest's own shadow roots. */
+export const roots = [];
+/** The document, or at times one of the latest of those. */
+export const anyTree = () => (chance(0.4) && pick(roots.slice(-3))) || document;
+export const anyElement = () => keep(pick(anyTree().querySelectorAll(':not(html, head, head *, body)')) ?? document.body);
 export const anyKept = () => pick(pick([...pools.values()]));
 
 let tagsByInterface;

@@ -500,6 +500,13 @@ export interface Guest {
   runService(id: number, args: unknown[]): unknown;
   /** Makes a function that runs a service with some arguments and then its own, unless the guest is gone. */
   bindService(id: number, bound: unknown[]): (...args: unknown[]) => unknown;
+  /** Is dispatch for such an event. A carrier goes the way in its place, and its listeners get the event. */
+  dispatchFromShadow(
+    target: Node,
+    event: Event,
+    carrier: Event | null | undefined,
+    review: ((...args: unknown[]) => unknown) | null | undefined,
+  ): boolean;
   readonly styles: Styles;
 }
 

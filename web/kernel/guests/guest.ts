@@ -13,6 +13,7 @@ import { Stopwatch } from '../language/stopwatch.ts';
 import { Loader } from '../loading/loader.ts';
 import { Network } from '../loading/network.ts';
 import { nextTask, Timers } from '../loading/timers.ts';
+import { dispatchFromShadow } from '../wrappers/carrier.ts';
 import type { Interface } from '../wrappers/interface.ts';
 import { keepTargets, provocation, setHandlerSource } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
@@ -183,6 +184,10 @@ export class Guest implements seam.Guest {
   dispatch(target: EventTarget, event: Event, review: Handler | null | undefined): boolean {
     keepTargets(Tame.must(scrub(this, event)), target);
     return this.provoke(target, 'dispatchEvent', [event], review ? orCancel(review, event) : undefined) as boolean;
+  }
+
+  dispatchFromShadow(target: Node, event: Event, carrier: Event | null | undefined, review: Handler | null | undefined): boolean {
+    return dispatchFromShadow(this, target, event, carrier, review);
   }
 
   provoke(target: object, method: string, args: unknown[], review?: () => void): unknown {

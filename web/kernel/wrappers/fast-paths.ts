@@ -3,6 +3,7 @@
 import { invoke, read } from '../bridge/real.ts';
 import type { FastPath, Member, Rule } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+import { inShadow } from './carrier.ts';
 import { addListener, type Options, removeListener } from './listeners.ts';
 import { cloning } from './messages.ts';
 import { remember } from './remember.ts';
@@ -81,7 +82,7 @@ const closures: Record<FastPath, Closure> = {
   target: (slot) => slot.kept?.get('target') ?? null,
   currentTarget: (slot) => slot.kept?.get('currentTarget') ?? null,
   soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),
-  currentEvent: ({ guest }) => guest.event,
+  currentEvent: ({ guest }) => (inShadow(guest.event?.currentTarget) ? undefined : guest.event),
   ...cloning,
   ...streams,
 };
