@@ -130,9 +130,9 @@ func (g Guest) reviseElements() {
 	}
 }
 
-// Revise gives an element's attributes the aliases that they lack.
+// Revise gives an element's attributes the aliases that they lack, and its shadow root the sheets.
 func (e Element) Revise() {
-	if aliasEpoch.Get(e.guest) == 0 {
+	if restyleShadow(ShadowOf(e.Value)); aliasEpoch.Get(e.guest) == 0 {
 		return
 	}
 	sanitize := e.guest.CSS()

@@ -37,15 +37,15 @@ func RestyleRoot(d Document, root js.Value) {
 	}
 }
 
-// RestyleHost is for an element that has entered a document. Its shadow root has no sheets if it has been in another.
-func RestyleHost(d Document, element js.Value) {
-	root := ShadowOf(element)
+// restyleShadow is for a root whose host has entered a document. It has no sheets if it has been in another, and its context is new.
+func restyleShadow(root js.Value) {
 	if root.Nullish() {
 		return
-	} else if root.Get("adoptedStyleSheets").Len() == 0 {
+	}
+	if d, inside := Containing(root); inside && root.Get("adoptedStyleSheets").Len() == 0 {
 		RestyleRoot(d, root)
-	} else if owner := d.owner(); hasContext.Get(owner) {
-		owner.StaleStyles()
+	} else if inside && hasContext.Get(d.owner()) {
+		d.owner().StaleStyles()
 	}
 }
 

@@ -43,11 +43,11 @@ func init() {
 		},
 	})
 	seam.ServeRealSelector(func(g vdoc.Guest, text string) string {
-		// The kernel remembers the answer, so one that must be reported is left to the member.
+		// The kernel remembers the answer, so one that must be reported, or that needs marks, is left to the member.
 		var quiet quietGuest
 		sanitize := g.CSS()
 		sanitize.Guest = &quiet
-		if selector, err := sanitize.Selector(text); err == nil && !quiet.reported {
+		if selector, err := sanitize.Selector(text); err == nil && !quiet.reported && !sanitize.Found.Context {
 			return selector
 		}
 		return ""
@@ -69,9 +69,12 @@ func (q *quietGuest) Report(string, string)                          { q.reporte
 
 func realSelector(c *Call, text string) string {
 	GuestOf(c).RequireCSSFits(text)
-	selector, err := GuestOf(c).CSS().Selector(text)
+	sanitize := GuestOf(c).CSS()
+	selector, err := sanitize.Selector(text)
 	if err != nil {
 		js.Throw("SyntaxError", "'"+text+"' is not a valid selector.")
+	} else if sanitize.Found.Context {
+		GuestOf(c).MarkContext()
 	}
 	return selector
 }

@@ -18,6 +18,7 @@ export default {
     const selectors = [
       ...[':host', ':host(*)', ':host(div)', ':is(:host)', ':where(:host(:not(p)))', ':host:has(html)', ':host-context(*)'],
       ...[':not(:host(p))', ':not(:not(:host))', ':not(:host-context(p))', ':host(p) { :not(&)', '@scope (:host) { :scope'],
+      ...[':host', ':host(*|*)', ':not(:host(p))'].map((selector) => `@namespace "other"; ${selector}`),
     ];
     const matched = guest.call((all) => {
       const sheets = all.map((selector, i) => {
@@ -44,6 +45,10 @@ export default {
     );
     equal(seen, [[true, true], ...Array(6).fill([false, false])]);
     equal(document.querySelector('[data-_context]'), null);
+  },
+
+  'a query sees the context of a host, though no sheet does'() {
+    equal(withShadows(attach()).run(`shadow('<p></p>').firstChild.matches(':host-context(body) p')`), true);
   },
 
   'the container’s rules for parts do not reach a guest'() {

@@ -132,6 +132,12 @@ record('changes', () => {
     () => root.replaceChildren(),
   ].map((change) => change() ?? [value(root.host), root.styleSheets.length, !!style.sheet]);
 });
+record('stand-ins are hidden, even in a root from another document', () => {
+  const root = document.implementation.createHTMLDocument().createElement('div').attachShadow({ mode: 'open' });
+  root.innerHTML = '<title>text</title><p popover>text</p>';
+  outer.append(root.host);
+  return [root.host.offsetHeight, shadow('<style>p {}</style>').host.offsetWidth];
+});
 record('units, media, keyframes and ids', () => {
   document.documentElement.style.fontSize = '20px';
   const root = shadow(`<style>:host { all: initial } @keyframes k { from, to { left: 2rem } }
