@@ -83,6 +83,10 @@ const (
 	SparedMarker = "data-_spared"
 	// ShadowMarker is on the host of a guest's own shadow root, and has its traits. A copy of it may be on an element with none.
 	ShadowMarker = "data-_shadow"
+	// DefinedMarker is on a guest's custom element once it has been constructed.
+	DefinedMarker = "data-_defined"
+	// IsValueMarker holds the name that a customized built-in element was made with.
+	IsValueMarker = "data-_is"
 	// HandlerMarker lists the handlers of an element and the guest that wrote each.
 	HandlerMarker = "data-_on"
 	// StandInMarker holds the name of the element that a template stands for
@@ -129,6 +133,13 @@ func (m HostMark) StandInTag(tag string) string {
 		return StandInTag(tag) + string(m)
 	}
 	return StandInTag(tag)
+}
+
+// IsCustomName reports whether a tag is a valid custom element name.
+func IsCustomName(tag string) bool {
+	const reserved = " annotation-xml color-profile font-face font-face-src font-face-uri font-face-format font-face-name missing-glyph "
+	return strings.Contains(tag, "-") && tag[0]-'a' < 26 && tag == Lower(tag) && !strings.ContainsAny(tag, "\x00\t\n\f\r />") &&
+		!strings.Contains(reserved, " "+tag+" ")
 }
 
 // GuestTag undoes either StandInTag. Any other name comes back as it is.

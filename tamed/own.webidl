@@ -15,9 +15,6 @@ interface Option { constructor(optional DOMString text, optional DOMString value
 
 interface Document {
   Document createVirtualDocument();
-  // With no options, which would name one of the container's custom elements.
-  Element createElement(DOMString localName);
-  Element createElementNS(DOMString? _namespace, DOMString qualifiedName);
   // Without the form that opens a window.
   Document open();
   // Older than caretPositionFromPoint, and in no standard.
@@ -48,11 +45,11 @@ interface MediaQueryList {
 interface NamedNodeMap { [Hidden] sequence<DOMString> keys(); };
 interface HTMLCollection { [Hidden] sequence<DOMString> keys(); };
 interface Storage { [Hidden] sequence<DOMString> keys(); };
-interface HTMLOptionsCollection { [Hidden] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option); };
+interface HTMLOptionsCollection { [Hidden, CEReactions] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option); };
 
 interface HTMLSelectElement {
   undefined remove(optional long index);
-  [Hidden] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option);
+  [Hidden, CEReactions] undefined setItem(optional unsigned long index, optional HTMLOptionElement? option);
 };
 
 interface HTMLFormElement {
@@ -62,12 +59,12 @@ interface HTMLFormElement {
 
 interface DOMStringMap {
   [Hidden] DOMString? get(DOMString name);
-  [Hidden] undefined set(optional DOMString name, optional DOMString value);
-  [Hidden] undefined delete(DOMString name);
+  [Hidden, CEReactions] undefined set(optional DOMString name, optional DOMString value);
+  [Hidden, CEReactions] undefined delete(DOMString name);
   [Hidden] sequence<DOMString> keys();
 };
 
-interface CSSStyleDeclaration { [Hidden] attribute [LegacyNullToEmptyString] DOMString property; };
+interface CSSStyleDeclaration { [Hidden, CEReactions] attribute [LegacyNullToEmptyString] DOMString property; };
 
 // The standards give these as iterable, as stringifiers, or as getters with no name.
 interface FormData { [Hidden] sequence<any> entries(); };

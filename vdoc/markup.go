@@ -69,6 +69,7 @@ func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 	if g.finish(owner.Call("adoptNode", fragment), result); !scripts {
 		g.disarm(fragment, result)
 	}
+	g.Upgrade(fragment)
 	return fragment
 }
 

@@ -52,8 +52,7 @@ func ShadowOf(host js.Value) js.Value {
 
 // AttachShadow gives an element a root. It returns null if the element has one, or cannot have one.
 func (g Guest) AttachShadow(host js.Value, traits Traits) js.Value {
-	const reserved = " annotation-xml color-profile font-face font-face-src font-face-uri font-face-format font-face-name missing-glyph "
-	if tag := Tag(host); tag == "" || tag[0]-'a' >= 26 || strings.Contains(reserved, " "+tag+" ") {
+	if tag := Tag(host); strings.Contains(tag, "-") && !sanitizer.IsCustomName(tag) || g.HasCustomElements() && g.Registry().ForbidsShadow(host) {
 		return js.Null
 	}
 	init := js.Fields{"mode": "open", "delegatesFocus": traits.Include("delegatesFocus"), "serializable": traits.Include("serializable")}

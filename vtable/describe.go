@@ -67,6 +67,8 @@ func (m *Member) describe(d *seam.Member, id int) {
 			d.Needs, _ = strconv.Atoi(value)
 		case "variadic":
 			d.Variadic = true
+		case "reacts":
+			d.Reacts, d.Moves = true, m.Name == "moveBefore"
 		case "static":
 			d.IsStatic = true
 		case "promise":

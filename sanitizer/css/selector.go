@@ -22,6 +22,7 @@ const (
 // Domita for each virtual document.
 var virtualPseudos = map[string]string{
 	":root":         rootSelector,
+	":defined":      ":is(:defined:where(:not([" + sanitizer.IsValueMarker + "])),[" + sanitizer.DefinedMarker + "])",
 	":modal":        "[" + sanitizer.ModalMarker + "]",
 	":popover-open": "[" + sanitizer.PopoverMarker + "]",
 	":target":       "[" + sanitizer.TargetMarker + "]",

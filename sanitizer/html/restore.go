@@ -74,13 +74,17 @@ func (s *Sanitizer) restoreTag(out *strings.Builder, markup string) (rest string
 	}
 	element := s.Schema.Element(sanitizer.Lower(tag))
 	out.WriteString("<" + tag)
-	styled := strings.Contains(markup[:max(0, strings.IndexByte(markup, '>'))], " "+keptStyle+`="`)
+	attributes := markup[:max(0, strings.IndexByte(markup, '>'))]
+	styled := strings.Contains(attributes, " "+keptStyle+`="`)
 	nested := strings.HasPrefix(markup, ` class="`+sanitizer.BoxClass)
 	for strings.HasPrefix(markup, " ") && !strings.HasPrefix(markup, " /") {
 		var realName, value string
 		realName, markup, _ = strings.Cut(markup[1:], `="`)
 		value, markup, _ = strings.Cut(markup, `"`)
 		name, of, visible := GuestView(element, realName)
+		if realName == sanitizer.IsValueMarker && !strings.Contains(attributes, " "+keptIs+`="`) {
+			name, of, visible = "is", sanitizer.Text, true
+		}
 		if !visible || nested || styled && realName == "style" {
 			continue
 		}
@@ -94,4 +98,4 @@ func (s *Sanitizer) restoreTag(out *strings.Builder, markup string) (rest string
 	return markup, slash == "" && standIn && rawText(tag) && tag != "title"
 }
 
-var keptStyle = sanitizer.KeptAttr("style")
+var keptStyle, keptIs = sanitizer.KeptAttr("style"), sanitizer.KeptAttr("is")

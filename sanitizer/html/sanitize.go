@@ -298,6 +298,9 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 		if v.Kept && !st.Standalone {
 			st.putAttr(sanitizer.KeptAttr(rule.Name), a.value)
 			handlers = handlers || rule.Type == sanitizer.Script || rule.Name == "autofocus"
+			if rule.Name == "is" {
+				st.putAttr(sanitizer.IsValueMarker, a.value)
+			}
 		}
 		if v.Real || st.Standalone && v.Kept && strings.HasSuffix(rule.Name, "method") && rule.Listed {
 			st.putAttr(rule.Name, []byte(v.Value))

@@ -8,6 +8,7 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/action"
+	"domita/vdoc/custom"
 	"domita/vtable"
 	"domita/vtable/js"
 	"domita/vtable/seam"
@@ -91,11 +92,13 @@ func creationMembers() Members {
 	return Members{
 		"constructor": Method(func(c *Call) any { return GuestOf(c).Loosen(js.New("Document")) }),
 		"createElement": {When: vtable.Loose, FastPath: seam.FastPathCreateElement, Call: func(c *Call) any {
-			return create(GuestOf(c), DocumentOf(c).Factory(), c.Str(0))
+			return custom.Create(GuestOf(c), create(GuestOf(c), DocumentOf(c).Factory(), c.Str(0)), c.Arg(1))
 		}},
 		"createElementNS": {
 			When: vtable.Loose, FastPath: seam.FastPathCreateElementNS,
-			Call: func(c *Call) any { return createNS(GuestOf(c), DocumentOf(c).Factory(), c.Arg(0), c.Str(1)) },
+			Call: func(c *Call) any {
+				return custom.Create(GuestOf(c), createNS(GuestOf(c), DocumentOf(c).Factory(), c.Arg(0), c.Str(1)), c.Arg(2))
+			},
 		},
 		"createTextNode createComment createDocumentFragment": {When: vtable.Loose, FastPath: seam.FastPathCreateLeaf, Call: onFactory},
 		"createCDATASection createProcessingInstruction":      Method(onFactory),

@@ -169,6 +169,7 @@ func cloneInto(c *Call, node, factory js.Value, deep bool) any {
 		GuestOf(c).ReviveHandlers(clone)
 		page.CopyScriptState(GuestOf(c), node, clone)
 		cloneShadows(c, node, clone)
+		GuestOf(c).Upgrade(clone)
 	}
 	return clone
 }

@@ -89,10 +89,10 @@ func observeMutations(c *Call) any {
 // visibleRecords leaves one record for each change that the guest made, where
 // the real DOM has more, and none of a node that the guest has lost.
 func visibleRecords(g vdoc.Guest, records js.Value) []js.Value {
-	visible, shares := []js.Value{}, vdoc.Shares.Get(g)
+	visible, shares, hasCustom := []js.Value{}, vdoc.Shares.Get(g), g.HasCustomElements()
 	for _, record := range records.Items() {
 		name, target := record.Get("attributeName").Str(), record.Get("target")
-		if shares && !g.Reaches(target) {
+		if shares && !g.Reaches(target) || hasCustom && g.Reactions().Hides(record) {
 			continue
 		} else if name != "" {
 			if _, _, shown := html.GuestView(g.Element(target).Rule, name); !shown || name == vdoc.KeptStyle {

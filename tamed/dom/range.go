@@ -15,7 +15,8 @@ func init() {
 		Interface{Name: "StaticRange", Plain: "*"},
 		Interface{Name: "Range", Plain: "*", Tie: TiedTo("startContainer"), Members: Members{
 			"constructor":                        Method(func(c *Call) any { return vdoc.NewRange(GuestOf(c).Document()) }),
-			"deleteContents extractContents":     Method(func(c *Call) any { requireUnpinned(c, c.This); return c.Native() }),
+			"deleteContents":                     Method(func(c *Call) any { requireUnpinned(c, c.This); return c.Native() }),
+			"extractContents":                    Method(func(c *Call) any { requireUnpinned(c, c.This); return c.Guest.Registry().TailExtract(c.This) }),
 			"setStart setEnd selectNodeContents": notInDoctype(false),
 			"isPointInRange comparePoint":        notInDoctype(true),
 			"insertNode surroundContents":        Method(insertIntoRange),
@@ -24,6 +25,7 @@ func init() {
 				GuestOf(c).ReviveHandlers(fragment)
 				page.CopyScriptStates(GuestOf(c), c.This, fragment)
 				cloneShadowsIn(c, c.This, fragment)
+				GuestOf(c).Upgrade(fragment)
 				return fragment
 			}),
 			"createContextualFragment": Method(contextualFragment),

@@ -78,6 +78,10 @@ function addType(union, type, holder = {}) {
 const format = (value) => JSON.stringify(value).replace(/\{"primitive":("\w+")\}/g, '$1');
 const row = (...fields) => console.log(fields.join('\t'));
 
+/** Our own signature keeps what the standards say of reactions. */
+const reacting = new Set();
+const reacts = (m) => extended(m, 'CEReactions') || reacting.has(idOf(m));
+
 function printOperation(kind, name, overloads) {
   const params = [];
   for (const overload of overloads) {
@@ -89,6 +93,7 @@ function printOperation(kind, name, overloads) {
   const flags = [`required=${required}`];
   if (overloads.some((o) => o.arguments.at(-1)?.variadic)) flags.push('variadic');
   if (extended(overloads[0], 'Unscopable')) flags.push('unscopable');
+  if (reacts(overloads[0])) flags.push('reacts');
   if (overloads[0].special === 'static') flags.push('static');
   if (overloads[0].idlType?.generic === 'Promise') flags.push('promise');
   if (main(overloads[0].idlType?.idlType)?.type === 'dictionary') flags.push('givesDictionary');
@@ -99,6 +104,7 @@ function printAttribute(m) {
   if (/EventHandler$/.test(m.idlType.idlType)) return row('handler', m.name, '', '');
   const flags = m.readonly ? ['readonly'] : [];
   if (m.special === 'static') flags.push('static');
+  if (reacts(m)) flags.push('reacts');
   const reflect = [
     'Reflect',
     'ReflectURL',
@@ -123,6 +129,8 @@ const exposed = readFileSync(0, 'utf8').split(/\s+/).filter(Boolean).sort();
 console.log('Generated from @webref/idl by make generate.');
 for (const name of exposed.filter((each) => main(each) || own.has(each))) {
   const members = membersOf(name);
+  reacting.clear();
+  for (const m of standardMembersOf(name)) if (extended(m, 'CEReactions')) reacting.add(idOf(m));
   const iterable = members.find((m) => /^((async_)?iterable|setlike)$/.test(m.type));
   const iteration =
     { setlike: 'set', async_iterable: 'async' }[iterable?.type] ?? (iterable?.idlType.length === 2 ? 'pairs' : 'values');

@@ -21,7 +21,7 @@ func init() {
 					"innerText outerText": {Layout: true, Set: setRenderedText},
 				}),
 			Withheld: Withheld{
-				Unsettled: "scrollParent editContext virtualKeyboardPolicy", ShadowDOM: "attachInternals",
+				Unsettled: "scrollParent editContext virtualKeyboardPolicy",
 				WholePage: "accessKeyLabel", Unvetted: "attributeStyleMap",
 			},
 		},

@@ -128,7 +128,7 @@ func init() {
 				return nil
 			}),
 			"removeItem": Method(func(c *Call) any { a := areaOf(c); a.Delete(a.prefix + c.Str(0)); return js.Undefined }),
-			"clear": Method(func(c *Call) any { areaOf(c).clear(); return js.Undefined }),
+			"clear":      Method(func(c *Call) any { areaOf(c).clear(); return js.Undefined }),
 		},
 	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"domita/focus"
 	"domita/vdoc"
+	"domita/vdoc/custom"
 	"domita/vdoc/events"
 	"domita/vtable/js"
 	"domita/vtable/seam"
@@ -36,13 +37,14 @@ func Validate(g vdoc.Guest, element js.Value) bool {
 		controls = element.Get("elements").Items()
 	}
 	controls = slices.DeleteFunc(controls, func(control js.Value) bool {
+		control = custom.Internals.Get(control).Or(control)
 		return !control.Get("willValidate").Bool() || control.Get("validity").Get("valid").Bool()
 	})
 	switch {
 	case len(controls) == 0:
 		return true
 	case focus.Open(g):
-		g.Still(g.Root(), func() { g.LaterProvoke(element, "reportValidity", js.List()) })
+		g.Still(g.Root(), func() { g.LaterProvoke(custom.Internals.Get(element).Or(element), "reportValidity", js.List()) })
 	default:
 		var fired []js.Value
 		for _, control := range controls {

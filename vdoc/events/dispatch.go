@@ -42,7 +42,9 @@ func carrierOf(g vdoc.Guest, target, event js.Value) js.Value {
 		return js.Null
 	}
 	d, inside := vdoc.Containing(target)
-	stops := func(node js.Value) bool { return vdoc.TypeOf(node) != 0 && !node.Is(d.Value) && vdoc.Top(node).Is(d.Value) }
+	stops := func(node js.Value) bool {
+		return vdoc.TypeOf(node) != 0 && !node.Is(d.Value) && vdoc.Top(node).Is(d.Value)
+	}
 	if inside && !stops(related) {
 		if related = d.Part("html"); !stops(related) {
 			return js.Null

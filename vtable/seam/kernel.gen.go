@@ -4,6 +4,53 @@ package seam
 
 import "domita/vtable/js"
 
+// A guest's customElements.
+type Registry js.Value
+
+func (o Registry) TailDefine(name string, maker js.Value, base js.Value) js.Pending {
+	return js.Tail(js.Value(o), "define", name, maker, base)
+}
+
+func (o Registry) TailGet(name js.Value) js.Pending { return js.Tail(js.Value(o), "get", name) }
+
+func (o Registry) TailGetName(maker js.Value) js.Pending {
+	return js.Tail(js.Value(o), "getName", maker)
+}
+
+func (o Registry) TailWhenDefined(name js.Value) js.Pending {
+	return js.Tail(js.Value(o), "whenDefined", name)
+}
+
+// Gives what createElement is to, for an element that has just been made.
+func (o Registry) TailFinish(element js.Value) js.Pending {
+	return js.Tail(js.Value(o), "finish", element)
+}
+
+func (o Registry) TailAttachInternals(element js.Value) js.Pending {
+	return js.Tail(js.Value(o), "attachInternals", element)
+}
+
+// Is extractContents, which copies the elements that it cuts through.
+func (o Registry) TailExtract(rangeArg js.Value) js.Pending {
+	return js.Tail(js.Value(o), "extract", rangeArg)
+}
+
+func (o Registry) ForbidsShadow(element js.Value) bool {
+	return js.Value(o).Call("forbidsShadow", element).Bool()
+}
+
+// The reactions of its custom elements.
+type Reactions js.Value
+
+// Has the elements of a tree upgraded when the call ends. A copy of a custom element is none until then.
+func (o Reactions) LaterUpgrade(tree js.Value) { js.Later(js.Value(o), "upgrade", tree) }
+
+// Follows what enters and leaves a shadow tree.
+func (o Reactions) Follow(root js.Value) { js.Value(o).Call("follow", root) }
+
+// Reports whether a record tells of the kernel's own doing.
+func (o Reactions) Hides(record js.Value) bool { return js.Value(o).Call("hides", record).Bool() }
+
 // The runtime's options that are plain data.
 func Options() string { return js.Kernel.Get("options").Str() }
 
@@ -218,6 +265,11 @@ func (o Guest) TailRunService(id int, args js.Value) js.Pending {
 func (o Guest) BindService(id int, bound js.Value) js.Value {
 	return js.Value(o).Call("bindService", id, bound)
 }
+
+func (o Guest) Registry() Registry { return Registry(js.Value(o).Get("registry")) }
+
+// Absent until the guest has defined an element.
+func (o Guest) Reactions() Reactions { return Reactions(js.Value(o).Get("reactions")) }
 
 // Is dispatch for such an event. A carrier goes the way in its place, and its listeners get the event.
 func (o Guest) TailDispatchFromShadow(target js.Value, event js.Value, carrier js.Value, review js.Value) js.Pending {

@@ -4,6 +4,52 @@ package seam
 
 import "domita/vtable/js"
 
+// The real form of the elements of one definition.
+type ElementPlan struct {
+	Tag string
+	// A selector that tells them from others of that tag, or "".
+	Selector string
+	// The interface that they inherit.
+	Base string
+}
+
+func (r ElementPlan) Handle() js.Value {
+	return record(
+		"tag", r.Tag,
+		"selector", r.Selector,
+		"base", r.Base,
+	)
+}
+
+type CustomLayout struct {
+	// A selector for all that may be a custom element or hold a shadow tree.
+	Candidates string
+	// The real attribute that a custom element has.
+	Marker string
+}
+
+func (r CustomLayout) Handle() js.Value {
+	return record(
+		"candidates", r.Candidates,
+		"marker", r.Marker,
+	)
+}
+
+// An attribute as the guest sees it.
+type SeenAttribute struct {
+	Name      string
+	Namespace js.Value
+	Value     js.Value
+}
+
+func (r SeenAttribute) Handle() js.Value {
+	return record(
+		"name", r.Name,
+		"namespace", r.Namespace,
+		"value", r.Value,
+	)
+}
+
 type Needs struct {
 	App      bool
 	Prefixes []string
@@ -48,6 +94,9 @@ type Member struct {
 	Reveals    bool
 	Same       bool
 	Data       bool
+	// True if custom elements react when it returns, and then if it moves nodes without disconnecting them.
+	Reacts bool
+	Moves  bool
 }
 
 func (r Member) AppendJSON(out []byte) []byte {
@@ -112,6 +161,12 @@ func (r Member) AppendJSON(out []byte) []byte {
 	}
 	if r.Data != false {
 		out = jsonBool(jsonKey(out, "data"), r.Data)
+	}
+	if r.Reacts != false {
+		out = jsonBool(jsonKey(out, "reacts"), r.Reacts)
+	}
+	if r.Moves != false {
+		out = jsonBool(jsonKey(out, "moves"), r.Moves)
 	}
 	return append(out, '}')
 }

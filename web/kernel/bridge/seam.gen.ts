@@ -158,6 +158,29 @@ export interface Exports {
   check(nominal: number, length: number): number;
 }
 
+/** The real form of the elements of one definition. */
+export interface ElementPlan {
+  tag: string;
+  /** A selector that tells them from others of that tag, or "". */
+  selector: string;
+  /** The interface that they inherit. */
+  base: string;
+}
+
+export interface CustomLayout {
+  /** A selector for all that may be a custom element or hold a shadow tree. */
+  candidates: string;
+  /** The real attribute that a custom element has. */
+  marker: string;
+}
+
+/** An attribute as the guest sees it. */
+export interface SeenAttribute {
+  name: string;
+  namespace: string | null | undefined;
+  value: string | null | undefined;
+}
+
 export interface Needs {
   app: boolean;
   prefixes: Array<string>;
@@ -193,6 +216,9 @@ export interface Member {
   reveals?: boolean;
   same?: boolean;
   data?: boolean;
+  /** True if custom elements react when it returns, and then if it moves nodes without disconnecting them. */
+  reacts?: boolean;
+  moves?: boolean;
 }
 
 /** The members that serve an object's named properties. */
@@ -401,6 +427,30 @@ export interface DatabaseTerms {
   lasting: boolean;
 }
 
+/** A guest's customElements. */
+export interface Registry {
+  define(name: string, maker: unknown, base: string | null | undefined): void;
+  get(name: string): unknown;
+  getName(maker: unknown): string | null | undefined;
+  whenDefined(name: string): Promise<unknown>;
+  /** Gives what createElement is to, for an element that has just been made. */
+  finish(element: Element): Element;
+  attachInternals(element: Element): ElementInternals;
+  /** Is extractContents, which copies the elements that it cuts through. */
+  extract(range: Range): DocumentFragment;
+  forbidsShadow(element: Element): boolean;
+}
+
+/** The reactions of its custom elements. */
+export interface Reactions {
+  /** Has the elements of a tree upgraded when the call ends. A copy of a custom element is none until then. */
+  upgrade(tree: Node): void;
+  /** Follows what enters and leaves a shadow tree. */
+  follow(root: ShadowRoot): void;
+  /** Reports whether a record tells of the kernel's own doing. */
+  hides(record: MutationRecord): boolean;
+}
+
 export interface Kernel {
   /** The runtime's options that are plain data. */
   readonly options: string;
@@ -500,6 +550,9 @@ export interface Guest {
   runService(id: number, args: unknown[]): unknown;
   /** Makes a function that runs a service with some arguments and then its own, unless the guest is gone. */
   bindService(id: number, bound: unknown[]): (...args: unknown[]) => unknown;
+  readonly registry: Registry;
+  /** Absent until the guest has defined an element. */
+  readonly reactions: Reactions | null | undefined;
   /** Is dispatch for such an event. A carrier goes the way in its place, and its listeners get the event. */
   dispatchFromShadow(
     target: Node,

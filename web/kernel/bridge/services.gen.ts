@@ -182,40 +182,68 @@ export const fireMessage = (
   lastEventId: string,
 ): boolean => serve(59, guest, [target, type, data, origin, lastEventId]) as boolean;
 
-export const needs = (guest: seam.Guest): seam.Needs => serve(60, guest, []) as seam.Needs;
+export const customLayout = (): seam.CustomLayout => serve(60, undefined, []) as seam.CustomLayout;
+
+/** Throws unless an element may be defined so. */
+export const planElement = (guest: seam.Guest, name: string, base: string | null | undefined): seam.ElementPlan =>
+  serve(61, guest, [name, base]) as seam.ElementPlan;
+
+/** Makes an element of a definition, as yet undefined. */
+export const modelElement = (guest: seam.Guest, name: string, base: string | null | undefined): Element =>
+  serve(62, guest, [name, base]) as Element;
+
+/** Gives the real names that an attribute with no namespace may have. */
+export const realAttributeNames = (name: string): Array<string> => serve(63, undefined, [name]) as Array<string>;
+
+export const seenAttributes = (guest: seam.Guest, element: Element): Array<seam.SeenAttribute> =>
+  serve(64, guest, [element]) as Array<seam.SeenAttribute>;
+
+/** Gives the present state of the attribute that a real one speaks for, if it does for any. */
+export const seenAttribute = (
+  guest: seam.Guest,
+  element: Element,
+  realName: string,
+  namespace: string | null | undefined,
+): seam.SeenAttribute | null | undefined =>
+  serve(65, guest, [element, realName, namespace]) as seam.SeenAttribute | null | undefined;
+
+export const noteInternals = (element: Element, internals: ElementInternals): void =>
+  void serve(66, undefined, [element, internals]);
+
+export const needs = (guest: seam.Guest): seam.Needs => serve(67, guest, []) as seam.Needs;
 
 /** Notes that a gadget has failed at what an app can do. */
-export const wantApp = (guest: seam.Guest): void => void serve(61, guest, []);
+export const wantApp = (guest: seam.Guest): void => void serve(68, guest, []);
 
-export const databaseTerms = (guest: seam.Guest): seam.DatabaseTerms => serve(62, guest, []) as seam.DatabaseTerms;
+export const databaseTerms = (guest: seam.Guest): seam.DatabaseTerms => serve(69, guest, []) as seam.DatabaseTerms;
 
 /** Reports that the limit is reached, and throws the error for it. */
-export const refuseDatabaseGrowth = (guest: seam.Guest): void => void serve(63, guest, []);
+export const refuseDatabaseGrowth = (guest: seam.Guest): void => void serve(70, guest, []);
 
 /** Gives the prefix for an id. With none, it gives what the prefixes of guests without one start with, before the time. */
-export const databasePrefix = (id: string | null | undefined): string => serve(64, undefined, [id]) as string;
+export const databasePrefix = (id: string | null | undefined): string => serve(71, undefined, [id]) as string;
 
 /** Removes an id's items from the container's Web Storage. */
-export const clearItems = (id: string): void => void serve(65, undefined, [id]);
+export const clearItems = (id: string): void => void serve(72, undefined, [id]);
 
 /** Forgets what a guest has stored in memory, if it has the id. */
-export const clearMemory = (guest: seam.Guest, id: string): void => void serve(66, guest, [id]);
+export const clearMemory = (guest: seam.Guest, id: string): void => void serve(73, guest, [id]);
 
 /** Throws unless a guest with so many workers may start another. Gives the names that its global object and navigator keep. */
-export const admitWorker = (guest: seam.Guest, running: number): string => serve(67, guest, [running]) as string;
+export const admitWorker = (guest: seam.Guest, running: number): string => serve(74, guest, [running]) as string;
 
 export const rewriteForWorker = (source: string, goal: seam.Goal, url: string): seam.Rewritten =>
-  serve(68, undefined, [source, goal, url]) as seam.Rewritten;
+  serve(75, undefined, [source, goal, url]) as seam.Rewritten;
 
 export const fetchForWorker = (guest: seam.Guest, request: Request): Promise<Response> =>
-  serve(69, guest, [request]) as Promise<Response>;
+  serve(76, guest, [request]) as Promise<Response>;
 
 /** Tells the container why a worker's script could not have what it asked for. */
-export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(70, guest, [why]);
+export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(77, guest, [why]);
 
 export const workerMessage = (guest: seam.Guest, worker: EventTarget, data: unknown, ports: unknown[]): void =>
-  void serve(71, guest, [worker, data, ports]);
+  void serve(78, guest, [worker, data, ports]);
 
 /** Gives whether the event was not cancelled. */
 export const workerFailed = (guest: seam.Guest, worker: EventTarget, message: string, report: seam.ErrorReport): boolean =>
-  serve(72, guest, [worker, message, report]) as boolean;
+  serve(79, guest, [worker, message, report]) as boolean;

@@ -14,6 +14,8 @@ import { Loader } from '../loading/loader.ts';
 import { Network } from '../loading/network.ts';
 import { nextTask, Timers } from '../loading/timers.ts';
 import { dispatchFromShadow } from '../wrappers/carrier.ts';
+import type { Reactions } from '../wrappers/custom/reactions.ts';
+import { Registry } from '../wrappers/custom/registry.ts';
 import type { Interface } from '../wrappers/interface.ts';
 import { keepTargets, provocation, setHandlerSource } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
@@ -72,6 +74,8 @@ export class Guest implements seam.Guest {
   /** Wrappers of objects that another guest wrapped first. */
   readonly others = new WeakMap<object, Slot>();
   readonly scripts: Scripts;
+  readonly registry = new Registry(this);
+  reactions: Reactions | undefined = undefined;
   readonly failures = new Failures(this);
   readonly loader = new Loader(this);
   readonly timers = new Timers(this);

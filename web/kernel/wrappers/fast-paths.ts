@@ -39,7 +39,7 @@ function create(slot: Slot, namespace: string | undefined, tag: string): unknown
     const first = Tame.must(scrub(guest, real));
     remember(byTag, tag, { name, iface: first.iface, guard: first.guard, rules: rulesOf(first) });
   }
-  return real;
+  return guest.reactions ? guest.registry.finish(real) : real;
 }
 
 const { getAttribute, setAttribute, removeAttribute, hasAttribute } = Element.prototype;
@@ -48,8 +48,9 @@ const leaves = new Map<string, Kind>();
 type Listening = [type: string, callback: unknown, options: Options];
 
 const closures: Record<FastPath, Closure> = {
-  createElement: (slot, args: [string]) => create(slot, undefined, args[0]),
-  createElementNS: (slot, args: [string | null, string]) => (args[0] ? create(slot, args[0], args[1]) : FULL_PATH),
+  createElement: (slot, args: [string, unknown]) => (args[1] ? FULL_PATH : create(slot, undefined, args[0])),
+  createElementNS: (slot, args: [string | null, string, unknown]) =>
+    args[0] && !args[2] ? create(slot, args[0], args[1]) : FULL_PATH,
   /** A method of the page's document that makes a new node, always of the same interface. */
   createLeaf: ({ guest }, args: unknown[], { name }) => {
     const real = invoke(guest.page, name, args) as Node;

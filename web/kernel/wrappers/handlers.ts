@@ -116,6 +116,7 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
         else if (reveals && hasFocus(slot)) vetted = FULL_PATH;
         if (vetted === FULL_PATH) call(member.id, Op.write, guest, slot.real, [value]);
         else (native as Handler).call(slot.real, vetted);
+        if (guest.reactions !== undefined && member.reacts) guest.reactions.run();
       } catch (error) {
         throw tameError(error);
       }
@@ -164,7 +165,9 @@ function makeMethod(iface: Interface, member: Member, native: Handler | undefine
           if (fastPath) result = fastPath(slot, vetted, member);
           else if (!inserts || quietInsert(guest, real as Node, vetted)) result = Reflect.apply(native as Handler, real, vetted);
         }
-        return scrub(guest, result === FULL_PATH ? call(member.id, Op.invoke, guest, real, args) : result, slot);
+        if (result === FULL_PATH) result = call(member.id, Op.invoke, guest, real, args);
+        if (guest.reactions !== undefined && member.reacts) guest.reactions.run(real, args, member.moves);
+        return scrub(guest, result, slot);
       } catch (error) {
         throw tameError(error);
       }

@@ -75,10 +75,12 @@ function makeConstructor(guest: Guest, iface: Interface, prototype: object): obj
   const member = handlersOf(iface).statics.find(({ name }) => name === 'constructor');
   const construct = member && guest.gate(`${iface.name}.constructor`, { value: makeStatic(iface, member, guest) }).value;
   function Constructor(this: unknown, ...args: unknown[]): unknown {
+    const isHeir = !!new.target && (new.target as unknown) !== Constructor;
+    if (!construct && isHeir) return guest.registry.construct(iface, new.target, Object.getPrototypeOf(this));
     if (!construct) throw new TypeError('Illegal constructor');
     if (!new.target) throw new TypeError(`Failed to construct '${iface.name}': Please use the 'new' operator.`);
     const tame = construct(...args);
-    return (new.target as unknown) === Constructor ? tame : Object.setPrototypeOf(tame, Object.getPrototypeOf(this));
+    return isHeir ? Object.setPrototypeOf(tame, Object.getPrototypeOf(this)) : tame;
   }
   Object.defineProperty(Constructor, 'prototype', { value: prototype, writable: false });
   return guest.realm.lend(dress(Constructor, iface.name, member?.needs ?? 0));
