@@ -18,6 +18,7 @@ type Limit struct {
 
 // The limits.
 var (
+	DatabaseLimit  = Limit{Name: "indexedDB", unit: "bytes in IndexedDB", Default: 50_000_000}
 	NodeLimit      = Limit{Name: "nodes", unit: "nodes", Default: 5_000_000}
 	RequestLimit   = Limit{Name: "requests", unit: "requests in flight", Default: 256}
 	StorageLimit   = Limit{Name: "storage", unit: "characters of storage", Default: 1_000_000}
@@ -26,7 +27,7 @@ var (
 	ViolationLimit = Limit{Name: "violations", Default: 1000}
 	WorkerLimit    = Limit{Name: "workers", unit: "workers", Default: 64}
 
-	Limits = []*Limit{&NodeLimit, &RequestLimit, &StorageLimit, &TimeLimit, &TimerLimit, &ViolationLimit, &WorkerLimit}
+	Limits = []*Limit{&DatabaseLimit, &NodeLimit, &RequestLimit, &StorageLimit, &TimeLimit, &TimerLimit, &ViolationLimit, &WorkerLimit}
 )
 
 func init() {

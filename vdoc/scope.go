@@ -12,13 +12,8 @@ var (
 	// Cookies maps the name of each of a guest's cookies to its name=value.
 	Cookies LastingField[js.Map]
 
-	// DatabaseLimit is for all of an app's databases together.
-	DatabaseLimit = Limit{Name: "indexedDB", unit: "bytes in IndexedDB", Default: 50_000_000}
-
 	scope LastingField[string]
 )
-
-func init() { Limits = append(Limits, &DatabaseLimit) }
 
 // ScopeOf gives the Scope of an id, or for none what the Scope of every guest without one starts with.
 func ScopeOf(id js.Value) string {

@@ -13,12 +13,3 @@ export function logError(id: string | undefined, { name, message, stack, filenam
 /** JSON leaves out an option that is a function, so Go could not warn of its name. To Go, null means left out. */
 export const namesKept = (options: object): object =>
   Object.fromEntries(Object.entries(options).map(([name, value]) => [name, typeof value === 'function' ? null : value]));
-
-declare module './options.ts' {
-  interface Guest {
-    needs(): { profile: 'gadget' | 'app'; urlPolicy: string[]; rules: Record<string, 'allow'>; missing: string[] };
-  }
-  interface Runtime {
-    clearStorage(id: string): Promise<void>;
-  }
-}

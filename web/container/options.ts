@@ -82,6 +82,8 @@ export interface Limits {
   timers: number;
   requests: number;
   storage: number;
+  /** How many bytes an app's databases may hold together. */
+  indexedDB: number;
   violations: number;
   workers: number;
   /** How many milliseconds the guest may hold the thread. There is no limit by default. */
@@ -134,6 +136,16 @@ export interface GuestOptions {
   onError?: (error: GuestError) => void;
 }
 
+/** What a guest has been refused, as options and rules to paste. It is plain JSON, and grants nothing. */
+export interface Needs {
+  profile: 'gadget' | 'app';
+  urlPolicy: string[];
+  /** For the guest's trust domain. */
+  rules: Record<string, 'allow'>;
+  /** The APIs that it has looked for and that no option gives. */
+  missing: string[];
+}
+
 export interface Guest {
   readonly id: string | undefined;
   /** The real shadow root. */
@@ -145,6 +157,7 @@ export interface Guest {
   loadHTML(html: string): Promise<void>;
   /** Fires a CustomEvent with a copy of detail at the guest's window. */
   send(type: string, detail?: unknown): void;
+  needs(): Needs;
   dispose(): void;
 }
 
@@ -165,6 +178,8 @@ export interface Runtime {
   choices(id?: string): Choice[];
   /** Forgets a guest's choice for one rule, or for all. */
   revoke(id: string, rule?: string): void;
+  /** Removes the Web Storage, cookies and databases of a guest id, whether or not such a guest is attached. */
+  clearStorage(id: string): Promise<void>;
   /** The size of the Go module's memory, in bytes. */
   memory(): number;
   /** Disposes of every guest and removes the private realm. */
