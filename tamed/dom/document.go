@@ -11,6 +11,7 @@ import (
 	"domita/vdoc/edge"
 	"domita/vdoc/page"
 	"domita/vtable/js"
+	"domita/vtable/permit"
 	"domita/vtable/seam"
 )
 
@@ -118,7 +119,10 @@ func namedInDocument(c *Call) any {
 	selector := ":is(form,img,embed,iframe," + sanitizer.StandInTag("embed") + "," + sanitizer.StandInTag("iframe") + "," + object + ")[name=" + name + "]," +
 		":is(img[name]:not([name=" + empty + "])," + object + ")[id=" + name + "]"
 	switch found := c.This.Call("querySelectorAll", selector); found.Len() {
-	case 0, 1:
+	case 0:
+		permit.Missed(GuestOf(c), "Document", c.Str(0), js.Page.Get("document"))
+		return nil
+	case 1:
 		return found.Index(0)
 	default:
 		return Query("HTMLCollection", c.This, selector)

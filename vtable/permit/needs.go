@@ -46,7 +46,7 @@ func Missed(g vdoc.Guest, iface, member string, realObject js.Value) {
 // withheld tells of an API that a rule governs, if the guest lacks it.
 func (s Standing) withheld(name, rule string) {
 	g, p := s.guest, privilegeOf(rule)
-	if lookedFor.Get(g).Has(name) || slices.ContainsFunc(p.members, func(member string) bool { return s.permission(member) != trust.Deny }) {
+	if p == nil || lookedFor.Get(g).Has(name) || slices.ContainsFunc(p.members, func(member string) bool { return s.permission(member) != trust.Deny }) {
 		return
 	}
 	lookedFor.Get(g).Set(name, rule)

@@ -204,7 +204,11 @@ func (s Standing) Copy() bool {
 
 // Use reports whether an API of ForApps exists for the guest, and throws if the user has yet to allow it.
 func (s Standing) Use(rule string) bool {
-	return s.permission(rule) != trust.Deny && s.check(rule, false) == ""
+	if s.permission(rule) == trust.Deny {
+		s.withheld(rule, rule)
+		return false
+	}
+	return s.check(rule, false) == ""
 }
 
 // UseOrReport is Use for what the user starts, where no caller could catch an exception.

@@ -1,4 +1,5 @@
 /** IndexedDB for one guest: the browser's own, under the prefix and within the limit that Go gives. */
+import { needStack } from '../bridge/module.ts';
 import type { Foreign } from '../bridge/real.ts';
 import type * as seam from '../bridge/seam.gen.ts';
 import type { DatabaseTerms } from '../bridge/seam.gen.ts';
@@ -9,6 +10,13 @@ import { databasesUnder, holdTransient } from './clearing.ts';
 import { Connections } from './connections.ts';
 import { Ledger, ledgerName } from './ledger.ts';
 import { realStore, useMember } from './members.ts';
+
+/** A stack that overflowed halfway through one of these would leave a change uncounted, or a hidden request in the open. */
+const delicate = new Set(
+  'open deleteDatabase put add update delete clear commit name createObjectStore deleteObjectStore createIndex deleteIndex'.split(
+    ' ',
+  ),
+);
 
 export class Databases implements seam.Databases {
   readonly #attachment: { guest: Guest; page: Window };
@@ -38,6 +46,7 @@ export class Databases implements seam.Databases {
 
   use(member: string, real: Foreign, args: Foreign[]): unknown {
     const { guest } = this.#attachment;
+    if (delicate.has(member) && (member !== 'name' || args.length > 0)) needStack();
     this.#terms ??= this.#begin(guest);
     const { prefix, lasting, ledger, limit } = this.#terms;
     if (!this.#pages.has(guest)) this.#pages.set(guest, new Connections(guest, this.#terms, prefix));
