@@ -25,7 +25,7 @@ func (p *pool) add(g vdoc.Guest, context js.Value) {
 
 func (p *pool) has(context js.Value) bool { return p.holders.Get().Has(entry.Get(context)) }
 
-func (p *pool) remove(context js.Value) bool { return p.holders.Get().Delete(entry.Get(context)) }
+func (p *pool) remove(context js.Value) { p.holders.Get().Delete(entry.Get(context)) }
 
 // of lists a guest's contexts, the oldest first, and says why it may have no more, if so.
 func (p *pool) of(g vdoc.Guest) (own []js.Value, full string) {

@@ -1,8 +1,8 @@
 /**
  * Gives a method code of its own, so that the engine can call the native one directly and allocate nothing.
  *
- * That code passes on only what needs no conversion and can run no guest code: primitives,
- * views of buffers, and the guest's own wrappers. It leaves any other call to the general handler.
+ * That code passes on only what the general handler would give the browser anyway: primitives,
+ * views of buffers, and the guest's own wrappers. It leaves any other call to that handler.
  */
 
 import { tameError } from '../bridge/errors.ts';
