@@ -37,6 +37,10 @@ func TestWorkersUnderARealmsCSP(t *testing.T) {
 	}
 }
 
+// mayPaste gives the options of an app in a runtime that lets it have the clipboard. Monaco offers Paste only then.
+const mayPaste = `(window.runtime = await createRuntime({trustDomains: {editor: {rules: {'Navigator.clipboard': 'allow'}}}}),
+	{profile: 'app', trustDomain: 'editor'})`
+
 func TestMonaco(t *testing.T) {
 	long(t)
 	asInAFrame(t, "/testdata/apps/monaco/", func(s *stage) {
@@ -60,7 +64,7 @@ func TestMonaco(t *testing.T) {
 		s.note("editor.getValue()")
 		s.do(chromedp.MouseClickXY(stageLeft+150, stageTop+10, chromedp.ButtonRight))
 		s.notePicture("with its menu", 0)
-	}, "{profile: 'app'}")
+	}, mayPaste)
 }
 
 // awaitLong is await, for what a compiler must first be loaded for.

@@ -45,6 +45,12 @@ func init() {
 		return workerGlobals
 	})
 	seam.ServeFetchForWorker(func(g vdoc.Guest, request js.Value) js.Value {
+		// Nothing tells which of them a worker has really used.
+		for _, rule := range [...]string{"Window.fetch", "XMLHttpRequest.constructor", "XMLHttpRequest.open", "XMLHttpRequest.send"} {
+			if !permit.Of(g).Use(rule) {
+				g.Refuse(rule, "NotAllowedError", "a worker's request was refused: the trust domain denies "+rule)
+			}
+		}
 		return g.Send(vdoc.Request{URL: request.Get("url").Str(), Use: sanitizer.Use{Kind: "fetch"}, Detail: request})
 	})
 	seam.ServeRefuseWorker(func(g vdoc.Guest, why string) { g.Report("worker", why) })

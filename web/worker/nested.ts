@@ -20,6 +20,7 @@ export class Worker extends EventTarget {
     port1.onmessage = ({ data: output, ports }: MessageEvent<Output>) => {
       if (output.op === 'message') this.dispatchEvent(new MessageEvent('message', { data: output.data, ports: [...ports] }));
       else if (output.op === 'failed') this.dispatchEvent(new Event('error'));
+      else if (output.op === 'unreadable') this.dispatchEvent(new MessageEvent('messageerror'));
       else {
         for (const [label, file = ''] of output.trace.matchAll(/([^\s(@]+)#guest-[\d.]+/g)) labels.set(label, file);
         if (fireError(this, output, null)) report(output, null);

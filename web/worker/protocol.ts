@@ -59,13 +59,13 @@ export interface Thrown {
 }
 
 /** What the holder of a Worker hears. */
-export type Output = ({ op: 'message' } & Letter) | Thrown | ({ op: 'failed' } & Failed);
+export type Output = ({ op: 'message' } & Letter) | Thrown | ({ op: 'failed' } & Failed) | { op: 'unreadable' };
 
 export type Question =
   { op: 'load'; kind: Kind; url: string; text: string | undefined } | { op: 'fetch'; url: string; init: RequestInit };
 
 export type FromWorker =
-  | Output
+  | Exclude<Output, { op: 'unreadable' }>
   | (Question & { id: number })
   | (Omit<Thrown, 'op'> & { op: 'rejection' })
   | { op: 'abort'; id: number }

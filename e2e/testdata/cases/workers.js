@@ -54,12 +54,25 @@ export default {
     );
   },
 
+  async "a rule that denies the page's requests denies a worker's"() {
+    const strict = await createRuntime({ trustDomains: { quiet: { rules: { 'Window.fetch': 'deny' } } } });
+    const guest = attach({ profile: 'app', trustDomain: 'quiet', urlPolicy: allowAll }, strict);
+    const text = `fetch('${location.origin}/reply/leak-denied').catch(({ name }) => postMessage(name))`;
+    const result = await guest.wait(
+      (url) => new Promise((done) => (new Worker(url).onmessage = ({ data }) => done(data))),
+      reply('worker', { body: text }),
+    );
+    equal([result, guest.rules(), await seen('/reply/leak')], ['TypeError', ['Window.fetch'], []]);
+  },
+
   async "with all the browser's own functions, a worker of the realm reaches nothing"() {
     const text = await (await fetch('/testdata/workers/attempts.js')).text();
     const { Worker } = document.querySelector('iframe[title=Domita]').contentWindow;
     const worker = new Worker(`data:text/javascript,${encodeURIComponent(text)}`);
     worker.postMessage(location.origin);
-    await requireNoLeak(() => new Promise((done) => (worker.onmessage = ({ data }) => done(data, worker.terminate()))));
+    let outcome;
+    worker.onmessage = worker.onerror = ({ data, message }) => (outcome = data ?? { open: [`error ${message}`] });
+    await requireNoLeak(() => until(() => outcome).finally(() => worker.terminate()));
   },
 
   async "a guest's worker reaches nothing that the policy refuses"() {
@@ -160,6 +173,7 @@ export default {
             const url = `${location.origin}/reply/leak-forged`;
             post.call(this, { op: 'fetch', id: 1, url, init: { credentials: 'include', redirect: 'follow' } });
             post.call(this, { op: 'load', id: 2, url, kind: 'script' });
+            post.call(this, { op: 'fetch', id: 3, url: '', init: {} });
             post.call(this, null);
           };
           postMessage(0);
@@ -215,6 +229,13 @@ export default {
       return next(worker);
     }, folder);
     equal([result, guest.rules()], [['late', 'NetworkError'], ['worker']]);
+  },
+
+  async 'a syntax error has its line'() {
+    const guest = app();
+    guest.run(`new Worker(URL.createObjectURL(new Blob(['\\n)'])))`);
+    const { name, lineno } = await until(() => guest.errors[0]);
+    equal([name, lineno], ['SyntaxError', 2]);
   },
 
   async 'the container hears of what a worker leaves unhandled'() {

@@ -70,7 +70,7 @@ recordLater('objects of the platform', async () => {
   const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 128 }, false, ['encrypt']);
   const pixels = new ImageData(new Uint8ClampedArray([1, 2, 3, 255]), 1);
   const file = new File(['text'], 'a.txt', { type: 'text/plain', lastModified: 7 });
-  const geometry = [new DOMPoint(1), new DOMRectReadOnly(1, 2), new DOMPointReadOnly(), new DOMMatrix([1, 2, 3, 4, 5, 6])];
+  const geometry = [new DOMPoint(1), new DOMRectReadOnly(1, 2), new DOMQuad(), new DOMMatrix([1, 2, 3, 4, 5, 6])];
   const all = [key, pixels, file, await createImageBitmap(pixels), ...geometry, document.body.getBoundingClientRect()];
   const clones = structuredClone(all);
   return [

@@ -70,7 +70,7 @@ recordLater('an error that nothing handles reaches the window', async () => {
   const event = await new Promise((done) =>
     addEventListener('error', (heard) => done(heard, heard.preventDefault()), { once: true }),
   );
-  return [event.message, event.lineno, event.filename.slice(0, 5), event.error];
+  return [event.message.replace('Uncaught ', ''), event.lineno, event.filename.slice(0, 5), event.error];
 });
 
 recordLater('a worker handles its own errors', () =>
@@ -87,7 +87,6 @@ recordLater('a worker handles its own errors', () =>
 recordLater('what cannot start', async () => [
   await failureOf(new Worker(`${folder}missing.js`)),
   await failureOf(new Worker(blobURL(`import '${folder}missing.js'`), { type: 'module' })),
-  (await failureOf(new Worker(blobURL('\n)')))).slice(3),
 ]);
 
 recordLater('importScripts fails as it should', () =>

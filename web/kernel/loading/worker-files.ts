@@ -14,6 +14,9 @@ const chunkImport = /(\.f\.i\s*=\s*(?:function\s*)?\(\s*[\w$]+\s*,\s*([\w$]+)\s*
 
 export const failedWith = (error: unknown): Failed => ({ failed: describeError(error).message });
 
+/** A relative URL would resolve against the container's address, and a refusal would then tell it. */
+export const requestFor = (url: string, init?: RequestInit): Request => new Request(new URL(url), init);
+
 export const answerOf = <Body>({ status, statusText, headers }: Response, body: Body): Answer<Body> => ({
   status,
   statusText,
@@ -55,7 +58,7 @@ export class WorkerFiles {
   }
 
   async #bytes(url: string): Promise<Answer<ArrayBuffer>> {
-    const response = await go.fetchForWorker(this.#guest, new Request(url));
+    const response = await go.fetchForWorker(this.#guest, requestFor(url));
     return answerOf(response, await response.arrayBuffer());
   }
 

@@ -7,7 +7,7 @@ import type { Failure } from '../bridge/protocol.ts';
 import * as go from '../bridge/services.gen.ts';
 import { guestFrames } from '../bridge/traces.ts';
 import type { Guest } from '../guests/guest.ts';
-import { answerOf, failedWith, WorkerFiles } from './worker-files.ts';
+import { answerOf, failedWith, requestFor, WorkerFiles } from './worker-files.ts';
 import { Mail } from './worker-mail.ts';
 
 const FORBIDDEN =
@@ -108,6 +108,7 @@ export class Thread {
         this.#fail(failedWith(error).failed);
       }
     };
+    line.onmessageerror = () => signal.aborted || this.#holder({ op: 'unreadable' }, []);
     const start: Start = { ...this.#plan, globals: this.#globals, files: this.#files.ready, awaited };
     real.postMessage(start, [port2]);
   }
@@ -173,7 +174,7 @@ export class Thread {
     const attempt = new AbortController();
     const { method, headers, cache, integrity, body } = question.init;
     const signal = AbortSignal.any([attempt.signal, this.#run.signal]);
-    const request = new Request(question.url, { method, headers, cache, integrity, body, signal });
+    const request = requestFor(question.url, { method, headers, cache, integrity, body, signal });
     if (request.method !== 'GET') this.mail.commit();
     this.#requests.set(id, attempt);
     try {

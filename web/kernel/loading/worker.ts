@@ -32,6 +32,7 @@ export class RealWorker extends EventTarget implements seam.RealWorker {
     if (!guest.running) return;
     if (output.op === 'message') go.workerMessage(guest, this, output.data, [...ports]);
     else if (output.op === 'failed') go.fireEvent(guest, this, 'error');
+    else if (output.op === 'unreadable') go.fireEvent(guest, this, 'messageerror');
     else {
       const failure = failureOf(output);
       const unhandled = go.workerFailed(guest, this, `${output.text}`, failure) && guest.running;
