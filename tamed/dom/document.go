@@ -65,8 +65,7 @@ func init() {
 			Withheld: Withheld{
 				Unsettled: geometryUtils + " namedFlows measureElement measureText modelContext",
 				ShadowDOM: "customElementRegistry",
-				WholePage: "startViewTransition activeViewTransition fullscreenEnabled fullscreen exitFullscreen fullscreenElement " +
-					"wasDiscarded permissionsPolicy pictureInPictureEnabled exitPictureInPicture pictureInPictureElement exitPointerLock pointerLockElement " +
+				WholePage: "startViewTransition activeViewTransition wasDiscarded permissionsPolicy exitPictureInPicture " +
 					"prerendering fragmentDirective ariaNotify",
 				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",
 				Unvetted: "parseHTML",

@@ -46,7 +46,7 @@ func init() {
 			Withheld: Withheld{"it is a plain property of the global object": "window self top parent frames document"},
 			Rest:     "it reaches beyond the guest: to the page, other windows, devices or the origin's storage",
 		},
-		Interface{Name: "Screen", Made: true, Withheld: Withheld{Devices: "orientation isExtended"}, Members: Members{
+		Interface{Name: "Screen", Made: true, Withheld: Withheld{Devices: "isExtended"}, Members: Members{
 			"availWidth availHeight width height colorDepth pixelDepth": Get(func(c *Call) any { return js.Page.Get("screen").Get(c.Member.Name) }),
 		}},
 		Interface{Name: "Navigator", Made: true, Rest: Devices, Named: seam.Named{Get: "#named"}, Members: Members{
@@ -62,7 +62,7 @@ func init() {
 			"geolocation":   Made("Geolocation"),
 			"clipboard":     Made("Clipboard"),
 		}},
-		Interface{Name: "console", Namespace: true, Plain: "*", Withheld: Withheld{WholePage: "clear"}},
+		Interface{Name: "console", Namespace: true, Plain: "*"},
 	)
 	seam.ServeWindowLayout(windowLayout)
 	seam.ServeFireError(func(g vdoc.Guest, report seam.ErrorReport, thrown js.Value) js.Pending {
