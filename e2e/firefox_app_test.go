@@ -54,7 +54,7 @@ func TestFirefoxConfinesApps(t *testing.T) {
 	// The cases that are skipped rest on V8's order of globals, its hook for stacks, and Chromium's order of attributes.
 	t.Run("app", func(t *testing.T) { f.runCases(t, "app", "", "it has every global", "its hook") })
 	t.Run("time", func(t *testing.T) { f.runCases(t, "time", "", "gadget") })
-	for _, name := range []string{"confinement", "grants"} {
+	for _, name := range []string{"confinement", "grants", "shadow"} {
 		t.Run(name, func(t *testing.T) { f.runCases(t, name, "await useHostileApps()", "html and body have no attributes") })
 	}
 	t.Run("walk", func(t *testing.T) {

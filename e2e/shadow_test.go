@@ -47,6 +47,8 @@ func TestDialogsAndPopoversInAClosedRoot(t *testing.T) {
 	p.click(`#\:open`)
 	p.expect(`state()`, []any{true, false, "inner"})
 	p.screenshot("shadow-dialog")
+	p.eval(`window.inert = () => g.call(() => [text, $('field'), $('inner')].map((e) => getComputedStyle(e).interactivity))`)
+	p.expect(`inert()`, []string{"inert", "inert", "auto"})
 	p.press(kb.Escape)
 	p.expect(`state()`, []any{false, false, "open"})
 	p.click(`#\:pop`)
@@ -54,4 +56,6 @@ func TestDialogsAndPopoversInAClosedRoot(t *testing.T) {
 	p.expect(`state().slice(0, 2)`, []bool{false, true})
 	p.click(`#\:field`)
 	p.expect(`state()`, []any{false, false, "field"})
+	p.eval(`g.run("$('d').showModal(); $('d').replaceWith($('inner'))")`)
+	p.expect(`inert()`, []string{"auto", "auto", "auto"})
 }

@@ -31,12 +31,13 @@ const baseRules = "" +
 	":popover:not(:shown,dialog[open]){display:none}:modal,:shown{z-index:2147483647}" +
 	":raised{z-index:2147483647!important}[" + sanitizer.RaisedMarker + "=level]{z-index:auto!important}" +
 	":modal{position:fixed;inset:0;overflow:auto;max-width:calc(100% - 2em - 6px);max-height:calc(100% - 2em - 6px);pointer-events:auto}" +
-	"html:has(:modal){pointer-events:none}" +
-	"[" + sanitizer.SparedMarker + "=around]:has(:modal)>:not([" + sanitizer.SparedMarker + "]){interactivity:inert!important}" +
+	"html:has(:modal),html:beyond{pointer-events:none}" +
+	":host([" + sanitizer.SparedMarker + "=host])>:not([" + sanitizer.SparedMarker + "])," +
+	":is([" + sanitizer.SparedMarker + "=around]:has(:modal),:beyond)>:not([" + sanitizer.SparedMarker + "]){interactivity:inert!important}" +
 
 	// The host draws the backdrop, and the dialog takes its clicks.
 	":modal::backdrop{background:#0000001a}:modal::before{content:'';position:fixed;inset:0;z-index:-1}" +
-	"{backdrop}:has(:modal,:shown)::after{content:'';position:fixed;z-index:2147483646;pointer-events:none;" +
+	"{backdrop}:has(:modal,:shown,:beyond)::after{content:'';position:fixed;z-index:2147483646;pointer-events:none;" +
 	"inset:calc(-1*var(--cut-above___,0px)) 0 calc(-1*var(--cut-below___,0px));background:var(--backdrop___);" +
 	"backdrop-filter:var(--backdrop-filter___);opacity:var(--backdrop-opacity___);animation:var(--backdrop-animation___)}" +
 	"{outline}:modal{outline:100vmax solid var(--backdrop-color___)!important}" +
@@ -61,6 +62,7 @@ func baseSheet(d Document) js.Value {
 			"{backdrop}", ":host([" + Moods + "~=backdrop])", ":root", "." + sanitizer.HTMLClass, ":body", "." + sanitizer.BodyClass,
 			":emulated", ":is(" + StandInSelector(sanitizer.EmulatedTags...) + ")", ":popover", "[" + sanitizer.KeptAttr("popover") + "]",
 			":shown", "[" + sanitizer.PopoverMarker + "]", ":modal", "[" + sanitizer.ModalMarker + "]", ":raised", "[" + sanitizer.RaisedMarker + "]",
+			":beyond", "[" + sanitizer.SparedMarker + "=beyond]",
 		}
 		for mood := range strings.SplitSeq("block rtl html-filter still html-overflow body-overflow html-canvas body-canvas html-flat body-flat outline quirks", " ") {
 			words = append(words, "{"+mood+"}", ":host(["+Moods+"~="+mood+"]) ")

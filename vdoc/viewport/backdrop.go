@@ -23,21 +23,11 @@ func Lift(g vdoc.Guest, element js.Value) {
 		return
 	}
 	hadOverlay.Set(d.Value, true)
-	spare(d, last(d, modal))
+	spare(g, d)
 	drawBackdrop(d)
 	if vdoc.Unsettle(d, false); d.Is(g.Root()) {
 		Settle(g)
 		fitPopups(g, true)
-	}
-}
-
-// spare leaves only a dialog within reach of Tab, which then goes on to the container.
-func spare(d vdoc.Document, dialog js.Value) {
-	for _, marked := range vdoc.All(d.Value, "["+sanitizer.SparedMarker+"]") {
-		marked.Call("removeAttribute", sanitizer.SparedMarker)
-	}
-	for node, role := dialog, "dialog"; !node.Nullish(); node, role = vdoc.Above(node), "around" {
-		node.Call("setAttribute", sanitizer.SparedMarker, role)
 	}
 }
 
