@@ -22,8 +22,6 @@ interface Document {
   // As those of XPathEvaluator.
   XPathExpression createExpression(DOMString expression, optional (Node or XPathNSResolver)? resolver);
   XPathResult evaluate(DOMString expression, Node context, optional (Node or XPathNSResolver)? resolver, optional unsigned short type);
-  // With no shadow roots.
-  CaretPosition? caretPositionFromPoint(double x, double y);
   [Hidden] (Element or HTMLCollection)? named(DOMString name);
 };
 

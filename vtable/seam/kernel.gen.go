@@ -271,7 +271,7 @@ func (o Guest) Registry() Registry { return Registry(js.Value(o).Get("registry")
 // Absent until the guest has defined an element.
 func (o Guest) Reactions() Reactions { return Reactions(js.Value(o).Get("reactions")) }
 
-// Is dispatch for such an event. A carrier goes the way in its place, and its listeners get the event.
+// Is dispatch for an event that starts in one. A carrier goes the way in its place, and its listeners get the event.
 func (o Guest) TailDispatchFromShadow(target js.Value, event js.Value, carrier js.Value, review js.Value) js.Pending {
 	return js.Tail(js.Value(o), "dispatchFromShadow", target, event, carrier, review)
 }

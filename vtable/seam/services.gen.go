@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 149
+const serviceCount = 150
 
 var serviceNames = [...]string{
 	"configure",
@@ -155,6 +155,7 @@ var serviceNames = [...]string{
 	"obey",
 	"keepWebGL",
 	"leaveShadow",
+	"shadedModalMoved",
 	"xpathOutdated",
 }
 
@@ -1124,9 +1125,20 @@ func (o Tail) LeaveShadow(target js.Value, event js.Value, review js.Value) js.P
 	return o.run(147, js.List(target, event, review))
 }
 
-// Makes the guest's XPath iterators invalid.
-func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
-	services[148] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+func ServeShadedModalMoved[G ~struct{ Guest }](f func(g G, root js.Value, dialog js.Value)) {
+	services[148] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
 }
 
-func (o Callback) XpathOutdated() js.Value { return o.bind(148, js.List()) }
+func (o Callback) ShadedModalMoved(root js.Value, dialog js.Value) js.Value {
+	return o.bind(148, js.List(root, dialog))
+}
+
+// Makes the guest's XPath iterators invalid.
+func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
+	services[149] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) XpathOutdated() js.Value { return o.bind(149, js.List()) }

@@ -54,7 +54,8 @@ for (const mode of ['open', 'closed']) {
   record(`${mode}: a point`, () => {
     const { x, y } = input.getBoundingClientRect();
     const at = (tree) => [tree.elementFromPoint(x + 5, y + 5)?.id, ids(tree.elementsFromPoint(x + 5, y + 5))];
-    return [at(document), at(root), input.offsetParent.nodeName];
+    const caret = (options) => document.caretPositionFromPoint(x + 5, y + 5, options).offsetNode.nodeName;
+    return [at(document), at(root), caret({ shadowRoots: [root] }), input.offsetParent.nodeName];
   });
   record(`${mode}: detached`, () => (host.remove(), [input.isConnected, input.getRootNode({ composed: true }).id]));
 }

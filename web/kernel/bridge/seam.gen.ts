@@ -553,7 +553,7 @@ export interface Guest {
   readonly registry: Registry;
   /** Absent until the guest has defined an element. */
   readonly reactions: Reactions | null | undefined;
-  /** Is dispatch for such an event. A carrier goes the way in its place, and its listeners get the event. */
+  /** Is dispatch for an event that starts in one. A carrier goes the way in its place, and its listeners get the event. */
   dispatchFromShadow(
     target: Node,
     event: Event,
