@@ -168,7 +168,8 @@ func (p *parser) program() {
 		if f.strict {
 			prelude = `"use strict";` + prelude
 		}
-		p.edits = append(p.nativeEdits, edit{0, 0, inserting, prelude})
+		p.edits = p.nativeEdits
+		p.edits = append(p.edits, edit{0, 0, inserting, prelude}) // even if empty: encode needs one
 		return
 	}
 	p.insert(0, "const{"+window+","+lexicals+","+clock+","+caller+"}="+helper+".begin();"+p.declareStores()+prelude)
