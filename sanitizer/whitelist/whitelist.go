@@ -50,6 +50,9 @@ type loader struct {
 	open     []string
 	done     map[string]*partial
 	warnings []string
+	// named holds every key that some file allows or describes.
+	named   map[string]bool
+	denials []definition
 }
 
 // maxInheritance ends a cycle that spells each turn differently, through a
@@ -58,11 +61,12 @@ const maxInheritance = 64
 
 // Load reads the list at location and all that it inherits.
 func Load(source Source, location string) (*List, error) {
-	l := loader{source: source, done: map[string]*partial{}}
+	l := loader{source: source, done: map[string]*partial{}, named: map[string]bool{}}
 	p, err := l.load(location)
 	if err != nil {
 		return nil, err
 	}
+	l.checkDenials()
 	list := &List{Allowed: p.allowed, Denied: p.denied, Types: make(map[string]Type, len(p.types)), Warnings: l.warnings}
 	for _, key := range jsontext.Keys(p.types) {
 		found := p.types[key]
@@ -102,7 +106,7 @@ func (l *loader) load(location string) (*partial, error) {
 			}
 		}
 	}
-	l.checkDenials(f, p, location)
+	l.note(f, location)
 	p.override(f, location)
 	l.done[location] = p
 	return p, nil
