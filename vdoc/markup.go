@@ -34,6 +34,13 @@ func (g Guest) sanitize(markup js.Value, options html.Options) html.Result {
 	return result
 }
 
+// parseStyles has Firefox read the style attributes now. It would wait until they are in the container's page, under its style-src.
+func parseStyles(root js.Value) {
+	if !js.Realm.Get("InternalError").Nullish() {
+		Each(root, "[style]", func(element js.Value) { element.Get("style") })
+	}
+}
+
 // ParseFragment sanitizes and parses markup as the content of an element.
 // Scripts is true if its scripts are to run. If not, an app keeps them inert, and a gadget loses them.
 func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
@@ -58,6 +65,7 @@ func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 	}
 	twin.Set("innerHTML", result.Markup)
 	fragment := twin.Get("content")
+	parseStyles(fragment.Or(twin))
 	if rule.Name == "template" && !fragment.Nullish() {
 		owner = context.Get("content").Get("ownerDocument")
 		twin = fragment
@@ -79,6 +87,7 @@ func (g Guest) ParseDocument(markup js.Value, options html.Options) js.Value {
 	options.Document, options.Scripts = true, isPage || IsApp.Get(g)
 	result := g.sanitize(markup, options)
 	document := js.New("DOMParser").Call("parseFromString", result.Markup, "text/html")
+	parseStyles(document)
 	// A page's handlers belong to the guest that shows it, which may not exist yet.
 	result.Handlers = result.Handlers && !isPage
 	if g.finish(document, result); !isPage {

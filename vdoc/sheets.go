@@ -39,6 +39,7 @@ func (g *window) Import(ref, base string) (text, url string, ok bool) {
 		base = g.Base()
 	}
 	url, _ = Resolve(ref, base)
+	g.inheritEncoding(url, base)
 	fetched := g.sheetText(url, true)
 	return fetched.Str(), url, fetched.Kind() == js.KindString
 }
@@ -78,7 +79,7 @@ func (g Guest) source(e Element) (text js.Value, url string) {
 		return e.Get("textContent"), ""
 	}
 	rel, href := " "+sanitizer.Lower(e.Attr("rel").Str())+" ", e.Attr("href").Str()
-	url, _ = Resolve(href, g.Base())
+	url, _ = g.Resolve(href)
 	switch {
 	case href == "" || e.HasAttr("disabled") || strings.Contains(rel, " alternate "):
 	case strings.Contains(rel, " stylesheet "):

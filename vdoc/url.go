@@ -66,6 +66,9 @@ func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool
 	// Markup can hold thousands of URLs, so each crosses to the browser once.
 	url, resolved, why := ref, js.Of(ref), "it is not a URL"
 	if !sanitizer.Canonical(ref) {
+		if encoded := g.encodeQuery(ref); encoded != ref && base == "" {
+			resolved = js.Of(encoded)
+		}
 		resolved = seam.Resolve(resolved, against(g, base))
 		url = resolved.Str()
 	}

@@ -83,7 +83,8 @@ const urlParts = "origin protocol username password host hostname port pathname 
 func hyperlink() Members {
 	parsed := func(c *Call) js.Value {
 		if href := ElementOf(c).Attr("href"); !href.Nullish() {
-			return js.Realm.Get("URL").Call("parse", href, GuestOf(c).Base())
+			url, _ := GuestOf(c).Resolve(href.Str())
+			return js.Realm.Get("URL").Call("parse", url)
 		}
 		return js.Null
 	}

@@ -3,7 +3,6 @@ package html
 import (
 	"domita/sanitizer"
 	. "domita/tamed/table"
-	"domita/vdoc"
 	"domita/vtable/js"
 )
 
@@ -57,7 +56,7 @@ func currentSource(c *Call) any {
 		written := urls(e.Attr("src"), e.Attr("srcset"))
 		for i, url := range urls(e.Call("getAttribute", "src"), e.Call("getAttribute", "srcset")) {
 			if url == chosen && chosen != "" && i < len(written) {
-				resolved, _ := vdoc.Resolve(written[i], g.Base())
+				resolved, _ := g.Resolve(written[i])
 				return resolved
 			}
 		}

@@ -125,7 +125,7 @@ func conclude(g vdoc.Guest, xhr, fetched js.Value) {
 
 func openXHR(c *Call) any {
 	g := GuestOf(c)
-	url, ok := vdoc.Resolve(c.Str(1), g.Base())
+	url, ok := g.Resolve(c.Str(1))
 	if !ok {
 		js.Throw("SyntaxError", "'"+c.Str(1)+"' is not a valid URL")
 	} else if c.Arg(2) == js.False {

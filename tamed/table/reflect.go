@@ -28,7 +28,7 @@ func getReflected(c *Call) any {
 	case c.Member.IDL.Flag("url") != "" || name == "href" || strings.HasSuffix(name, "action") && kind != sanitizer.Inert:
 		if written.Str() == "" && (strings.HasSuffix(name, "action") || e.Rule.Name == "base") {
 			return GuestOf(c).Location()
-		} else if url, ok := vdoc.Resolve(written.Str(), GuestOf(c).Base()); ok && !written.Nullish() {
+		} else if url, ok := GuestOf(c).Resolve(written.Str()); ok && !written.Nullish() {
 			return url
 		}
 		return written.Or("")

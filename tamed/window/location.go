@@ -71,7 +71,7 @@ func saveState(c *Call) any {
 	g := GuestOf(c)
 	url, ok := g.Location(), true
 	if c.Str(2) != "" {
-		url, ok = vdoc.Resolve(c.Str(2), g.Base())
+		url, ok = g.Resolve(c.Str(2))
 	}
 	if !ok || !js.New("URL", url).Get("origin").Is(locationURL(c).Get("origin")) || sanitizer.Scheme(url) != sanitizer.Scheme(g.Location()) {
 		js.Throw("SecurityError", "a history entry cannot have the URL "+c.Str(2))

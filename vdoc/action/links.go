@@ -41,7 +41,7 @@ func openInTab(g vdoc.Guest, event js.Value, path []js.Value) {
 
 func linkTarget(g vdoc.Guest, link js.Value) destination {
 	written := linkHref(g, link)
-	url, _ := vdoc.Resolve(written, g.Base())
+	url, _ := g.Resolve(written)
 	vetted := link.Call("getAttribute", "href").Or(link.Call("getAttribute", "xlink:href")).Str()
 	switch {
 	case sanitizer.Scheme(written) == "javascript":

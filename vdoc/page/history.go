@@ -100,7 +100,7 @@ func GoToFragment(g vdoc.Guest, url string, replace bool) {
 
 // Navigate goes to a URL: within the page, or by a visit.
 func Navigate(g vdoc.Guest, ref string, replace bool) any {
-	url, ok := vdoc.Resolve(ref, g.Base())
+	url, ok := g.Resolve(ref)
 	if !ok {
 		js.Throw("SyntaxError", "'"+ref+"' is not a valid URL")
 	} else if strings.Contains(url, "#") && vdoc.WithoutFragment(url) == vdoc.WithoutFragment(g.Location()) {

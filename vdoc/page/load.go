@@ -22,7 +22,7 @@ var (
 	// WidgetFolder is its folder.
 	WidgetFolder vdoc.LastingField[js.Value]
 	// Charset is the name of the page's encoding, if it came as bytes.
-	Charset vdoc.LastingField[string]
+	Charset = &vdoc.Charset
 	// ReadyState is the document's, once a page has begun.
 	ReadyState vdoc.PageField[string]
 )
@@ -101,7 +101,7 @@ func parseResponse(g vdoc.Guest, asked string, fetched seam.Fetched, byGuest boo
 		requireOK(fetched)
 	}
 	url := finalURL(g, asked, response)
-	markup, charset := Decode(fetched.Bytes(), ContentTypeOf(fetched), "document", "")
+	markup, charset := decodePage(url, fetched)
 	if strings.HasPrefix(ContentTypeOf(fetched), "application/json") {
 		markup = js.Of("<pre>" + strings.NewReplacer("&", "&amp;", "<", "&lt;").Replace(markup.Str()))
 	}
@@ -113,8 +113,10 @@ const longestProlog = 1 << 14
 
 func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Value {
 	oldURL, oldBase, oldMode, parsed := vdoc.PageURL.Get(g), vdoc.BaseHref.Get(g), vdoc.Quirks.Get(g), false
+	oldCharset := vdoc.Charset.Get(g)
 	defer func() {
 		if !parsed {
+			vdoc.Charset.Set(g, oldCharset)
 			vdoc.PageURL.Set(g, oldURL)
 			vdoc.BaseHref.Set(g, oldBase)
 			vdoc.Quirks.Set(g, oldMode)
@@ -122,6 +124,7 @@ func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Val
 	}()
 	vdoc.PageURL.Set(g, js.Of(url))
 	vdoc.BaseHref.Set(g, js.Null)
+	vdoc.Charset.Set(g, charset)
 	// The mode and the viewport's size bear on how styles are vetted, so they are needed first.
 	doctype := DoctypeOf(markup.Call("slice", 0, longestProlog).Str())
 	vdoc.Quirks.Set(g, js.New("DOMParser").Call("parseFromString", doctype, "text/html").Get("compatMode").Str() == "BackCompat")
@@ -136,7 +139,6 @@ func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Val
 		},
 	})
 	parsed = true
-	Charset.Set(g, charset)
 	scripts := document.Call("querySelectorAll", sanitizer.StandInTag("script")).Items()
 	for i, script := range scripts {
 		isParsed.Set(script, true)
@@ -173,7 +175,7 @@ func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
 	spare := vdoc.RequestLimit.Of(g) / 2
 	for _, script := range parsed.Call("querySelectorAll", sanitizer.StandInTag("script")).Items() {
 		e := g.Element(script)
-		url, ok := vdoc.Resolve(e.Attr("src").Str(), g.Base())
+		url, ok := g.Resolve(e.Attr("src").Str())
 		if ok && e.Attr("src").Str() != "" && html.ScriptKind(e.Attr("type").Str()) == "classic" && !e.HasAttr("nomodule") && spare > 0 {
 			spare--
 			g.Loader().LaterPreload(url, e.Attr("charset").Str())

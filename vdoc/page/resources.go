@@ -22,7 +22,7 @@ func init() {
 	})
 	seam.ServeDecodeResource(func(g vdoc.Guest, fetched seam.Fetched, kind seam.ResourceKind, charset string) js.Value {
 		requireOK(fetched)
-		text, _ := Decode(fetched.Bytes(), ContentTypeOf(fetched), string(kind), cmp.Or(charset, Charset.Get(g)))
+		text, _ := Decode(fetched.Bytes(), ContentTypeOf(fetched), string(kind), cmp.Or(charset, vdoc.Charset.Get(g)))
 		return text
 	})
 }

@@ -103,7 +103,7 @@ func planScript(g vdoc.Guest, e vdoc.Element) *seam.ScriptPlan {
 	plan := &seam.ScriptPlan{Element: e.Value, Module: script.Module, When: script.When(), Charset: e.Attr("charset").Str()}
 	if !external {
 		plan.URL, plan.Source, plan.Line = g.Base(), source, lineOf.Get(e.Value)
-	} else if plan.URL, external = vdoc.Resolve(e.Attr("src").Str(), g.Base()); !external || e.Attr("src").Str() == "" {
+	} else if plan.URL, external = g.Resolve(e.Attr("src").Str()); !external || e.Attr("src").Str() == "" {
 		events.FireSoon(g, e.Value, events.Prepared("Event", "error", nil))
 		return nil
 	}

@@ -210,40 +210,44 @@ export const seenAttribute = (
 export const noteInternals = (element: Element, internals: ElementInternals): void =>
   void serve(66, undefined, [element, internals]);
 
-export const needs = (guest: seam.Guest): seam.Needs => serve(67, guest, []) as seam.Needs;
+/** Gives the text of the style sheet that was asked for at a URL. */
+export const decodeSheet = (guest: seam.Guest, fetched: seam.Fetched, url: string): string =>
+  serve(67, guest, [fetched, url]) as string;
+
+export const needs = (guest: seam.Guest): seam.Needs => serve(68, guest, []) as seam.Needs;
 
 /** Notes that a gadget has failed at what an app can do. */
-export const wantApp = (guest: seam.Guest): void => void serve(68, guest, []);
+export const wantApp = (guest: seam.Guest): void => void serve(69, guest, []);
 
-export const databaseTerms = (guest: seam.Guest): seam.DatabaseTerms => serve(69, guest, []) as seam.DatabaseTerms;
+export const databaseTerms = (guest: seam.Guest): seam.DatabaseTerms => serve(70, guest, []) as seam.DatabaseTerms;
 
 /** Reports that the limit is reached, and throws the error for it. */
-export const refuseDatabaseGrowth = (guest: seam.Guest): void => void serve(70, guest, []);
+export const refuseDatabaseGrowth = (guest: seam.Guest): void => void serve(71, guest, []);
 
 /** Gives the prefix for an id. With none, it gives what the prefixes of guests without one start with, before the time. */
-export const databasePrefix = (id: string | null | undefined): string => serve(71, undefined, [id]) as string;
+export const databasePrefix = (id: string | null | undefined): string => serve(72, undefined, [id]) as string;
 
 /** Removes an id's items from the container's Web Storage. */
-export const clearItems = (id: string): void => void serve(72, undefined, [id]);
+export const clearItems = (id: string): void => void serve(73, undefined, [id]);
 
 /** Forgets what a guest has stored in memory, if it has the id. */
-export const clearMemory = (guest: seam.Guest, id: string): void => void serve(73, guest, [id]);
+export const clearMemory = (guest: seam.Guest, id: string): void => void serve(74, guest, [id]);
 
 /** Throws unless a guest with so many workers may start another. Gives the names that its global object and navigator keep. */
-export const admitWorker = (guest: seam.Guest, running: number): string => serve(74, guest, [running]) as string;
+export const admitWorker = (guest: seam.Guest, running: number): string => serve(75, guest, [running]) as string;
 
 export const rewriteForWorker = (source: string, goal: seam.Goal, url: string): seam.Rewritten =>
-  serve(75, undefined, [source, goal, url]) as seam.Rewritten;
+  serve(76, undefined, [source, goal, url]) as seam.Rewritten;
 
 export const fetchForWorker = (guest: seam.Guest, request: Request): Promise<Response> =>
-  serve(76, guest, [request]) as Promise<Response>;
+  serve(77, guest, [request]) as Promise<Response>;
 
 /** Tells the container why a worker's script could not have what it asked for. */
-export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(77, guest, [why]);
+export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(78, guest, [why]);
 
 export const workerMessage = (guest: seam.Guest, worker: EventTarget, data: unknown, ports: unknown[]): void =>
-  void serve(78, guest, [worker, data, ports]);
+  void serve(79, guest, [worker, data, ports]);
 
 /** Gives whether the event was not cancelled. */
 export const workerFailed = (guest: seam.Guest, worker: EventTarget, message: string, report: seam.ErrorReport): boolean =>
-  serve(79, guest, [worker, message, report]) as boolean;
+  serve(80, guest, [worker, message, report]) as boolean;

@@ -5,6 +5,7 @@ import type * as seam from '../bridge/seam.gen.ts';
 import type { ResourceKind, ScriptPlan } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
+import { encodeQuery } from './encoders.ts';
 import { nextTask } from './timers.ts';
 import { RealWorker } from './worker.ts';
 
@@ -19,6 +20,7 @@ export class Loader implements seam.Loader {
   readonly #deferred: Promise<Runner>[] = [];
   #inOrder: Promise<unknown> = Promise.resolve();
   currentScript: Element | null = null;
+  readonly encodeQuery = encodeQuery;
 
   constructor(guest: Guest) {
     this.#guest = guest;
@@ -35,7 +37,7 @@ export class Loader implements seam.Loader {
     const guest = this.#guest;
     try {
       const fetched = await guest.network.read(go.requestResource(guest, url, kind));
-      return go.decodeResource(guest, fetched, kind, charset);
+      return kind === 'style' ? go.decodeSheet(guest, fetched, url) : go.decodeResource(guest, fetched, kind, charset);
     } catch (error) {
       throw new TypeError(`${url} failed to load: ${describeError(error).message}`);
     }
