@@ -1,5 +1,6 @@
 /** `<domita-frame src="…">`: a guest in one tag. */
 import { logError } from './advice.ts';
+import { hydrated } from './hydration.ts';
 import { live, outline } from './live-options.ts';
 import type { Guest, GuestOptions, Runtime } from './options.ts';
 import { createRuntime } from './runtime.ts';
@@ -17,6 +18,9 @@ function sharedRuntime(): Promise<Runtime> {
 /** Lets a server that renders pages import the package. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
+/** False while the elements that the page already has are upgraded. */
+let defined = false;
+
 const PROPERTIES = ['options', 'runtime', 'profile', 'allow', 'src'] as const;
 
 export class DomitaFrame extends Base {
@@ -28,6 +32,8 @@ export class DomitaFrame extends Base {
   /** All that the present guest was made from. */
   #shown: unknown[] = [];
   #loads = 0;
+  /** True for an element of the page's own markup, until a framework has had its turn. */
+  #served = !defined || document.readyState === 'loading';
 
   constructor() {
     super();
@@ -167,9 +173,17 @@ export class DomitaFrame extends Base {
     }
   }
 
+  async #hydrate(): Promise<void> {
+    const props = (await hydrated(this)) as Partial<DomitaFrame> | undefined;
+    this.#served = false;
+    this.#options ??= props?.options;
+    this.#runtime ??= props?.runtime;
+  }
+
   async #load(load: number): Promise<void> {
     try {
       const runtime = await (this.#runtime ?? sharedRuntime());
+      if (this.#served) await this.#hydrate();
       this.#update();
       if (load !== this.#loads) return;
       this.#guest = runtime.attach(this, live(this.#settings));
@@ -182,6 +196,7 @@ export class DomitaFrame extends Base {
 }
 
 if (globalThis.customElements && !customElements.get('domita-frame')) customElements.define('domita-frame', DomitaFrame);
+defined = true;
 
 declare global {
   interface HTMLElementTagNameMap {
