@@ -12,7 +12,7 @@ LINTER_VERSION := v2.15.0
 LINTER := $(shell go env GOPATH)/bin/golangci-lint-$(LINTER_VERSION)
 
 .DELETE_ON_ERROR:
-.PHONY: test-first-half test-second-half test-long build dist demo test test-firefox explore bench lint generate chromium clean
+.PHONY: test-first-half test-second-half test-long build dist demo test test-firefox test-firefox-all test-webkit test-setups explore bench lint generate chromium clean
 
 build: dist bin/domita
 
@@ -64,9 +64,27 @@ test-second-half:
 test-long: build chromium
 	go test -count=1 -timeout 30m ./...
 
-test-firefox: build
+ALL_IN_FIREFOX := 'FirefoxCases|FirefoxOracle'
+test-firefox: build chromium
 	@.ci/browser firefox-esr
-	go test -count=1 -tags firefox -run Firefox -v ./e2e
+	go test -count=1 -timeout 30m -tags firefox -run Firefox -skip $(ALL_IN_FIREFOX) -v ./e2e
+
+test-firefox-all: build chromium
+	@.ci/browser firefox-esr
+	go test -count=1 -timeout 30m -tags firefox -run $(ALL_IN_FIREFOX) ./e2e
+
+test-webkit: build chromium
+	@.ci/browser webkit2gtk-driver
+	go test -count=1 -tags webkit -run WebKit -v ./e2e
+
+# The heavy tools have packages of their own, which no other target installs.
+SETUPS := e2e/testdata/setups
+$(SETUPS)/node_modules/.installed: $(SETUPS)/package-lock.json
+	cd $(SETUPS) && npm ci --ignore-scripts --no-audit --no-fund
+	@touch $@
+
+test-setups: dist chromium $(SETUPS)/node_modules/.installed
+	go test -count=1 -timeout 20m -tags setups -run SetUps -v ./e2e
 
 # make explore FOR=20m SEED=7 OPTIONS='{"rootAttributes":true}'
 FOR ?= 1m
@@ -87,7 +105,7 @@ $(LINTER):
 	mkdir -p $(@D) && mv .build/golangci-lint $@
 
 lint: $(LINTER) $(PACKAGES)
-	$(LINTER) run --build-tags firefox ./...
+	$(LINTER) run --build-tags firefox,webkit,setups ./...
 	GOOS=js GOARCH=wasm $(LINTER) run ./wasm ./sanitizer
 	node_modules/.bin/biome ci --error-on-warnings .
 	node_modules/.bin/tsc

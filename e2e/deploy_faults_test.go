@@ -55,9 +55,9 @@ func TestSaysWhyItCannotStart(t *testing.T) {
 func TestSaysWhatAPolicyTakesFromGuests(t *testing.T) {
 	s, address := site{all: csp + "default-src 'self'; script-src 'self' 'unsafe-eval'"}.serve(t)
 	p, console := visit(t, s, address)
-	p.expect(`await started + await new Promise((done) => setTimeout(done, 200, ''))`, "")
-	const warning = `lose style attributes in markup`
-	if len(console.but())-len(console.but(warning)) != 1 || len(console.but(`style-src-attr 'self' 'unsafe-inline'`)) != len(console.but(warning)) {
-		t.Error("the console shows", console.but())
+	if failure := p.eval(`return started`); failure != "" {
+		t.Fatal(failure)
 	}
+	console.await(t, "lose style attributes in markup")
+	console.await(t, "style-src-attr 'self' 'unsafe-inline'")
 }

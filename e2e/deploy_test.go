@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	cdplog "github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/runtime"
@@ -47,6 +48,16 @@ func (c *console) but(texts ...string) []string {
 	return slices.DeleteFunc(slices.Clone(c.lines), func(line string) bool {
 		return slices.ContainsFunc(append(texts, "favicon.ico"), func(text string) bool { return strings.Contains(line, text) })
 	})
+}
+
+// await waits for a line that holds a text.
+func (c *console) await(t *testing.T, text string) {
+	t.Helper()
+	for deadline := time.Now().Add(20 * time.Second); !slices.ContainsFunc(c.but(), func(line string) bool { return strings.Contains(line, text) }); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("the console lacks", text, "and shows", c.but())
+		}
+	}
 }
 
 // visit opens an address on any server of the test's, and listens to its console from the start.

@@ -56,7 +56,6 @@ func startFirefox(t *testing.T) *firefox {
 		t.Fatal("Firefox did not start:", err)
 	}
 	go func() { _, _ = io.Copy(io.Discard, output) }()
-	_ = f.socket.SetDeadline(time.Now().Add(9 * time.Minute))
 	f.send("session.new", object{"capabilities": object{}})
 	f.context = f.send("browsingContext.create", object{"type": "tab"})["context"].(string)
 	return f
@@ -65,6 +64,7 @@ func startFirefox(t *testing.T) *firefox {
 func (f *firefox) send(method string, params object) object {
 	f.t.Helper()
 	var answer object
+	_ = f.socket.SetDeadline(time.Now().Add(tabLifetime))
 	err := websocket.JSON.Send(f.socket, object{"id": 1, "method": method, "params": params})
 	if err == nil {
 		err = websocket.JSON.Receive(f.socket, &answer)
@@ -78,7 +78,7 @@ func (f *firefox) send(method string, params object) object {
 // eval runs the body of an async function, and returns its result if that is a primitive.
 func (f *firefox) eval(body string) any {
 	f.t.Helper()
-	result := f.send("script.evaluate", object{"expression": "(async () => { await ready; " + body + "})()", "awaitPromise": true, "target": object{"context": f.context}})
+	result := f.send("script.evaluate", object{"expression": "(async () => { await window.ready; " + body + "})()", "awaitPromise": true, "target": object{"context": f.context}})
 	if result["type"] != "success" {
 		f.t.Fatal(result["exceptionDetails"])
 	}
@@ -88,9 +88,7 @@ func (f *firefox) eval(body string) any {
 func TestFirefox(t *testing.T) {
 	f := startFirefox(t)
 	f.send("browsingContext.navigate", object{"context": f.context, "url": serve(t).URL + "/testdata/container.html", "wait": "complete"})
-	failures := f.eval(`const examples = Object.values((await import('/testdata/cases/specification.js')).default), failures = [];
-		for (const example of examples) failures.push(await runCase(example));
-		return examples.length + failures.join('')`)
+	failures := f.eval(fiveExamples)
 	if failures != "5" {
 		t.Error("the five examples:", failures)
 	}

@@ -9,6 +9,10 @@ document.addEventListener(
   true,
 );
 
+/** The directives of the page's policy that have refused something. */
+window.refusals = [];
+document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => refusals.push(effectiveDirective));
+
 /** Resolves to why it did not start, or to nothing. */
 window.started = import(entry)
   .then(async ({ createRuntime }) => {

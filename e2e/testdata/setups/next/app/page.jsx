@@ -1,0 +1,6 @@
+'use client';
+import 'domita';
+
+export default function Page() {
+  return <domita-frame src="/guest.html" />;
+}

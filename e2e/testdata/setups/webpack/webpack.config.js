@@ -1,0 +1,3 @@
+import HtmlWebpackPlugin from 'html-webpack-plugin';
+
+export default { mode: 'production', plugins: [new HtmlWebpackPlugin({ template: 'src/index.html' })] };
