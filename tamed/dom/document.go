@@ -6,6 +6,7 @@ import (
 
 	"domita/sanitizer"
 	"domita/sanitizer/css"
+	"domita/sanitizer/html"
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/edge"
@@ -36,7 +37,7 @@ func init() {
 				"defaultView":                        OfPage(func(g vdoc.Guest) any { return g.Window() }, nil),
 				"readyState":                         OfPage(func(g vdoc.Guest) any { return cmp.Or(page.ReadyState.Get(g), "complete") }, "complete"),
 				"currentScript":                      OfPage(currentScript, nil),
-				"characterSet charset inputEncoding": OfPage(func(g vdoc.Guest) any { return sanitizer.Upper(cmp.Or(page.Charset.Get(g), "utf-8")) }, "UTF-8"),
+				"characterSet charset inputEncoding": OfPage(func(g vdoc.Guest) any { return html.EncodingName(vdoc.Charset.Get(g)) }, "UTF-8"),
 				"compatMode":                         Constant("CSS1Compat"),
 				"referrer":                           Constant(""),
 				"designMode":                         Constant("off"),

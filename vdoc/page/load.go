@@ -21,8 +21,6 @@ var (
 	Start vdoc.LastingField[js.Value]
 	// WidgetFolder is its folder.
 	WidgetFolder vdoc.LastingField[js.Value]
-	// Charset is the name of the page's encoding, if it came as bytes.
-	Charset = &vdoc.Charset
 	// ReadyState is the document's, once a page has begun.
 	ReadyState vdoc.PageField[string]
 )

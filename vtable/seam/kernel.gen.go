@@ -320,6 +320,11 @@ func (o Loader) LaterPreload(url string, charset string) {
 // Runs a script that the guest has inserted.
 func (o Loader) LaterStart(plan ScriptPlan) { js.Later(js.Value(o), "start", plan) }
 
+// Percent-encodes what is not ASCII in a query, by the lower-case name of a legacy encoding.
+func (o Loader) EncodeQuery(query string, encoding string) string {
+	return js.Value(o).Call("encodeQuery", query, encoding).Str()
+}
+
 func (o Loader) NewWorker() RealWorker { return RealWorker(js.Value(o).Call("newWorker")) }
 
 // A response that has been read whole.

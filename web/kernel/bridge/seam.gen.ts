@@ -585,6 +585,8 @@ export interface Loader {
   preload(url: string, charset: string): void;
   /** Runs a script that the guest has inserted. */
   start(plan: ScriptPlan): void;
+  /** Percent-encodes what is not ASCII in a query, by the lower-case name of a legacy encoding. */
+  encodeQuery(query: string, encoding: string): string;
   newWorker(): RealWorker;
 }
 
