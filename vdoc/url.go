@@ -101,13 +101,14 @@ func (g Guest) decide(method, url string, resolved js.Value, use sanitizer.Use) 
 		return "", "its scheme cannot be used there"
 	case HasPolicy.Get(g):
 		answer := g.Attachment().Policy(resolved, use.Kind, use.Element, use.Attribute, method)
-		if answer.Is(resolved) {
+		switch {
+		case answer.Is(resolved):
 			return url, ""
-		} else if answer.Bool() {
+		case answer.Bool():
 			return "", "the container's urlPolicy gave true: it must give the URL to use, or null"
-		} else if answer.Kind() == js.KindObject {
+		case answer.Kind() == js.KindObject:
 			return "", "the container's urlPolicy gave a promise: it must answer at once, so it cannot be async"
-		} else if answer.Str() == "" {
+		case answer.Str() == "":
 			g.want(url, use.Kind)
 			return "", "the container's urlPolicy does not allow it"
 		}
