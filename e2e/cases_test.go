@@ -29,7 +29,7 @@ func TestCases(t *testing.T) {
 }
 
 // confining names the cases that must also hold for apps, whatever they do to their built-ins.
-var confining = []string{"confinement", "grants", "guarantees", "limits", "shadow", "media", "trust"}
+var confining = []string{"confinement", "grants", "guarantees", "limits", "media", "shadow", "shadow-styles", "sheets", "trust"}
 
 func TestHostileApps(t *testing.T) {
 	for _, name := range confining {

@@ -64,8 +64,8 @@ func init() {
 				"close clear captureEvents releaseEvents": Method(Nothing),
 			}),
 			Withheld: Withheld{
-				Unsettled: geometryUtils + " namedFlows measureElement measureText modelContext",
-				ShadowDOM: "customElementRegistry",
+				Unsettled:   geometryUtils + " namedFlows measureElement measureText modelContext",
+				OneRegistry: "customElementRegistry",
 				WholePage: "startViewTransition activeViewTransition wasDiscarded permissionsPolicy exitPictureInPicture " +
 					"prerendering fragmentDirective ariaNotify",
 				Devices:  "hasUnpartitionedCookieAccess hasStorageAccess requestStorageAccess hasPrivateToken hasRedemptionRecord",

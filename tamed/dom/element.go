@@ -36,10 +36,10 @@ func init() {
 			"setPointerCapture":                     Method(capturePointer),
 		}),
 		Withheld: Withheld{
-			Unsettled: geometryUtils + " getSpatialNavigationContainer focusableAreas spatialNavigationSearch pseudo regionOverset getRegionFlowRanges",
-			ShadowDOM: "customElementRegistry",
-			WholePage: "startViewTransition activeViewTransition ariaNotify",
-			Unvetted:  "setHTML computedStyleMap",
+			Unsettled:   geometryUtils + " getSpatialNavigationContainer focusableAreas spatialNavigationSearch pseudo regionOverset getRegionFlowRanges",
+			OneRegistry: "customElementRegistry",
+			WholePage:   "startViewTransition activeViewTransition ariaNotify",
+			Unvetted:    "setHTML computedStyleMap",
 		},
 	})
 	seam.ServeRealSelector(func(g vdoc.Guest, text string) string {

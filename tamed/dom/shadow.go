@@ -31,7 +31,7 @@ func init() {
 			"getAnimations": Measured,
 		}, markup),
 		Withheld: Withheld{Unvetted: "setHTML", WholePage: "fullscreenElement pictureInPictureElement pointerLockElement"},
-		Rest:     ShadowDOM,
+		Rest:     OneRegistry,
 	})
 	Extend(
 		Interface{Name: "Element", Members: With(Members{

@@ -33,7 +33,7 @@ func GuestOf(c *Call) vdoc.Guest { return vdoc.GuestOf(c) }
 // The usual reasons for withholding a member.
 const (
 	Unsettled   = "it is experimental, or not in browsers yet"
-	ShadowDOM   = "guests cannot have shadow roots or custom elements"
+	OneRegistry = "a guest has one registry of custom elements"
 	WholePage   = "it acts on, or tells of, the container's whole page"
 	Unvetted    = "it is another road to something that is vetted elsewhere"
 	Devices     = "it reaches the user's devices or accounts"

@@ -122,13 +122,15 @@ export class Loader implements seam.Loader {
     while (set.size > 0) await Promise.all(set);
   }
 
-  /** Moves parsed nodes into the page, stopping at each script as a parser would. */
+  /** Moves parsed nodes into the page, stopping at each script and custom element as a parser would. */
   async #graft(parent: Node, children: Node[], scripts: string): Promise<void> {
     const guest = this.#guest;
     for (const child of children) {
-      const inner = (child as Element).querySelector?.(scripts) ? [...child.childNodes] : undefined;
+      const stops = (child as Element).querySelector?.(scripts) || guest.reactions?.awaits(child);
+      const inner = stops ? [...child.childNodes] : undefined;
       if (inner) (child as Element).replaceChildren();
       const plan = go.appendParsed(guest, parent, child);
+      guest.reactions?.run();
       if (inner) await this.#graft(child, inner, scripts);
       else if (plan?.when === 'now') {
         const run = await this.#prepare(plan);
