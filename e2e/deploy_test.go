@@ -41,21 +41,19 @@ func (c *console) hear(event any) {
 	}
 }
 
-// but returns the lines that hold none of some texts.
-func (c *console) but(texts ...string) []string {
+// shown returns the lines so far, but for the missing icon of a test's site.
+func (c *console) shown() []string {
 	c.lock.Lock()
 	defer c.lock.Unlock()
-	return slices.DeleteFunc(slices.Clone(c.lines), func(line string) bool {
-		return slices.ContainsFunc(append(texts, "favicon.ico"), func(text string) bool { return strings.Contains(line, text) })
-	})
+	return slices.DeleteFunc(slices.Clone(c.lines), func(line string) bool { return strings.Contains(line, "favicon.ico") })
 }
 
 // await waits for a line that holds a text.
 func (c *console) await(t *testing.T, text string) {
 	t.Helper()
-	for deadline := time.Now().Add(20 * time.Second); !slices.ContainsFunc(c.but(), func(line string) bool { return strings.Contains(line, text) }); time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(20 * time.Second); !slices.ContainsFunc(c.shown(), func(line string) bool { return strings.Contains(line, text) }); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
-			t.Fatal("the console lacks", text, "and shows", c.but())
+			t.Fatal("the console lacks", text, "and shows", c.shown())
 		}
 	}
 }
@@ -197,7 +195,7 @@ func TestStartsWhereItIsDeployed(t *testing.T) {
 					t.Fatal(failure)
 				}
 				p.expect(`[`+greeting+`, shown, window.fellBack]`, []any{"Hello from a guest, 2", []string{realm}, nil})
-				if lines := console.but(); len(lines) > 0 {
+				if lines := console.shown(); len(lines) > 0 {
 					t.Error("the console shows", lines)
 				}
 				p.expect(`await breakOut()`, "refused refused refused refused")

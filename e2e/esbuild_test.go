@@ -25,7 +25,7 @@ func TestBundledByEsbuild(t *testing.T) {
 				return
 			}
 			p.expect(greeting, "Hello from a guest, 2")
-			if lines, files := console.but(), s.seen("/site/"); len(lines) > 0 || len(files) != 3 {
+			if lines, files := console.shown(), s.seen("/site/"); len(lines) > 0 || len(files) != 3 {
 				t.Error(lines, files)
 			}
 		})

@@ -54,7 +54,7 @@ func greets(t *testing.T, address, realm string) {
 	p, console := visit(t, serve(t), address+"/")
 	p.eval(`for (let tries = 0; tries < 600 && !document.querySelector('.vdoc-doc___'); tries++) await new Promise((done) => setTimeout(done, 50))`)
 	defer func() {
-		if lines := console.but(); len(lines) > 0 {
+		if lines := console.shown(); len(lines) > 0 {
 			t.Error("the console shows", lines)
 		}
 	}()

@@ -33,7 +33,7 @@ const texts = { KERNEL: script, KERNEL_HASH: hash, REALM_HTML: page };
 const embedded = { MODULE: gzipSync(readFileSync('dist/domita.wasm')).toString('base64') };
 for (const [name, more] of Object.entries({ domita: {}, embedded })) {
   const define = Object.fromEntries(Object.entries({ ...texts, ...more }).map(([key, text]) => [key, JSON.stringify(text)]));
-  await build({ ...common, minify: false, define, entryPoints: [`web/container/${name}.ts`], format: 'esm', outdir: 'dist' });
+  await build({ ...common, define, entryPoints: [`web/container/${name}.ts`], format: 'esm', outdir: 'dist' });
 }
 
 // One file of types: tsc's declarations for the public modules, joined.
