@@ -122,12 +122,13 @@ func parseRule(value any) (Rule, error) {
 		fields = jsontext.Object{"permission": value}
 	}
 	for name := range fields {
-		if name != "permission" && name != "persistence" && name != "feature" {
-			return Rule{}, fmt.Errorf("%q is not one of permission, persistence and feature", name)
+		if name != "permission" && name != "persistence" && name != "feature" && name != "purpose" {
+			return Rule{}, fmt.Errorf("%q is not one of permission, persistence, feature and purpose", name)
 		}
 	}
 	permission, _ := fields["permission"].(string)
 	feature, isText := fields["feature"].(string)
+	_, hasPurpose := fields["purpose"].(string) // only the container's prompt reads it
 	persistence, isList := Strings(fields["persistence"])
 	rule := Rule{Permission(permission), persistence, feature}
 	switch known := []Persistence{Once, Runtime, Session, Full}; {
@@ -135,6 +136,8 @@ func parseRule(value any) (Rule, error) {
 		return rule, fmt.Errorf("its permission is %s, not allow, deny or ask", jsontext.Format(fields["permission"]))
 	case !isText && fields["feature"] != nil:
 		return rule, errors.New("its feature must be a string")
+	case !hasPurpose && fields["purpose"] != nil:
+		return rule, errors.New("its purpose must be a string")
 	case !isList || slices.ContainsFunc(persistence, func(p string) bool { return !slices.Contains(known, p) }):
 		return rule, fmt.Errorf("its persistence is %s, not a list of %s", jsontext.Format(fields["persistence"]), strings.Join(known, ", "))
 	case len(persistence) == 0:

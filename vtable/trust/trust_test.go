@@ -50,6 +50,7 @@ func TestBadDomainsAreRefused(t *testing.T) {
 		`{"rule": {}}`: "rules and nothing else",
 		`{"rules": {"A.b": {"permision": "ask"}}}`:                           `"permision" is not one of`,
 		`{"rules": {"A.b": {"permission": "ask", "persistence": ["ever"]}}}`: "its persistence",
+		`{"rules": {"A.b": {"permission": "ask", "purpose": 1}}}`:            "its purpose",
 	} {
 		domain, _ := jsontext.ParseObject(text)
 		if _, err := ParseConfig(jsontext.Object{"d": domain}, nil, func(string) error { return nil }); err == nil || !strings.Contains(err.Error(), want) {

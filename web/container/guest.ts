@@ -54,7 +54,9 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
     violation: (rule, message, place) => (onViolation ? onViolation({ rule, message, ...place }) : console.warn(message)),
     error: (failure) => (onError ? onError(toError(failure)) : logError(options.id, toError(failure))),
     async prompt(rule, choices) {
-      const request = { guest: self(), rule, choices: [...choices] as Persistence[] };
+      const given = runtime.trustDomains?.[trustDomain ?? '']?.rules[rule];
+      const purpose = typeof given === 'object' && given.purpose;
+      const request = { guest: self(), rule, choices: [...choices] as Persistence[], ...(purpose && { purpose }) };
       return runtime.prompt ? runtime.prompt(request) : builtInPrompt(request, ended);
     },
     async callAPI(name, json, files) {

@@ -11,6 +11,8 @@ export interface Rule {
   persistence?: Persistence[];
   /** A feature that the guest must declare. */
   feature?: string;
+  /** The prompt's words for it, as plain text that ends "Allow this guest to …?". */
+  purpose?: string;
 }
 
 export interface TrustDomain {
@@ -22,6 +24,8 @@ export interface PromptRequest {
   guest: Guest;
   rule: string;
   choices: Persistence[];
+  /** The rule's, if it has one. */
+  purpose?: string;
 }
 
 export interface PromptAnswer {

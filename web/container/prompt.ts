@@ -43,16 +43,17 @@ function element<K extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-function show({ guest, rule, choices }: PromptRequest, ended: AbortSignal): Promise<PromptAnswer> {
+function show({ guest, rule, choices, purpose }: PromptRequest, ended: AbortSignal): Promise<PromptAnswer> {
   if (ended.aborted) return Promise.resolve({ allow: false });
   const radios = choices.map((value, i) => element('input', { type: 'radio', name: 'remember', value, checked: i === 0 }));
   const deny = element('button', { autofocus: true }, 'Deny');
   const allow = element('button', {}, 'Allow');
+  const wish = purpose || (wishes[rule] ?? `use ${rule}`);
   const dialog = element(
     'dialog',
     {},
-    element('h2', { id: 'title' }, `Allow ${guest.id ? `“${guest.id}”` : 'this gadget'} to ${wishes[rule] ?? `use ${rule}`}?`),
-    element('p', { id: 'about' }, `It is third-party content on this page, and asks for ${rule}.`),
+    element('h2', { id: 'title' }, `Allow ${guest.id ? `“${guest.id}”` : 'this gadget'} to ${wish}?`),
+    element('p', { id: 'about' }, `It is third-party content on this page${purpose ? '' : `, and asks for ${rule}`}.`),
     element(
       'fieldset',
       { hidden: choices.length < 2 && choices[0] === 'none' },

@@ -30,13 +30,15 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
     throw error;
   }
   const tenants: Tenants = new Map();
+  // The domains as Go has checked them, whatever becomes of the options.
+  const { trustDomains } = JSON.parse(json) as RuntimeOptions;
   const requireFrame = (): void => {
     if (!frame.isConnected) throw new Error("the runtime is disposed, or its frame was taken out of the container's page");
   };
   return {
     attach(element, guestOptions = {}) {
       requireFrame();
-      return attach(entry, tenants, { prompt, chooseDomain }, element, guestOptions);
+      return attach(entry, tenants, { prompt, chooseDomain, trustDomains }, element, guestOptions);
     },
     channel: (from, to, name = 'channel') => unwrap(tenantOf(tenants, from).connect(tenantOf(tenants, to), name)),
     openWidget: async (url) => Object.freeze(unwrap<Widget>(await entry.openWidget(`${url}`))),
