@@ -1,5 +1,6 @@
-// Copies what the demo embeds: the runtime, and the gadgets' libraries as npm has them.
+// Copies what the demo embeds: the runtime, and the guests' libraries as npm has them.
 import { cpSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 
 const libraries = {
   'jquery.js': 'jquery3/dist/jquery.min.js',
@@ -11,3 +12,5 @@ const libraries = {
 
 cpSync('dist', 'web/demo/built/dist', { recursive: true, filter: (path) => !path.endsWith('embedded.js') });
 for (const [name, path] of Object.entries(libraries)) cpSync(`node_modules/${path}`, `web/demo/built/lib/${name}`);
+// Lit comes as many modules, which become one.
+buildSync({ entryPoints: ['lit'], bundle: true, minify: true, format: 'esm', outfile: 'web/demo/built/planets/lit.js' });

@@ -5,7 +5,6 @@ package demo
 import (
 	"embed"
 	"errors"
-	"html/template"
 	"io/fs"
 	"log/slog"
 	"net"
@@ -15,7 +14,7 @@ import (
 	"domita/web/proxy"
 )
 
-// built holds the runtime and the gadgets' libraries, which make build copies there.
+// built holds the runtime and the guests' libraries, which make build copies there.
 //
 //go:embed site built
 var files embed.FS
@@ -34,10 +33,6 @@ func folder(name string) http.Handler {
 	return http.FileServerFS(sub)
 }
 
-var receipt = template.Must(template.New("").Parse(`<!doctype html><link rel="stylesheet" href="shop.css">
-<h3>Thank you</h3><p>The shop got <b>{{.Get "qty"}}</b> for <b>{{.Get "name"}}</b>.</p>
-<form action="./"><button>Order again</button></form>`))
-
 // Start runs the upstream on a loopback port of its own, which makes it a second origin.
 func Start(log *slog.Logger) (*Site, error) {
 	if _, err := files.Open("built/dist/domita.wasm"); err != nil {
@@ -48,13 +43,7 @@ func Start(log *slog.Logger) (*Site, error) {
 		return nil, err
 	}
 	origin := "http://" + listener.Addr().String()
-	shop := http.NewServeMux()
-	shop.Handle("/", folder("site/shop"))
-	shop.HandleFunc("POST /order", func(out http.ResponseWriter, r *http.Request) {
-		_ = r.ParseForm()
-		_ = receipt.Execute(out, r.PostForm)
-	})
-	site := &Site{upstream: &http.Server{Handler: shop, ReadHeaderTimeout: 10 * time.Second}}
+	site := &Site{upstream: &http.Server{Handler: shop(), ReadHeaderTimeout: 10 * time.Second}}
 	go func() { _ = site.upstream.Serve(listener) }()
 
 	const rights = "read WRITE"
@@ -70,7 +59,8 @@ func Start(log *slog.Logger) (*Site, error) {
 	mux.Handle("/", folder("site"))
 	mux.Handle("/dist/", folder("built"))
 	mux.Handle("/gadgets/lib/", http.StripPrefix("/gadgets", folder("built")))
-	mux.Handle("/proxy/", http.StripPrefix("/proxy", forward))
+	mux.Handle("/planets/lit.js", folder("built"))
+	mux.Handle("/proxy/", http.StripPrefix("/proxy", explainRefusals(forward)))
 	mux.HandleFunc("GET /shop-origin", func(out http.ResponseWriter, _ *http.Request) { _, _ = out.Write([]byte(origin)) })
 	site.Handler = mux
 	return site, nil

@@ -1,5 +1,6 @@
 // The container: it attaches the gadgets and decides what each may do.
 import { createRuntime, proxyPolicy } from './dist/domita.js';
+import { showPlanets } from './needs.js';
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -18,7 +19,7 @@ const runtime = await createRuntime({
   trustDomains: {
     delivery: {
       rules: {
-        'Delivery.book': { permission: 'ask', persistence: ['none', 'runtime', 'full'] },
+        'Delivery.book': { permission: 'ask', persistence: ['none', 'runtime', 'full'], purpose: 'book a courier for you' },
         'Navigator.geolocation': 'ask',
       },
     },
@@ -27,6 +28,8 @@ const runtime = await createRuntime({
   tell(error);
   throw error;
 });
+
+showPlanets(runtime, tell);
 
 const heard = { onViolation: tell, onError: tell, rootAttributes: true };
 const gadgets = new URL('gadgets/', location.href).href;
@@ -42,6 +45,8 @@ function showChoices() {
 
 /** @type {Record<string, import('./dist/domita.js').GuestOptions>} */
 const powers = {
+  // Bootstrap focuses its modal after a transition, and hears Escape only then.
+  bootstrap: { focus: 'recent' },
   delivery: {
     trustDomain: 'delivery',
     api: { Delivery: { book: { params: { parcels: 'integer:1:5' }, call: ({ parcels }) => `Booked ${parcels} for tomorrow.` } } },
