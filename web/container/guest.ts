@@ -1,7 +1,7 @@
 /** The container's handle on one guest. */
 import type { Entry, Outcome, Owner, Tenant } from '../kernel/bridge/protocol.ts';
 import type { Needs } from '../kernel/bridge/seam.gen.ts';
-import { logError, namesKept } from './advice.ts';
+import { logError, namesKept, withoutNeeds } from './advice.ts';
 import type { APIFunction, Guest, GuestOptions, Persistence, RuntimeOptions, URLUse } from './options.ts';
 import { toError, unwrap } from './outcome.ts';
 import { builtInPrompt } from './prompt.ts';
@@ -43,7 +43,7 @@ function makeOwner(options: GuestOptions, runtime: RuntimeOptions, self: () => G
   const publicURLs = proxy ? [proxy].concat((options.publicURLs as URL[]) ?? []) : options.publicURLs;
   return {
     settings: {
-      json: JSON.stringify({ ...namesKept(rest), urlPolicy: list, trustDomain, baseURL, publicURLs, api: params }),
+      json: JSON.stringify({ ...namesKept(withoutNeeds(rest)), urlPolicy: list, trustDomain, baseURL, publicURLs, api: params }),
       hasPolicy: !!urlPolicy,
       widget,
     },

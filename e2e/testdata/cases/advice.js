@@ -95,6 +95,13 @@ export default {
     equal(await logged(async () => (await createRuntime({ promt() {} })).dispose()), ['createRuntime has no option "promt"']);
   },
 
+  async 'a pasted answer of needs is told where its rules go'() {
+    const needs = attach().needs();
+    equal(await logged(() => attach(needs)), []);
+    const lines = await logged(() => attach({ ...needs, rules: { 'Window.open': 'allow' } }));
+    match(lines.join('\n'), /^attach has no option "rules".*trustDomains.*$/);
+  },
+
   'a policy that gives a promise or true is told so'() {
     for (const [urlPolicy, why] of [
       [async (url) => url, /gave a promise: it must answer at once/],
