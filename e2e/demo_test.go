@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"domita/e2e/browser"
@@ -38,12 +39,20 @@ func start(t *testing.T, args ...string) string {
 
 // openDemo shows the demo with no motion, which software WebGL would spend the processor on.
 func openDemo(t *testing.T) *page {
-	p := (&server{Server: &httptest.Server{URL: start(t, "serve")}}).tab(t, "/")
+	p := (&server{Server: &httptest.Server{URL: start(t, "serve")}}).tab(t, "/shop-origin")
 	p.prefer("light")
+	p.address = p.URL + "/"
+	p.do(chromedp.Navigate(p.address))
 	p.eval(`window.inside = (box, selector) => document.querySelector(box + ' .vdoc-doc___').shadowRoot.querySelector(selector);
 		window.text = (box) => inside(box, 'body').innerText;
 		window.app = (selector) => [...inside('#planets', 'body').children].find((e) => e.shadowRoot).shadowRoot.querySelector(selector)`)
+	awaitApp(p, "It was refused")
 	return p
+}
+
+// awaitApp waits for the app to load, which on a busy machine outlasts an expectation.
+func awaitApp(p *page, verdict string) {
+	p.eval(`while (!verdict.textContent.startsWith(` + js(verdict) + `)) await new Promise((done) => setTimeout(done, 50))`)
 }
 
 func (p *page) prefer(scheme string) {
@@ -75,16 +84,13 @@ func TestTheDemoRunsFromAnyFolder(t *testing.T) {
 	p.click("dialog button:last-child")
 	p.expect(`text('[data-gadget=delivery]').includes('Booked 2')`, true)
 
-	p.eval(`script.value = '\nwhile (true);'`)
-	p.click("#run")
-	p.expect(`[violations.firstChild.textContent.includes('stopped at playground.js:2'), tame.textContent]`, []any{true, "The guest is stopped."})
-}
-
-func TestTheDemosGuestsAnswerToTheUser(t *testing.T) {
-	p := openDemo(t)
 	closeModal(p)
 	mendOrder(p)
 	grantNeeds(p)
+
+	p.eval(`script.value = '\nwhile (true);'`)
+	p.click("#run")
+	p.expect(`[violations.firstChild.textContent.includes('stopped at playground.js:2'), tame.textContent]`, []any{true, "The guest is stopped."})
 	changeLooks(p)
 }
 
@@ -98,6 +104,7 @@ func closeModal(p *page) {
 }
 
 func mendOrder(p *page) {
+	p.click(`h3 + p + form button`)
 	p.click(`[name=":qty"]`)
 	p.press(kb.End + "0" + kb.Enter)
 	p.expect(`text('#shop').split(/\n+/)`, []string{"The order was not sent", "Tins: The value 30 is above the maximum of 10.", "Back to the order"})
@@ -117,6 +124,7 @@ func grantNeeds(p *page) {
 		`profile:"app",urlPolicy:["`+p.URL+`/catalogue/"],rules:{"Navigator.clipboard":"allow"},missing:["trustedTypes"]`)
 	p.grant("clipboard-read", "clipboard-write")
 	p.click("#grant")
+	awaitApp(p, "Granted")
 	p.expect(state, []any{5, false, ""})
 
 	p.eval(`window.centreColour = () => {
@@ -136,6 +144,7 @@ func grantNeeds(p *page) {
 	p.expect(`[app('p').textContent, JSON.parse(await navigator.clipboard.readText()).name]`, []string{"Dune is on your clipboard.", "Dune"})
 	p.screenshot("demo-granted")
 	p.click("#grant")
+	awaitApp(p, "It was refused")
 	p.expect(state, refused)
 }
 
