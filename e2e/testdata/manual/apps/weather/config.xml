@@ -1,0 +1,1 @@
+<widget xmlns="http://www.w3.org/ns/widgets"><name>Weather</name></widget>
