@@ -46,6 +46,9 @@ func (s *Sanitizer) restore(parts []part, written func(string) string) []part {
 		case isGuard(p) && len(out) > 0:
 			out = out[:len(out)-1]
 			continue
+		case p.kind == lex.LeftParenthesisToken && ImpliesScope(join(p.inner[:min(2, len(p.inner))])):
+			i++ // and its space
+			continue
 		case p.value == "host" && len(args) == 2 && isGuard(args[1]):
 			p = literal("host")
 		case p.kind == lex.FunctionToken && p.value == "part":

@@ -22,6 +22,8 @@ const (
 	ownContext = "[" + ContextMarker + "]"
 	// A negation can match a host for what its argument does not.
 	exceptBox = ":where(*|*,:" + ownHost + ")"
+	// ownScope is the root of a @scope that names none, which the browser would take to be any host.
+	ownScope = "(." + sanitizer.HTMLClass + ", :host(:where(:" + notBox + "))) "
 	// ownName ends the real name of a part or a page, which no rule or element of the container then has.
 	ownName = "___"
 )
@@ -67,8 +69,11 @@ func (s *Sanitizer) writeShadowPseudo(out *strings.Builder, pseudo string, p par
 
 // mayBeHost reports whether a part of a selector can stand for a shadow host.
 func mayBeHost(p part) bool {
-	return p.text == "&" || slices.Contains(shadowPseudos[:2], ":"+sanitizer.Lower(p.value))
+	return p.text == "&" || p.isWord("scope") || slices.Contains(shadowPseudos[:2], ":"+sanitizer.Lower(p.value))
 }
+
+// ImpliesScope reports whether the real start of a @scope stands for none.
+func ImpliesScope(start string) bool { return strings.HasPrefix(start, "."+sanitizer.HTMLClass) }
 
 // isGuard reports whether a part of a real selector is one of the guards.
 func isGuard(p part) bool {

@@ -8,6 +8,7 @@ func TestSelectorsThatLeaveATreeAreGuarded(t *testing.T) {
 		`:host( #a )`:       `:host(#\:a:where(:not(.vdoc-doc___)))`,
 		`:host-context(.a)`: `:host-context(.a:where([data-_context]))` + exceptBox,
 		`:not(&)`:           `:not(&)` + exceptBox,
+		`:not(:scope)`:      `:not(:scope)` + exceptBox,
 		`a::part(b c)`:      `a::part( b___ c___)`,
 		`:host(a,b)`:        "",
 		`:host()`:           "",

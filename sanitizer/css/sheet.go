@@ -192,6 +192,9 @@ func (s *Sanitizer) atRule(out *strings.Builder, name string, prelude []part, bo
 			s.nest(out, keyword+selector, body, descriptors)
 		}
 	case name == "scope":
+		if s.window() != nil && (len(prelude) == 0 || prelude[0].kind != lex.LeftParenthesisToken) {
+			keyword += ownScope
+		}
 		if selector, err := s.selector(prelude); err == nil {
 			s.group(out, keyword+selector, nil, body, mixed)
 		}

@@ -23,7 +23,7 @@ func init() {
 	ruleStyle := Same(func(c *Call) any { return c.This.Get("style") })
 	changing := func(c *Call) any { editing(c, c.This); return c.Native() }
 	restoredOrNull := Get(func(c *Call) any {
-		if c.This.Get(c.Member.Name).Nullish() {
+		if text := c.This.Get(c.Member.Name); text.Nullish() || css.ImpliesScope(text.Str()) {
 			return nil
 		}
 		return restored(c)
@@ -57,6 +57,7 @@ func init() {
 			"style": ruleStyle,
 			"selectorText": Property(func(c *Call) any { return css.GuestPageSelector(c.This.Get("selectorText").Str()) }, func(c *Call) any {
 				if selector, ok := css.PageSelector(c.Str(0)); ok {
+					editing(c, c.This)
 					c.This.Set("selectorText", selector)
 				}
 				return nil
@@ -72,12 +73,14 @@ func init() {
 			"initialValue": restoredOrNull,
 		}},
 		Interface{Name: "CSSCounterStyleRule", Plain: "name", Members: Members{
+			"name": {Set: changing},
 			"system symbols additiveSymbols negative prefix suffix range pad speakAs fallback": Property(restored, func(c *Call) any {
 				c.This.Set(c.Member.Name, editing(c, c.This).Descriptor(Hyphenated(c.Member.Name), c.Str(0), false))
 				return nil
 			}),
 		}},
 		Interface{Name: "CSSKeyframesRule", Plain: "name cssRules length findRule", Indexed: true, Members: Members{
+			"name":       {Set: changing},
 			"deleteRule": Method(changing),
 			"#item":      ItemByIndex,
 			"appendRule": Method(func(c *Call) any {
@@ -85,7 +88,7 @@ func init() {
 				return c.This.Call("appendRule", editing(c, c.This).Keyframe(c.Str(0)))
 			}),
 		}, GetItem: "#item"},
-		Interface{Name: "CSSKeyframeRule", Plain: "keyText", Members: Members{"style": ruleStyle}},
+		Interface{Name: "CSSKeyframeRule", Plain: "keyText", Members: Members{"keyText": {Set: changing}, "style": ruleStyle}},
 	)
 }
 

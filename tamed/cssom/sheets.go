@@ -130,6 +130,7 @@ func mediaList(text string) js.Value {
 }
 
 func setMedia(c *Call, text string) any {
+	GuestOf(c).Changing(js.Null)
 	if GuestOf(c).RequireCSSFits(text); importedBy.Has(c.This) {
 		setImportMedia(c, text)
 	} else {

@@ -18,6 +18,8 @@ export default {
     const selectors = [
       ...[':host', ':host(*)', ':host(div)', ':is(:host)', ':where(:host(:not(p)))', ':host:has(html)', ':host-context(*)'],
       ...[':not(:host(p))', ':not(:not(:host))', ':not(:host-context(p))', ':host(p) { :not(&)', '@scope (:host) { :scope'],
+      ...['@scope { :scope', '@scope to (p) { :scope', '@scope { @scope (:scope) { :scope', '@scope', ':not(:scope)'],
+      ...['@scope (html) { :not(:scope)', ':not(:is(:scope))', ':not(:has(p))', ':not(:is())', ':not(:root)', ':not(:not(*))'],
       ...[':host', ':host(*|*)', ':not(:host(p))'].map((selector) => `@namespace "other"; ${selector}`),
     ];
     const matched = guest.call((all) => {
@@ -96,5 +98,42 @@ export default {
       owner.call(() => [getComputedStyle(host).order, host.shadowRoot.adoptedStyleSheets.length]),
       ['0', 0],
     );
+  },
+
+  'a scope with no start is the root’s host or html, and reads back as it was written'() {
+    const found = withShadows(attach()).call(() => {
+      const [sheet, root] = [new CSSStyleSheet(), shadow('')];
+      sheet.replaceSync('@scope { :scope { top: 1px } } @scope to (p) {}');
+      document.adoptedStyleSheets = root.adoptedStyleSheets = [sheet];
+      const tops = [root.host, document.documentElement].map((element) => getComputedStyle(element).top);
+      return [tops, [...sheet.cssRules].map(({ start, end, cssText }) => [start, end, cssText.split('{')[0]])];
+    });
+    equal(found.flat(2), ['1px', '1px', null, null, '@scope ', null, 'p', '@scope to (p) ']);
+  },
+
+  'no edit of a sheet reaches a root that another guest has taken'() {
+    const edits = [
+      'media.mediaText = "all"',
+      'cssRules[1].name = "b"',
+      'cssRules[1][0].keyText = "9%"',
+      'cssRules[2].name = "b"',
+    ];
+    const tops = edits.map((edit) => {
+      const [a, b] = [withShadows(attach()), attach()];
+      runtime.channel(a, b);
+      a.run(`var root = shadow(''), sheet = new CSSStyleSheet(), shown = document.body.appendChild(document.createVirtualDocument());
+        sheet.replaceSync(':host { top: 1px } @keyframes a { to {} } @counter-style a { system: cyclic; symbols: a }');
+        root.adoptedStyleSheets = [sheet]; shown.body.append(root.host); channel.putNode(root.host)`);
+      b.run('var host = document.body.appendChild(channel.getNode())');
+      a.run(`sheet.${edit}`);
+      return b.run('getComputedStyle(host).top');
+    });
+    equal(tops, Array(4).fill('auto'));
+  },
+
+  'a part can have any name'() {
+    const guest = attach();
+    guest.run(`document.body.innerHTML = '<style part="url(a) b:c" exportparts="url(a): b"></style>'`);
+    equal(guest.run('[...document.body.firstChild.part].join()'), 'url(a),b:c');
   },
 };

@@ -4,6 +4,7 @@ import { StyleScan } from './styles.js';
 const neverReal = new Set(['script', 'style', 'link', 'meta', 'title', 'base', 'noscript']);
 const tokens = (text) => text.split(/[ \t\n\f\r]+/).filter(Boolean);
 const isName = (text) => text === '' || (text.startsWith(':') && !text.endsWith('__'));
+const isPart = (text) => text.endsWith('___');
 // Nodes belong to either realm, so instanceof says nothing of them.
 const isShadow = (node) => node?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && !!node.host;
 const isDocument = (root) => isShadow(root) && root.firstElementChild?.classList.contains('vdoc-html___');
@@ -165,6 +166,9 @@ export class Scan {
         this.styles.declarations(element.style ?? [], `the style of <${tag}>`);
         return true;
       case 'CSS_VALUE':
+        // The browser reads these as names and times, and requests nothing for them.
+        if (/^(export)?parts?$/.test(name)) return tokens(value.replace(/[,:]/g, name === 'part' ? '' : ' ')).every(isPart);
+        if (name === 'begin' || name === 'end') return !/accesskey/i.test(value);
         this.styles.value(value, `${name} of <${tag}>`);
         return true;
       default:
