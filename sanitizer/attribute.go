@@ -50,6 +50,10 @@ func lookUp(list *whitelist.List, keys []string) (allowed bool, t whitelist.Type
 	return allowed, t
 }
 
+// plainWords are on every element in the built-in list, for the sake of custom controls and
+// animations. Frameworks use them too, so where a custom list lacks one it is inert, not refused.
+var plainWords = []string{"disabled", "readonly", "form", "dur", "restart", "additive"}
+
 func (e *Element) resolve(name string) *Attr {
 	keys := attrKeys(e.Name, name)
 	for _, key := range keys {
@@ -59,6 +63,9 @@ func (e *Element) resolve(name string) *Attr {
 	}
 	allowed, t := lookUp(e.schema.attributes, keys)
 	standard, floor := lookUp(whitelist.Attributes(), keys)
+	if slices.Contains(plainWords, name) {
+		standard, _ = lookUp(whitelist.Attributes(), keys[:1])
+	}
 	_, kept := GuestAttr(name)
 	switch {
 	case kept || IsMarker(name) || strings.Trim(name, "abcdefghijklmnopqrstuvwxyz0123456789-_.:") != "":

@@ -118,8 +118,14 @@ func (g Guest) sheetsOf(root js.Value) []js.Value {
 	for i, element := range sheets {
 		sheets[i] = Sheet.Get(element)
 	}
-	return slices.DeleteFunc(append(sheets, adoptedBy.Get(root).Items()...), js.Value.Nullish)
+	if mayHaveSheets() {
+		sheets = append(sheets, adoptedBy.Get(root).Items()...)
+	}
+	return slices.DeleteFunc(sheets, js.Value.Nullish)
 }
+
+// mayHaveSheets is false if the whitelist denies style, for which a constructed sheet would stand in.
+func mayHaveSheets() bool { return Schema.Element("style").Fate == sanitizer.Emulated }
 
 // adopt gives a real root its sheets. One in a document that has no window can have none.
 func (g Guest) adopt(root js.Value) {
@@ -150,6 +156,8 @@ func (g Guest) Adopt(root, sheets js.Value) {
 	}
 	if !g.owns(d) {
 		return
+	} else if sheets.Len() > 0 && !mayHaveSheets() {
+		g.Report("element", "an adopted style sheet has no effect: the whitelist denies <style>")
 	}
 	adoptedBy.Set(root, sheets)
 	if g.adopt(root); IsVirtual(root) {

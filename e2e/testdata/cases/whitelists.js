@@ -82,4 +82,21 @@ export default {
       match((await failure(() => createRuntime({ whitelists: { elements } }))).message, pattern);
     }
   },
+
+  'a list that denies style leaves adopted sheets without effect': () =>
+    withLists({ elements: { inherits: ['resource:elements.json'], denied: ['style'] } }, (guest) => {
+      guest.run(`var sheet = new CSSStyleSheet(); sheet.replaceSync('body { top: 1px }'); document.adoptedStyleSheets = [sheet]`);
+      equal([getComputedStyle(guest.$('body')).top, guest.rules()], ['auto', ['element']]);
+    }),
+
+  'the attributes of animations and custom controls are only words on other elements': () =>
+    withLists({ attributes: { allowed: ['*::to', '*::begin'] } }, (guest) => {
+      const markup = '<a-b to="a(" begin="a.b" disabled="" form="f" dur="1"></a-b>';
+      guest.run(`document.body.innerHTML = '${markup}<input disabled>'`);
+      const real = guest.$('body').firstChild;
+      equal(
+        [guest.run('document.body.innerHTML'), ['to', 'begin', 'disabled'].map((name) => real.getAttribute(name))],
+        [`${markup}<input>`, ['a(', 'a.b', null]],
+      );
+    }),
 };
