@@ -70,7 +70,7 @@ func init() {
 				return js.New("FormData")
 			}
 			// Reading a form fires formdata at it.
-			return c.Guest.TailReadForm(c.Arg(0), c.Arg(1), c.Guest.Callback().RenameFields())
+			return c.Guest.TailReadForm(c.Arg(0), c.Arg(1), c.Guest.Callback().RenameFields(c.Arg(0)))
 		})}},
 	)
 }

@@ -10,8 +10,37 @@ import (
 )
 
 func init() {
-	seam.ServeRenameFields(func(_ vdoc.Guest, data js.Value) js.Value { return renamedFields(data, sanitizer.GuestName) })
+	seam.ServeRenameFields(func(_ vdoc.Guest, form, data js.Value) js.Value { return guestFields(form, data) })
 	seam.ServeSendForm(sendForm)
+}
+
+var fieldsShown js.Note[bool] // whether those of a formdata event, and of the form that is being read, have their guest's names
+
+// ShowFields gives the fields of a formdata event their guest's names, in place, since listeners add to them.
+func ShowFields(event js.Value) {
+	data := event.Get("formData")
+	if fieldsShown.Get(data) {
+		return
+	}
+	if fieldsShown.Set(data, true); event.Get("eventPhase").Int() != 0 {
+		fieldsShown.Set(event.Get("target"), true)
+	}
+	pairs := data.Spread()
+	for _, pair := range pairs {
+		data.Call("delete", pair.Index(0))
+	}
+	for _, pair := range pairs {
+		data.Call("append", sanitizer.GuestName(pair.Index(0).Str()), pair.Index(1))
+	}
+}
+
+// guestFields returns what has just been read from a form, under its guest's names.
+func guestFields(form, data js.Value) js.Value {
+	if fieldsShown.Get(form) {
+		fieldsShown.Set(form, false)
+		return data
+	}
+	return renamedFields(data, sanitizer.GuestName)
 }
 
 func renamedFields(data js.Value, rename func(string) string) js.Value {
@@ -31,6 +60,7 @@ func SubmitForm(g vdoc.Guest, form, submitter js.Value) {
 
 // sendForm gets the form's real data.
 func sendForm(g vdoc.Guest, form, submitter, data js.Value) {
+	data = guestFields(form, data)
 	setting := func(name string) string {
 		if !submitter.Nullish() && g.Element(submitter).HasAttr("form"+name) {
 			return g.Element(submitter).Attr("form" + name).Str()
@@ -55,7 +85,7 @@ func sendForm(g vdoc.Guest, form, submitter, data js.Value) {
 	}
 	request := vdoc.Request{Use: sanitizer.Use{Kind: "form", Element: "form", Attribute: "action"}, Detail: js.Undefined}
 	if method != "POST" {
-		action.Set("search", urlEncoded(renamedFields(data, sanitizer.GuestName)).Call("toString"))
+		action.Set("search", urlEncoded(data).Call("toString"))
 		method = "GET"
 	}
 	request.URL = action.Get("href").Str()
@@ -66,7 +96,7 @@ func sendForm(g vdoc.Guest, form, submitter, data js.Value) {
 	if method == "POST" {
 		// A proxy needs the prefix to tell a guest's fields from the container's.
 		// With no proxy, nothing else would take it off.
-		body := renamedFields(data, sanitizer.GuestName)
+		body := data
 		if vetted != request.URL {
 			body = renamedFields(body, sanitizer.RealName)
 		}

@@ -65,7 +65,7 @@ func plan(_ vdoc.Guest, name string, base js.Value) seam.ElementPlan {
 	}
 	tag := base.Str()
 	kind := vdoc.Inert().Attempt("createElementNS", vdoc.XHTML, tag).Get("constructor").Get("name").Str()
-	if kind == "" || kind == "HTMLUnknownElement" || strings.Contains(tag, "-") {
+	if kind == "" || kind == "HTMLUnknownElement" || strings.ContainsAny(tag, "-:") {
 		js.Throw("NotSupportedError", "'"+tag+"' is not a built-in element that can be extended")
 	} else if vdoc.Schema.Element(tag).Fate != sanitizer.Real {
 		tag = sanitizer.StandInTag(tag)

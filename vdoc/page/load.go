@@ -139,7 +139,6 @@ func parsePage(g vdoc.Guest, url string, markup js.Value, charset string) js.Val
 	parsed = true
 	scripts := document.Call("querySelectorAll", sanitizer.StandInTag("script")).Items()
 	for i, script := range scripts {
-		isParsed.Set(script, true)
 		if len(lines) == len(scripts) {
 			lineOf.Set(script, lines[i])
 		}
@@ -156,9 +155,10 @@ func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
 	addDoctype(d, parsed.Get("doctype"))
 	vdoc.Loose.Set(parsed, true) // its nodes may be wrapped before they are moved
 	g.ReviveHandlers(parsed)
-	// The scripts of a declared root run in their order as its host is inserted. The parsed body is never inserted.
+	// The parsed body is never inserted, so a root that it declares waits for the real one. Its scripts then run in their order.
 	vdoc.Each(parsed, sanitizer.StandInTag("script"), func(script js.Value) { Ordered.Set(script, true) })
 	g.AttachDeclared(parsed, parsed.Get("body"))
+	scripts := vdoc.All(parsed, sanitizer.StandInTag("script"))
 	for _, name := range []string{"html", "head", "body"} {
 		from, to := g.Element(vdoc.Document{Value: parsed}.Part(name)), g.Element(d.Part(name))
 		for _, a := range from.Attrs() {
@@ -171,7 +171,8 @@ func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
 		}
 	}
 	spare := vdoc.RequestLimit.Of(g) / 2
-	for _, script := range parsed.Call("querySelectorAll", sanitizer.StandInTag("script")).Items() {
+	for _, script := range scripts {
+		isParsed.Set(script, true)
 		e := g.Element(script)
 		url, ok := g.Resolve(e.Attr("src").Str())
 		if ok && e.Attr("src").Str() != "" && html.ScriptKind(e.Attr("type").Str()) == "classic" && !e.HasAttr("nomodule") && spare > 0 {
@@ -181,7 +182,7 @@ func beginPage(g vdoc.Guest, parsed js.Value) seam.PageParts {
 	}
 	js.Later(d.Part("head"), "replaceChildren")
 	js.Later(d.Part("body"), "replaceChildren")
-	return seam.PageParts{Head: d.Part("head"), Body: d.Part("body"), Scripts: sanitizer.StandInTag("script")}
+	return seam.PageParts{Head: d.Part("head"), Body: d.Part("body"), Scripts: scripts}
 }
 
 func addDoctype(d vdoc.Document, original js.Value) {

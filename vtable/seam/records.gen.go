@@ -470,7 +470,7 @@ type PageParts struct {
 	Head js.Value
 	Body js.Value
 	// A selector for its scripts.
-	Scripts string
+	Scripts []js.Value
 }
 
 func (r PageParts) Handle() js.Value {

@@ -303,7 +303,7 @@ dictionary PageParts {
   required Element head;
   required Element body;
   // A selector for its scripts.
-  required DOMString scripts;
+  required sequence<Element> scripts; // those that the parser would meet, in declared roots too
 };
 
 // How code is being run.
@@ -646,7 +646,7 @@ namespace Steps {
   [Callback] undefined finishIfStopped(Event event, optional Event heard);
   [Then] undefined reportInvalid(Element element, sequence<Event> events);
   [Then] undefined endSubmit(Element form, Event event);
-  [Callback] FormData renameFields(optional FormData data);
+  [Callback] FormData renameFields(Element form, optional FormData data);
   [Callback] undefined sendForm(Element form, Element? submitter, optional FormData data);
   [Then] undefined endCancel(Element dialog, Event event, Text? result);
   [Then] undefined setPopover(Element popover, Event event, boolean open);

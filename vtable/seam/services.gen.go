@@ -775,11 +775,11 @@ func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Valu
 
 func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(105, js.List(form, event)) }
 
-func ServeRenameFields[G ~struct{ Guest }](f func(g G, data js.Value) js.Value) {
-	services[106] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+func ServeRenameFields[G ~struct{ Guest }](f func(g G, form js.Value, data js.Value) js.Value) {
+	services[106] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
 }
 
-func (o Callback) RenameFields() js.Value { return o.bind(106, js.List()) }
+func (o Callback) RenameFields(form js.Value) js.Value { return o.bind(106, js.List(form)) }
 
 func ServeSendForm[G ~struct{ Guest }](f func(g G, form js.Value, submitter js.Value, data js.Value)) {
 	services[107] = func(guest js.Value, args js.Args) any {

@@ -146,4 +146,13 @@ export default {
     guest.run(`document.body.appendChild(document.createElement('p')).ariaControlsElements = [document.body]`);
     equal([guest.$('p').outerHTML, guest.rules()], ['<p></p>', ['attribute']]);
   },
+
+  async 'a script of a declared root holds up the page'() {
+    const guest = attach({ urlPolicy: allowAll });
+    const script = (name) => `<script src="${reply(name, { type: 'text/javascript', body: `see('${name}')` })}"></script>`;
+    await guest.loadHTML(`<script>var log = [], see = (name) => log.push(name + document.querySelectorAll('b').length)</script>
+      <div><p><template shadowrootmode=open><span><template shadowrootmode=closed>${script('deep')}</template></span>
+        <script>see('inline')</script></template><b></b></p></div><b></b><script>see('after')</script>`);
+    equal(guest.run('log.join()'), 'deep0,inline0,after2');
+  },
 };

@@ -14,6 +14,12 @@ record('rare events', () => {
     [document.createEvent('BeforeUnloadEvent').returnValue, new ContentVisibilityAutoStateChangeEvent('a').skipped],
   ];
 });
+record('formdata with names that start with a colon', () => {
+  const form = stage('<form><input name=:a value=1><input name=b value=2></form>');
+  const seen = [];
+  form.addEventListener('formdata', ({ formData }) => (seen.push([...formData]), formData.append(':c', 3)), { once: true });
+  return [[...new FormData(form)], seen, [...new FormData(form)]];
+});
 record('formdata', () => {
   const form = stage('<form><input name="a" value="1"><input name="b" value="2"><input name="a" value="3"></form>');
   const seen = [];

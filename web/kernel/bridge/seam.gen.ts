@@ -359,7 +359,7 @@ export interface PageParts {
   head: Element;
   body: Element;
   /** A selector for its scripts. */
-  scripts: string;
+  scripts: Array<Element>;
 }
 
 export interface ModuleRequest {

@@ -123,15 +123,16 @@ export class Loader implements seam.Loader {
   }
 
   /** Moves parsed nodes into the page, stopping at each script and custom element as a parser would. */
-  async #graft(parent: Node, children: Node[], scripts: string): Promise<void> {
+  async #graft(parent: Node, children: Node[], holders: Set<unknown>): Promise<void> {
     const guest = this.#guest;
     for (const child of children) {
-      const stops = (child as Element).querySelector?.(scripts) || guest.reactions?.awaits(child);
-      const inner = stops ? [...child.childNodes] : undefined;
-      if (inner) (child as Element).replaceChildren();
+      const root = (child as Element).shadowRoot as ShadowRoot;
+      const shaded = holders.has(root) && takeChildren(root);
+      const inner = (holders.has(child) || guest.reactions?.awaits(child)) && takeChildren(child as Element);
       const plan = go.appendParsed(guest, parent, child);
       guest.reactions?.run();
-      if (inner) await this.#graft(child, inner, scripts);
+      if (shaded) await this.#graft(root, shaded, holders);
+      if (inner) await this.#graft(child, inner, holders);
       else if (plan?.when === 'now') {
         const run = await this.#prepare(plan);
         await this.#settle(this.#styles);
@@ -156,8 +157,9 @@ export class Loader implements seam.Loader {
   async show(parsed: Document): Promise<void> {
     const guest = this.#guest;
     const { head, body, scripts } = go.beginPage(guest, parsed);
-    await this.#graft(head, [...parsed.head.childNodes], scripts);
-    await this.#graft(body, [...parsed.body.childNodes], scripts);
+    const holders = holdersOf(scripts);
+    await this.#graft(head, [...parsed.head.childNodes], holders);
+    await this.#graft(body, [...parsed.body.childNodes], holders);
     go.endParsing(guest);
     await this.#settle(this.#styles);
     for (const prepared of this.#deferred.splice(0)) await (await prepared)();
@@ -173,6 +175,19 @@ export class Loader implements seam.Loader {
 }
 
 const RECHECK = 250;
+
+/** All that is around some nodes, through shadow roots. */
+function holdersOf(nodes: Node[]): Set<Node> {
+  const holders = new Set(nodes.map((node) => node.parentNode as Node));
+  for (const holder of holders) holders.add(holder.parentNode ?? (holder as ShadowRoot).host ?? holder);
+  return holders;
+}
+
+function takeChildren(parent: ParentNode): Node[] {
+  const children = [...parent.childNodes];
+  parent.replaceChildren();
+  return children;
+}
 
 function first(target: EventTarget, types: string[], signal?: AbortSignal): Promise<unknown> {
   return new Promise((done) => {
