@@ -9,6 +9,8 @@ import (
 
 // The attributes that declare a shadow root are only ever kept, so no parser of the browser makes one.
 
+const textNode = 3
+
 var declaring = "template[" + sanitizer.KeptAttr("shadowrootmode") + "]"
 
 // AttachDeclared makes the roots that the templates in newly parsed markup declare, except those of one parent.
@@ -46,7 +48,12 @@ func (g Guest) Declares(host, node js.Value) bool {
 		return false
 	}
 	Declarative.Set(root, true)
-	node.Call("remove")
+	before, after := node.Get("previousSibling"), node.Get("nextSibling")
+	if node.Call("remove"); TypeOf(before) == textNode && TypeOf(after) == textNode {
+		// A parser never inserts the template, so the text around it is one node.
+		before.Call("appendData", after.Get("data"))
+		after.Call("remove")
+	}
 	g.Apply(Change{Parent: root, Added: []js.Value{content}}, func() { root.Call("append", content) })
 	return true
 }

@@ -94,7 +94,7 @@ func seenAttribute(g vdoc.Guest, element js.Value, realName string, namespace js
 
 // Create ends createElement, whose options may name a customized built-in element.
 func Create(g vdoc.Guest, element, options js.Value) any {
-	if is := options.Get("is"); options.Kind() == js.KindObject && !is.Nullish() {
+	if is := options.Get("is"); options.Kind() == js.KindObject && !is.Nullish() && !sanitizer.IsCustomName(vdoc.Tag(element)) {
 		element.Call("setAttribute", sanitizer.IsValueMarker, is)
 	}
 	if !g.HasCustomElements() {

@@ -56,6 +56,7 @@ func carrierOf(g vdoc.Guest, target, event js.Value) js.Value {
 	}
 	carrier := js.New(kind, name, js.Fields{
 		"bubbles": event.Get("bubbles"), "cancelable": true, "composed": true, "button": event.Get("button"), "relatedTarget": related,
+		"clientX": event.Get("clientX"), "clientY": event.Get("clientY"),
 	})
 	if event.Get("defaultPrevented").Bool() {
 		carrier.Call("preventDefault")

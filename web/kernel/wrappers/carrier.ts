@@ -18,7 +18,7 @@ export const inShadow = (target: Target): boolean => outermost(target) !== targe
 /** What an event takes from its carrier. Go and the kernel reach these by name. */
 function stateOf(guest: Guest, event: Event, carrier: Event): PropertyDescriptorMap {
   const state: PropertyDescriptorMap = {};
-  for (const name of ['eventPhase', 'target', 'currentTarget', 'cancelBubble'])
+  for (const name of ['eventPhase', 'target', 'currentTarget', 'cancelBubble', 'offsetX', 'offsetY', 'layerX', 'layerY'])
     state[name] = { get: () => read(carrier, name), set: (to) => write(carrier, name, to) };
   for (const name of ['composedPath', 'stopPropagation', 'stopImmediatePropagation'])
     state[name] = { value: () => invoke(carrier, name, []) };
