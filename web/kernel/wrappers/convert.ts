@@ -8,6 +8,7 @@ import { type Handler, isObject, read } from '../bridge/real.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import { serialize } from './clone.ts';
+import { bareView, ofView } from './copy.ts';
 import type { Type, Union } from './idl-types.ts';
 import { type Interface, interfaceNamed } from './interface.ts';
 import { reach, scrub } from './scrub.ts';
@@ -101,7 +102,10 @@ function unionConverter(type: Union): Converter {
       guest.own.add(value);
       return value;
     } else if (type.data) return structuredClone(value);
-    else if (type.buffer && isBuffer(value)) {
+    else if (type.buffer && item && ofView(value, Symbol.toStringTag)) {
+      // The browser would iterate over an array of the wrong class, and so call what the guest has put on it.
+      return bareView(value);
+    } else if (type.buffer && !item && isBuffer(value)) {
       guest.own.add(value);
       return value;
     } else if (type.callback !== undefined && (type.callback || typeof value === 'function')) {

@@ -11,10 +11,16 @@ const rules = new Map<string, Copy | null | undefined>();
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
-/** Names a typed array's class, whatever the object says of itself. */
-const viewTag = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), Symbol.toStringTag)?.get as () =>
-  | string
-  | undefined;
+const typedArrays: object = Object.getPrototypeOf(Uint8Array.prototype);
+
+/** Reads a property of a typed array, whatever the object says of itself. */
+export const ofView = (view: object, key: PropertyKey): unknown => Reflect.get(typedArrays, key, view);
+
+/** Gives a typed array over the same memory with nothing of a guest's on it. */
+export function bareView(view: object): object {
+  const place = ['buffer', 'byteOffset', 'length'].map((key) => ofView(view, key));
+  return construct(read(globalThis, ofView(view, Symbol.toStringTag) as string), place);
+}
 
 /** How to copy an object, or nothing if it is no value of the language. */
 export function copyRule(value: object): Copy | null | undefined {
@@ -22,11 +28,18 @@ export function copyRule(value: object): Copy | null | undefined {
   return rules.has(tag) ? rules.get(tag) : remember(rules, tag, go.copyOf(tag));
 }
 
-/** Hands over a buffer that the browser has made. The guest can then disguise it, so it is never examined again. */
-function adopt({ realm, own }: Guest, buffer: ArrayBufferLike): ArrayBufferLike {
-  if (!own.has(buffer)) Object.setPrototypeOf(buffer, realm.builtIn(ArrayBuffer.prototype));
+const handedOver = new WeakSet<object>();
+
+/**
+ * Hands over a buffer that the browser has made, or a copy if another guest has it.
+ * The guest can then disguise it, so it is never examined again.
+ */
+function adopt({ realm, own }: Guest, real: ArrayBufferLike): ArrayBufferLike {
+  if (own.has(real)) return real;
+  const buffer = handedOver.has(real) ? structuredClone(real) : real;
+  handedOver.add(buffer);
   own.add(buffer);
-  return buffer;
+  return Object.setPrototypeOf(buffer, realm.builtIn(ArrayBuffer.prototype));
 }
 
 /** Makes what is inside a value fit for the guest. With the copies so far it keeps cycles. */
@@ -62,7 +75,7 @@ export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, 
       return adopt(guest, value as ArrayBuffer);
     case 'view': {
       const { buffer, byteOffset, byteLength, length = byteLength } = value as Uint8Array;
-      const View = read(globalThis, viewTag.call(value) ?? 'DataView');
+      const View = read(globalThis, (ofView(value, Symbol.toStringTag) as string | undefined) ?? 'DataView');
       return realm.adopt(start(construct(View, [adopt(guest, buffer), byteOffset, length])));
     }
     case 'clone':

@@ -1,8 +1,9 @@
 /**
  * Gives a method code of its own, so that the engine can call the native one directly and allocate nothing.
  *
- * That code passes on only what the general handler would give the browser anyway: primitives,
- * views of buffers, and the guest's own wrappers. It leaves any other call to that handler.
+ * That code passes on only primitives, views of buffers, and the guest's own wrappers. It leaves any other call to the
+ * general handler. The browser may call what a guest has put on a view, from the realm of the method, so no view goes to
+ * one that is called by name: that is the container's.
  */
 
 import { tameError } from '../bridge/errors.ts';
@@ -14,10 +15,10 @@ import { scrub } from './scrub.ts';
 import { Tame } from './slot.ts';
 
 /** Gives a test that an argument can pass, which may leave its real object in a variable, and what then passes. */
-function passing(type: Type, a: string): [test: string, real: string] {
+function passing(type: Type, a: string, direct: boolean): [test: string, real: string] {
   const primitive = `(typeof ${a}==='object'?${a}===null:typeof ${a}!=='function')`;
   if (typeof type === 'string') return [primitive, a];
-  if (type.buffer) return [`(isView(${a})||${primitive})`, a];
+  if (type.buffer && direct) return [`(isView(${a})||${primitive})`, a];
   if (!type.interfaces) return [primitive, a];
   const fits = type.interfaces.map((name) => `t.iface.id===${interfaceNamed(name).id}`).join('||');
   return [`(${primitive}?(r${a}=${a},true):(t=slotOf(${a}))&&t.guest===g&&t.guard===0&&(${fits})&&(r${a}=t.real))`, `r${a}`];
@@ -25,12 +26,13 @@ function passing(type: Type, a: string): [test: string, real: string] {
 
 export function hotMethod({ id }: Interface, member: Member, native: Handler | undefined, general: Handler): Handler {
   const names = (member.params as Type[]).map((_, i) => `a${i}`);
-  const passes = (member.params as Type[]).map((type, i) => passing(type, `a${i}`));
+  const direct = !!native && !member.fastPath;
+  const passes = (member.params as Type[]).map((type, i) => passing(type, `a${i}`, direct));
   // The number of arguments chooses among overloads.
   let calls = '';
   for (let count = member.needs ?? 0; count <= names.length; count++) {
     const reals = passes.slice(0, count).map(([, real]) => real);
-    calls += `n===${count}?${native && !member.fastPath ? `native.call(${['s.real', ...reals]})` : `s.real.${member.name}(${reals})`}:`;
+    calls += `n===${count}?${direct ? `native.call(${['s.real', ...reals]})` : `s.real.${member.name}(${reals})`}:`;
   }
   const tests = passes.map(([test]) => `&&${test}`).join('');
   const text = `return {${member.name}(${names}){
