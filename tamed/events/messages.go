@@ -34,7 +34,13 @@ func init() {
 			}
 			return data
 		}},
-		"ports":  Get(func(c *Call) any { return GuestOf(c).Received(c.This.Get("ports")) }),
-		"source": Get(func(c *Call) any { return events.Source.Get(c.This).Or(nil) }),
+		"ports": Get(func(c *Call) any { return GuestOf(c).Received(c.This.Get("ports")) }),
+		"source": Get(func(c *Call) any {
+			// An event at a shared node must not lead to the window of the guest that made it.
+			if source := events.Source.Get(c.This); source.Is(c.Guest.Window()) || !source.Nullish() && source.Interface() == "MessagePort" {
+				return source
+			}
+			return nil
+		}),
 	}})
 }

@@ -1,8 +1,8 @@
 // What a guest keeps of a node that it was handed, once the node has moved.
 
 /** Two guests. The second has p, from a document nested in the first's, and has run a function on it. */
-function handOver(prepare) {
-  const [owner, receiver] = [attach(), attach()];
+function handOver(prepare, ofOwner) {
+  const [owner, receiver] = [attach(ofOwner), attach()];
   runtime.channel(owner, receiver);
   owner.call(() => {
     window.shared = document.body.appendChild(document.createVirtualDocument());
@@ -88,6 +88,33 @@ const cases = {
   'a guest keeps what it takes out itself, and the other loses it'() {
     const [owner, receiver] = handOver(() => p.remove());
     equal([receiver.run('p.firstChild.data'), owner.run('p.textContent')], ['text', null]);
+  },
+
+  'an event at a shared node leads to no object of its maker’s, nor to its window'() {
+    const [owner, receiver] = handOver(() => p.addEventListener('x', (event) => (window.heard = event)), { profile: 'app' });
+    owner.call(() => {
+      const event = new MessageEvent('x', { ports: [new MessageChannel().port1], source: window });
+      event.ports[0].mark = 1;
+      p.dispatchEvent(event);
+    });
+    const seen = receiver.call(() => [heard.ports instanceof Array, heard.ports[0].mark, heard.source]);
+    equal(seen, [true, null, null]);
+    owner.call(() => {
+      const renderedBuffer = new AudioBuffer({ length: 1, sampleRate: 8000 });
+      window.samples = renderedBuffer.getChannelData(0).fill(1);
+      p.dispatchEvent(new OfflineAudioCompletionEvent('x', { renderedBuffer }));
+    });
+    const copy = receiver.call(() => {
+      const samples = heard.renderedBuffer.getChannelData(0);
+      return [samples[0]++, samples instanceof Float32Array, samples.buffer instanceof ArrayBuffer];
+    });
+    equal(
+      [copy, owner.call(() => [samples[0], samples.buffer instanceof ArrayBuffer])],
+      [
+        [1, true, true],
+        [1, true],
+      ],
+    );
   },
 
   'a node that comes back is granted again'() {

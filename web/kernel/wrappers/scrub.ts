@@ -84,18 +84,20 @@ const innerFor =
   (value, seen) =>
     isObject(value) ? wrap(guest, value, seen) : value;
 
-/** The guest's copy of each piece of data that Go keeps for it. */
-const keptCopies = new WeakMap<object, unknown>();
-/** The way to copy those that are structured clones. A gadget gets any other as it is. */
+/** Each guest's copy of the data that Go keeps for it. An event can lead two guests to the same. */
+const keptCopies = new WeakMap<Guest, WeakMap<object, unknown>>();
+/** The way to copy those that are structured clones. A gadget gets parsed JSON as it is. */
 export const keptReaders = new WeakMap<object, (guest: Guest, value: object) => unknown>();
 
 function keptFor(guest: Guest, value: object): unknown {
   const reader = keptReaders.get(value);
-  if (!reader && !guest.app) return value;
-  if (reader && !keptCopies.has(value)) keptCopies.set(value, reader(guest, value));
-  const rule = keptCopies.has(value) ? undefined : copyRule(value);
-  if (rule) keptCopies.set(value, copy(guest, value, rule, new Map(), innerFor(guest)));
-  return keptCopies.get(value) ?? null;
+  if (!reader && !guest.app && !ArrayBuffer.isView(value)) return value;
+  const copies = keptCopies.get(guest) ?? new WeakMap();
+  keptCopies.set(guest, copies);
+  if (reader && !copies.has(value)) copies.set(value, reader(guest, value));
+  const rule = copies.has(value) ? undefined : copyRule(value);
+  if (rule) copies.set(value, copy(guest, value, rule, new Map(), innerFor(guest)));
+  return copies.get(value) ?? null;
 }
 
 function wrap(guest: Guest, value: object, seen?: Map<object, unknown>, from?: Slot): unknown {
