@@ -29,11 +29,12 @@ func TestWorkersUnderARealmsCSP(t *testing.T) {
 			http.ServeFile(w, r, "../dist/realm.html")
 		})
 		p := s.tab(t, "/testdata/strict")
-		p.eval(`window.g = attach({profile: 'app', urlPolicy: allowAll}); window.outcome = await g.wait(() => new Promise((done) => {
-			const worker = new Worker('/reply/worker?body=postMessage(0)');
-			worker.onmessage = worker.onerror = ({type}) => done(type);
-		}))`)
-		p.expect(`[outcome, g.errors.some(({message}) => message.includes('worker-src data:'))]`, []any{want, want == "error"})
+		p.eval(`window.g = attach({profile: 'app', urlPolicy: allowAll}); window.outcomes = await g.wait(() => Promise.all(
+			['/reply/worker?body=postMessage(0)', URL.createObjectURL(new Blob(['postMessage(0)']))].map((url) => new Promise((done) => {
+				const worker = new Worker(url);
+				worker.onmessage = worker.onerror = ({type}) => done(type);
+			}))))`)
+		p.expect(`[...outcomes, g.errors.some(({message}) => message.includes('worker-src data:'))]`, []any{want, want, want == "error"})
 	}
 }
 

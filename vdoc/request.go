@@ -21,6 +21,8 @@ type Request struct {
 	Use sanitizer.Use
 	// Detail is a real Request with the method, headers and body, if not a plain GET.
 	Detail js.Value
+	// Manual is true if a redirect is to give an opaque response, and not the failure of a broken network.
+	Manual bool
 }
 
 // TrySend vets a request and returns the promise of its real Response, or null
@@ -34,6 +36,8 @@ func (g Guest) TrySend(r Request) js.Value {
 	vetted, ok := g.URLFor(r.Detail.Get("method").Or("GET").Str(), r.URL, "", r.Use)
 	if !ok {
 		return js.Null
+	} else if blob := Blobs.Get(g).Get(WithoutFragment(vetted)); r.Use.Kind == "script" && !blob.Get("size").Nullish() {
+		return js.Resolved(js.New("Response", blob)) // fetching it would need the leave of the page's CSP
 	}
 	return g.SendTo(vetted, r)
 }
@@ -56,7 +60,7 @@ func (g Guest) SendTo(vetted string, r Request) js.Value {
 		RequestLimit.Refuse(g)
 	}
 	init := js.Fields{"credentials": "omit", "redirect": "error", "mode": "cors", "referrerPolicy": "strict-origin"}
-	if kind := r.Use.Kind; kind == "document" || kind == "script" || kind == "style" {
+	if kind := r.Use.Kind; r.Manual || kind == "document" || kind == "script" || kind == "style" {
 		init["redirect"] = "manual" // not followed either, but told apart from a failure
 	}
 	if slices.ContainsFunc(PublicURLs.Get(g).Items(), func(prefix js.Value) bool { return Under(vetted, prefix.Str()) }) {

@@ -37,8 +37,7 @@ export default {
     for (const url of [reply('plain', { type: 'text/plain', body: 'data: a\n\n' }), staying])
       equal(await guest.wait(listen, url), ['error 2']);
     equal([guest.rules(), guest.throws('new EventSource("http://[")')], [['url'], 'SyntaxError']);
-    const first = (url) => new Promise((done) => (new EventSource(url).onerror = ({ target }) => done(target.close())));
-    await guest.wait(first, reply('moved', { redirect: '/reply/target' }));
+    equal(await guest.wait(listen, reply('moved', { redirect: '/reply/target' })), ['error 2']);
     equal(await seen('/reply/target'), []);
   },
 

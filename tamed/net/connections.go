@@ -30,7 +30,7 @@ func init() {
 	)
 	Extend(Interface{Name: "Navigator", Members: Members{"sendBeacon": Method(sendBeacon)}})
 	seam.ServeRequestEvents(func(g vdoc.Guest, request js.Value) js.Value {
-		return g.Send(vdoc.Request{URL: request.Get("url").Str(), Use: sanitizer.Use{Kind: "fetch"}, Detail: request})
+		return g.Send(vdoc.Request{URL: request.Get("url").Str(), Use: sanitizer.Use{Kind: "fetch"}, Detail: request, Manual: true})
 	})
 	seam.ServeFireMessage(func(g vdoc.Guest, target js.Value, name string, data, origin, id js.Value) js.Pending {
 		return g.TailDispatch(target, events.Prepared("MessageEvent", name, js.Fields{"data": data, "origin": origin, "lastEventId": id}), js.Undefined)
