@@ -14,7 +14,7 @@ import (
 // A worker runs on the browser's own objects, with no origin and no network. Besides the
 // language it keeps these, and gets location, importScripts, fetch, XMLHttpRequest,
 // postMessage and Worker from the kernel. The real Worker and WebGL would pass a limit.
-const workerGlobals = `globalThis eval Function WebAssembly constructor self name origin location navigator isSecureContext crossOriginIsolated
+const workerGlobals = `globalThis eval Function constructor self name origin location navigator isSecureContext crossOriginIsolated
 	close console performance crypto scheduler fonts atob btoa structuredClone reportError queueMicrotask createImageBitmap
 	setTimeout clearTimeout setInterval clearInterval requestAnimationFrame cancelAnimationFrame
 	onmessage onmessageerror onerror onunhandledrejection onrejectionhandled onlanguagechange ononline onoffline
@@ -41,6 +41,9 @@ func init() {
 	seam.ServeAdmitWorker(func(g vdoc.Guest, running int) string {
 		if running >= vdoc.WorkerLimit.Of(g) {
 			vdoc.WorkerLimit.Refuse(g)
+		}
+		if permit.Of(g).Granted("Window.WebAssembly") {
+			return "WebAssembly " + workerGlobals
 		}
 		return workerGlobals
 	})

@@ -39,16 +39,21 @@ func init() {
 
 func rewriteScript(g vdoc.Guest, source string, goal seam.Goal, base js.Value, strict bool) seam.Rewritten {
 	timed := vdoc.TimeLimit.Of(g) > 0
-	result, failure := rewrite.Rewrite(source, rewrite.Options{
+	return rewritten(source, rewrite.Options{
 		Goal: rewrite.Goal(goal), Base: base.Or(g.Base()).Str(), Strict: strict, Frozen: !vdoc.IsApp.Get(g), Timed: timed,
 		Status: func(name string) rewrite.Status { return statuses[g.Binding(name)] },
 	})
+}
+
+func rewritten(source string, options rewrite.Options) seam.Rewritten {
+	result, failure := rewrite.Rewrite(source, options)
+	module := options.Goal == rewrite.Goal(seam.GoalModule)
 	switch {
 	case failure != nil:
 		// Text that is not rewritten has no checks of the time.
-		anyway := goal != seam.GoalModule && !timed
+		anyway := !module && !options.Timed
 		return seam.Rewritten{Edits: "[]", Failure: &seam.Unreadable{Why: failure.Why, Line: failure.Line, Column: failure.Column, TryAnyway: anyway}}
-	case goal == seam.GoalModule:
+	case module:
 		return seam.Rewritten{Edits: result.Edits, Links: moduleLinks(result.Module)}
 	}
 	return seam.Rewritten{Edits: result.Edits}

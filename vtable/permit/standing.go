@@ -164,6 +164,9 @@ func (s Standing) state(rule string) string {
 	return "denied"
 }
 
+// Granted reports whether a rule needs no more asking.
+func (s Standing) Granted(rule string) bool { return s.state(rule) == "granted" }
+
 // check returns "" if a member may be used now, and the rule to ask about if
 // the caller can wait. Otherwise it throws.
 func (s Standing) check(rule string, canWait bool) string {

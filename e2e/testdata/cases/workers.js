@@ -54,6 +54,29 @@ export default {
     );
   },
 
+  async 'a worker has WebAssembly only once its rule allows'() {
+    const trustDomains = { asking: { rules: { 'Window.WebAssembly': 'ask' } } };
+    const runtime = await createRuntime({ trustDomains, prompt: () => ({ allow: true, remember: 'runtime' }) });
+    const found = await attach({ profile: 'app', trustDomain: 'asking', urlPolicy: allowAll }, runtime).wait(async () => {
+      const look = () => new Promise((done) => (new Worker('data:,postMessage(typeof WebAssembly)').onmessage = done));
+      const before = await look();
+      await navigator.permissions.request({ name: 'Window.WebAssembly' });
+      return [before.data, (await look()).data];
+    });
+    equal(found, ['undefined', 'object']);
+  },
+
+  async 'a compiled module can be posted to one'() {
+    const found = await app().wait(async () => {
+      const worker = workerOf(() => {
+        self.onmessage = ({ data }) => postMessage(`${new WebAssembly.Instance(data.module)}`);
+      });
+      worker.postMessage({ module: new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])) });
+      return next(worker);
+    });
+    equal(found, '[object WebAssembly.Instance]');
+  },
+
   async "a rule that denies the page's requests denies a worker's"() {
     const strict = await createRuntime({ trustDomains: { quiet: { rules: { 'Window.fetch': 'deny' } } } });
     const guest = attach({ profile: 'app', trustDomain: 'quiet', urlPolicy: allowAll }, strict);

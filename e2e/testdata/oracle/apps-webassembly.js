@@ -24,6 +24,12 @@ record('an import has no this', () => {
   const { g } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { a: { f } }).exports;
   return [g(1), self, g instanceof Function, new WebAssembly.Memory({ initial: 1 }).buffer instanceof ArrayBuffer];
 });
+record('a clone of a module', () => {
+  const module = new WebAssembly.Module(bytes);
+  const [clone, again] = structuredClone([module, module]);
+  const { g } = new WebAssembly.Instance(clone, doubling).exports;
+  return [clone === module, clone === again, clone instanceof WebAssembly.Module, g(2), g instanceof Function];
+});
 recordLater('instantiate', async () => (await WebAssembly.instantiate(bytes, doubling)).instance.exports.g(2));
 recordLater('compileStreaming', async () => {
   const response = served();

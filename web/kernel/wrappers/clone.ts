@@ -6,7 +6,7 @@ import { type Foreign, isObject } from '../bridge/real.ts';
 import { Cloning } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
-import { copy, copyRule, tagOf } from './copy.ts';
+import { copy, copyRule, ofView, tagOf } from './copy.ts';
 import { remember } from './remember.ts';
 import { reach, scrub } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
@@ -16,7 +16,9 @@ const cloningOf = (name: string): number => verdicts.get(name) ?? remember(verdi
 
 const hidden = { writable: true, configurable: true };
 const languageErrors = /^(Eval|Range|Reference|Syntax|Type|URI)Error$/;
-const bufferOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), 'buffer')?.get as () => ArrayBuffer;
+
+/** The prototype of WebAssembly's modules, for each guest that has them. */
+export const modulePrototypes = new WeakMap<Guest, object>();
 
 function unwrap(guest: Guest, slot: Slot, how: number): object {
   const { name } = slot.iface;
@@ -124,11 +126,13 @@ export function deserialize(guest: Guest, clone: unknown): unknown {
     if (rule === 'error') return fillError(start(copy(guest, value, rule, seen, walk) as object), value, walk);
     if (rule === 'buffer') return start(copy(guest, value, rule, seen, walk));
     if (rule === 'view') {
-      // A new view could not follow the length of its buffer.
-      walk(tag === 'DataView' ? (value as DataView).buffer : bufferOf.call(value));
+      // No guest has shared memory of the kernel's. A new view could not follow the length of its buffer.
+      if (!walk(tag === 'DataView' ? (value as DataView).buffer : ofView(value, 'buffer'))) return null;
       return start(Object.setPrototypeOf(value, realm.builtIn((globalThis as Foreign)[tag].prototype)));
     }
     if (rule) return copy(guest, value, rule, seen, walk);
+    if (tag === 'WebAssembly.Module' && modulePrototypes.has(guest))
+      return start(Object.setPrototypeOf(value, modulePrototypes.get(guest) as object));
     if (tag === 'MessagePort') guest.endWith(value, 'close');
     guest.kept.delete(value); // its wrapper keeps its identity
     return cloningOf(tag) ? scrub(guest, value) : null;

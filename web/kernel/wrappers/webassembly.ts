@@ -6,6 +6,7 @@
 import { tameError } from '../bridge/errors.ts';
 import type { Foreign } from '../bridge/real.ts';
 import type { Guest } from '../guests/guest.ts';
+import { modulePrototypes } from './clone.ts';
 import { converter } from './convert.ts';
 import { dress } from './dress.ts';
 
@@ -22,6 +23,7 @@ export function tameWebAssembly(guest: Guest, namespace: Foreign): void {
   const { realm } = guest;
   const { CompileError, Exception, instantiate } = namespace;
   const { prototype } = namespace.Module;
+  modulePrototypes.set(guest, prototype);
   // The kernel's own would hand a function of its realm to the app's species.
   const { then } = realm.builtIn(Promise.prototype) as Promise<unknown>;
 
