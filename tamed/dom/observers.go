@@ -92,7 +92,7 @@ func visibleRecords(g vdoc.Guest, records js.Value) []js.Value {
 	visible, shares, hasCustom := []js.Value{}, vdoc.Shares.Get(g), g.HasCustomElements()
 	for _, record := range records.Items() {
 		name, target := record.Get("attributeName").Str(), record.Get("target")
-		if shares && !g.Reaches(target) || hasCustom && g.Reactions().Hides(record) {
+		if shares && !g.Reaches(target) || hasCustom && record.Get("type").Str() == "childList" && g.Reactions().Hides(record) {
 			continue
 		} else if name != "" {
 			if _, _, shown := html.GuestView(g.Element(target).Rule, name); !shown || name == vdoc.KeptStyle {

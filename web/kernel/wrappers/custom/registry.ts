@@ -125,7 +125,9 @@ export class Registry implements seam.Registry {
     const slot = Tame.slot(made);
     if (!slot?.iface.brands[interfaceNamed('HTMLElement').id]) throw new TypeError('the result must be an HTMLElement');
     const real = slot.real as Element;
-    if (real.attributes.length > 1 || real.localName !== plan.tag || real.ownerDocument !== this.#guest.page)
+    // One marker says that it is defined, and a shadow root brings another.
+    const hasAttributes = real.attributes.length > 1 && go.seenAttributes(this.#guest, real).length > 0;
+    if (hasAttributes || real.localName !== plan.tag || real.ownerDocument !== this.#guest.page)
       throw unsupported('the result must be an element of that name and document, with no attributes');
     if (real.hasChildNodes() || real.parentNode) throw unsupported('the result must have no children and no parent');
     return real;
