@@ -85,6 +85,12 @@ for (const [name, own] of Object.entries({ Error, Date, RegExp, Symbol, Function
   for (const each of [own, own.prototype.constructor]) Reflect.defineProperty(each, 'name', { value: name });
 }
 
+// Lit and compiled decorators add this where the engine lacks it, which a gadget cannot. The constructor is the one that gadgets get.
+if (!('metadata' in Symbol.prototype.constructor))
+  Object.defineProperty(Symbol.prototype.constructor, 'metadata', {
+    value: Reflect.get(Symbol, 'metadata') ?? Symbol('Symbol.metadata'),
+  });
+
 // V8 watches Symbol.iterator and the names that are left out below. Touching one would slow every spread,
 // await or map in the container's page, so the rewriter deals with those (frozen.ts).
 const errors = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError];

@@ -45,11 +45,23 @@ function windowProperty(name: string, member: PropertyDescriptor): PropertyDescr
   return lazy(name, ({ global, realm }) => realm.lend(dress(member.value.bind(global), name, member.value.length)), true);
 }
 
+/** The standards keep these as second names of an interface, and libraries test for them. */
+const formerNames = {
+  SVGRect: 'DOMRect',
+  SVGPoint: 'DOMPoint',
+  SVGMatrix: 'DOMMatrix',
+  WebKitCSSMatrix: 'DOMMatrix',
+  webkitURL: 'URL',
+};
+
 function sharedProperties(): PropertyDescriptorMap {
   layout = go.windowLayout();
   const properties: PropertyDescriptorMap = Object.create(null);
   for (const name of layout.interfaces) {
     properties[name] = lazy(name, (guest) => guest.interfaceObject(interfaceNamed(name)), false);
+  }
+  for (const [name, current] of Object.entries(formerNames)) {
+    if (current in properties) properties[name] = lazy(name, (guest) => guest.interfaceObject(interfaceNamed(current)), false);
   }
   for (const name of layout.endowments) {
     if (name in globalThis) ofGadgets[name] = { value: harden(read(globalThis, name)), ...open };
