@@ -11,6 +11,9 @@ import (
 // Moods is an attribute of the shadow host. Its words switch on parts of the base sheet.
 const Moods = "data-_moods"
 
+// LooseOverlays matches the overlays that are fixed only to escape their ancestors.
+const LooseOverlays = "[" + sanitizer.ModalMarker + "=loose],[" + sanitizer.PopoverMarker + "=loose]"
+
 // baseRules do for a virtual document what the browser does for a page. A word
 // in braces is a condition on the Moods.
 const baseRules = "" +
@@ -31,6 +34,7 @@ const baseRules = "" +
 	":popover:not(:shown,dialog[open]){display:none}:modal,:shown{z-index:2147483647}" +
 	":raised{z-index:2147483647!important}[" + sanitizer.RaisedMarker + "=level]{z-index:auto!important}" +
 	":modal{position:fixed;inset:0;overflow:auto;max-width:calc(100% - 2em - 6px);max-height:calc(100% - 2em - 6px);pointer-events:auto}" +
+	LooseOverlays + "{position:fixed!important;translate:var(--scrolled___)}" +
 	"html:has(:modal),html:beyond{pointer-events:none}" +
 	":host([" + sanitizer.SparedMarker + "=host])>:not([" + sanitizer.SparedMarker + "])," +
 	":is([" + sanitizer.SparedMarker + "=around]:has(:modal),:beyond)>:not([" + sanitizer.SparedMarker + "]){interactivity:inert!important}" +

@@ -15,7 +15,7 @@ import (
 
 var (
 	escapesFor js.Note[js.Value] // the guest that listens for Escape in a document
-	returnTo   js.Note[js.Value] // what had focus before a dialog opened
+	returnTo   js.Note[js.Value] // what had focus before a dialog or popover opened
 )
 
 func init() {
@@ -77,9 +77,7 @@ func OpenDialog(g vdoc.Guest, dialog js.Value, modal bool) {
 	events.FireSoon(g, dialog, events.Prepared("ToggleEvent", "toggle", toggleInit(true)))
 	if inside && focus.Open(g) {
 		returnTo.Set(dialog, vdoc.Active(d.Value))
-		candidates := append(vdoc.All(dialog, "["+sanitizer.KeptAttr("autofocus")+"]"),
-			vdoc.All(dialog, ":is(a[href],button,input:not([type=hidden]),select,textarea,[tabindex]):not(:disabled)")...)
-		focus.Move(g, append(candidates, dialog)[0], js.Undefined)
+		focus.Move(g, autofocused(dialog).Or(firstFocusable(dialog).Or(dialog)), js.Undefined)
 	}
 }
 
@@ -95,12 +93,17 @@ func CloseDialog(g vdoc.Guest, dialog, result js.Value) {
 	mark(g, dialog, sanitizer.ModalMarker, false)
 	events.FireSoon(g, dialog, events.Prepared("ToggleEvent", "toggle", toggleInit(false)))
 	events.FireSoon(g, dialog, events.Prepared("Event", "close", nil))
-	// Focus that is in the dialog is the guest's already, and goes back to where it was in the same document.
-	back := returnTo.Get(dialog)
-	if !back.Nullish() && vdoc.Top(back).Is(vdoc.Top(dialog)) && (focus.Open(g) || dialog.Call("matches", ":focus-within").Bool()) {
+	returnFocus(g, dialog, focus.Open(g))
+}
+
+// returnFocus gives focus back to where it was in the same document before an overlay
+// opened. Focus that is in the overlay is the guest's already, and needs no grant.
+func returnFocus(g vdoc.Guest, overlay js.Value, granted bool) {
+	back := returnTo.Get(overlay)
+	if !back.Nullish() && vdoc.Top(back).Is(vdoc.Top(overlay)) && (granted || overlay.Call("matches", ":focus-within").Bool()) {
 		focus.Move(g, back, js.Of(js.Fields{"preventScroll": true}))
 	}
-	returnTo.Set(dialog, js.Null)
+	returnTo.Set(overlay, js.Null)
 }
 
 // RequestClose is the method of that name.

@@ -1,6 +1,7 @@
 package action
 
 import (
+	"domita/focus"
 	"domita/sanitizer"
 	"domita/vdoc"
 	"domita/vdoc/events"
@@ -27,10 +28,19 @@ func setPopover(g vdoc.Guest, popover, event js.Value, open bool) {
 	if events.Prevented(event) || PopoverShown(popover) == open {
 		return
 	}
-	if d, inside := vdoc.Containing(popover); inside && open && g.Element(popover).Attr("popover").Str() != "manual" {
+	d, inside := vdoc.Containing(popover)
+	if !open {
+		returnFocus(g, popover, false)
+	} else if inside && g.Element(popover).Attr("popover").Str() != "manual" {
 		DismissPopovers(g, d, popover)
+		returnTo.Set(popover, vdoc.Active(d.Value))
 	}
 	mark(g, popover, sanitizer.PopoverMarker, open)
+	if open && inside && focus.Open(g) {
+		if first := autofocused(popover); !first.Nullish() {
+			focus.Move(g, first, js.Undefined)
+		}
+	}
 	events.FireSoon(g, popover, events.Prepared("ToggleEvent", "toggle", toggleInit(open)))
 }
 

@@ -40,6 +40,7 @@ func drawBackdrop(d vdoc.Document) {
 	if !hadOverlay.Get(d.Value) {
 		return
 	}
+	loosen(d)
 	dialog := last(d, modal)
 	top, mood := dialog.Or(last(d, overlays)), ""
 	free := release(d, top, !dialog.Nullish())

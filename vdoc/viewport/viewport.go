@@ -40,6 +40,7 @@ func init() {
 		if tracks.Get(g) {
 			paintCanvas(g)
 		}
+		scrollLoose(vdoc.Document{Value: root})
 		events.Fire(g, root, "Event", event.Get("type").Str(), js.Fields{"bubbles": true})
 	})
 }
