@@ -74,10 +74,10 @@ func TestShoelace(t *testing.T) {
 		hears("sl-after-show sl-tooltip") // since focus has come back
 		s.clickOn("sl-tab[panel=second]")
 		hears("sl-after-hide sl-tooltip")
-		s.notePicture("on the second tab", 0)
+		s.notePicture("on the second tab", 40) // curves are smoothed differently
 		s.press(kb.ArrowRight)
 		hears("sl-tab-show sl-tab-group")
-		s.notePicture("on the third tab", 0)
+		s.notePicture("on the third tab", 40)
 		s.clickOnThe("$('sl-input').shadowRoot.querySelector('[part=clear-button]')")
 		s.clickOn("#send")
 		hears("sl-invalid sl-input")
