@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { compile } from 'svelte/compiler';
 
 const out = '.build/bench';
 const bundle = (contents, name, options) =>
@@ -10,6 +11,10 @@ const bundle = (contents, name, options) =>
 await bundle("export { default } from '@locker/near-membrane-dom'", 'membrane', { format: 'esm' });
 await bundle("export * from 'preact'", 'preact', { globalName: 'preact' });
 await bundle("import 'ses'; lockdown()", 'ses', { banner: { js: "'use strict';" } });
+await bundle("import './e2e/bench/todo/lit.js'", 'lit', { format: 'esm', loader: { '.css': 'text' } });
+const { js } = compile(readFileSync('e2e/bench/todo/App.svelte', 'utf8'), { name: 'App' });
+await bundle(`${js.code}\nimport { mount } from 'svelte';\nmount(App, { target: document.body });`, 'svelte', { format: 'esm' });
+await bundle("export * from 'monaco-editor'", 'monaco', { globalName: 'monaco', loader: { '.ttf': 'file' }, logLevel: 'error' });
 writeFileSync(
   `${out}/ses.html`,
   `<!doctype html><meta charset="utf-8"><script>${readFileSync(`${out}/ses.js`, 'utf8')}</script>`,

@@ -1,4 +1,5 @@
 // The rows for plain JavaScript. Each program runs in a frame of its own, and in guests.
+import { box, group, medians, text } from './timing.js';
 
 const names = ['bodies', 'trees', 'arrays', 'text', 'classes', 'calls', 'shared', 'globals'];
 const settings = { app: { profile: 'app' }, 'app, limits.time': { profile: 'app', limits: { time: 60_000 } }, gadget: {} };
@@ -22,21 +23,13 @@ function contenders(runtime, parent, scripts) {
   return [entries, () => guests.map(([, guest]) => guest.dispose())];
 }
 
-export function languageRows(runtime, box, medians, figures) {
-  const all = [];
-  const row = (name) => async () => {
+export function languageRows(runtime) {
+  return group('JavaScript', '≤ 1.3×, and 15% more', names, async (name) => {
     const parent = box();
-    const scripts = (await (await fetch(`/bench/programs/${name}.js`)).text()).split('// next script');
-    const [entries, dispose] = contenders(runtime, parent, scripts);
-    all.push(await medians(21, entries));
+    const [entries, dispose] = contenders(runtime, parent, (await text(`/bench/programs/${name}.js`)).split('// next script'));
+    const times = await medians(21, entries);
     dispose();
     parent.remove();
-    return figures(all.at(-1));
-  };
-  const mean = (name) => all.reduce((product, times) => product * times[name], 1) ** (1 / all.length);
-  const means = () => figures(Object.fromEntries(Object.keys(all[0]).map((name) => [name, mean(name)])));
-  return [
-    ...names.map((name) => [`JavaScript: ${name}`, '', row(name)]),
-    ['JavaScript: geometric mean', '≤ 1.3×, and 15% more', means],
-  ];
+    return times;
+  });
 }

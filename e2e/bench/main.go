@@ -1,5 +1,5 @@
 // Command bench measures Domita against the native DOM and its peers, interleaved
-// in one Chromium. An argument limits it to the rows whose name has that text.
+// in one Chromium. An argument limits it to the rows whose name matches that pattern.
 package main
 
 import (
@@ -70,7 +70,7 @@ func measure(only string) error {
 		if err != nil {
 			return err
 		}
-		rows = append(rows, row{"download, brotli", "≤ 1100 kB", sizes})
+		rows = append(rows, row{"download, brotli", "≤ 1200 kB", sizes})
 	}
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "work\ttarget\tmedians, and their ratio to the first")

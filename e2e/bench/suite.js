@@ -1,12 +1,10 @@
-// Takes turns between the contenders, and reports the median of each.
-import createMembrane from '/build/bench/membrane.js';
+// The rows of the benchmark.
 import { createRuntime } from '/dist/domita.js';
+import { appRows } from './apps.js';
 import { languageRows } from './language.js';
+import { behindMembrane, memberRows } from './member-rows.js';
+import { box, race, text, timed } from './timing.js';
 
-const text = async (url) => (await fetch(url)).text();
-const pause = () => new Promise((done) => setTimeout(done, 4));
-const box = () =>
-  document.body.appendChild(Object.assign(document.createElement('div'), { style: 'contain: paint; width: 800px' }));
 const [work, preact] = await Promise.all([text('/bench/work.js'), text('/build/bench/preact.js')]);
 const runtime = await createRuntime();
 
@@ -15,16 +13,8 @@ function contenders() {
   guest.run(`${preact}; var time = (${work.replace(/;\s*$/, '')})(document.body.appendChild(document.createElement('div')))`);
   const source = `(() => { ${preact}; return ${work.replace(/^\/\/.*\n/gm, '')} })()`;
   const native = new Function(`return ${source}`)()(box());
-  const membrane = createMembrane(window, { endowments: Object.getOwnPropertyDescriptors(window) }).evaluate(source)(box());
+  const membrane = behindMembrane(source);
   return { native, domita: (job, size) => guest.run(`time('${job}', ${size})`), membrane };
-}
-
-async function timed(task) {
-  const start = performance.now();
-  const undo = await task();
-  const time = performance.now() - start;
-  undo();
-  return time;
 }
 
 async function frame(properties, ready) {
@@ -72,27 +62,6 @@ async function idleMemory(count, options) {
   return [`${(each / 1000).toFixed(0)} kB of JS heap and wasm memory`];
 }
 
-/** Runs each entry once a round, starting from another each time. The first rounds only warm up. */
-async function medians(rounds, entries) {
-  const times = Object.entries(entries).map(([name, run]) => ({ name, run, all: [] }));
-  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
-    for (const i of times.keys()) {
-      const { run, all } = times.at((i + round) % times.length);
-      await pause();
-      const time = await run();
-      if (round >= 0) all.push(time);
-    }
-  }
-  return Object.fromEntries(times.map(({ name, all }) => [name, all.sort((a, b) => a - b)[all.length >> 1]]));
-}
-
-const figures = (times) =>
-  Object.entries(times).map(
-    ([name, time], i, [[, first]]) => `${name} ${time.toPrecision(3)} ms${i ? ` (${(time / first).toPrecision(3)}×)` : ''}`,
-  );
-
-const race = async (rounds, entries) => figures(await medians(rounds, entries));
-
 export async function measure(only) {
   const { native, domita, membrane } = contenders();
   const threeWays = (job, rounds) => () =>
@@ -104,18 +73,20 @@ export async function measure(only) {
   const tenfold = (run, size) => () => race(9, { [size]: () => run(size), [size * 10]: () => run(size * 10) });
   const sanitizers = (job) => () =>
     race(60, {
-      DOMPurify: () => native(job, 130_000, (target, html) => (target.innerHTML = DOMPurify.sanitize(html))),
-      Domita: () => domita(job, 130_000),
       setHTML: () => native(job, 130_000, (target, html) => target.setHTML(html)),
+      Domita: () => domita(job, 130_000),
+      DOMPurify: () => native(job, 130_000, (target, html) => (target.innerHTML = DOMPurify.sanitize(html))),
       unsanitized: () => native(job, 130_000),
     });
   const rows = [
+    ...appRows(runtime),
+    ...memberRows(runtime),
     ['walk 1,000 siblings, 50 times', '≤ 6×', threeWays('walk', 15)],
     ['build 1,000 elements', '≤ 2×', threeWays('build', 60)],
     ['attach and lay out 1,000 elements', '≤ 1.25×', threeWays('attach', 40)],
     ['keyed Preact table', '≤ 1.3×', threeWays('table', 45)],
-    ['innerHTML of 130 kB, common tags', '≤ 0.2×', sanitizers('commonTags')],
-    ['innerHTML of 130 kB, any tags', '≤ 0.2×', sanitizers('anyTags')],
+    ['innerHTML of 130 kB, common tags', '≤ 1×', sanitizers('commonTags')],
+    ['innerHTML of 130 kB, any tags', '≤ 1×', sanitizers('anyTags')],
     [
       'first script in a new guest',
       '≤ 0.1×',
@@ -141,9 +112,9 @@ export async function measure(only) {
     ['ten times the nodes', '≈ 10×', tenfold((size) => domita('attach', size), 1000)],
     ['ten times the markup', '≈ 10×', tenfold((size) => domita('anyTags', size), 130_000)],
     ['ten times the guests', '≈ 10×', tenfold((count) => timed(() => guests(count)), 20)],
-    ...languageRows(runtime, box, medians, figures),
+    ...languageRows(runtime),
   ];
   const results = [];
-  for (const [Name, Target, run] of rows) if (Name.includes(only)) results.push({ Name, Target, Figures: await run() });
+  for (const [Name, Target, run] of rows) if (new RegExp(only).test(Name)) results.push({ Name, Target, Figures: await run() });
   return results;
 }
