@@ -5,6 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/chromedp"
+
 	"domita/e2e/browser"
 )
 
@@ -52,6 +56,10 @@ func (p *page) runCases(t *testing.T, path string) {
 				t.Error(err)
 			}
 		})
+	}
+	// The plain pages of later tests would send what a case has set.
+	if _, err := chromedp.Call(p.ctx, network.ClearBrowserCookies, cdp.Empty{}); err != nil {
+		t.Error(err)
 	}
 }
 

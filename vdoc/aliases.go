@@ -67,9 +67,18 @@ func (g Guest) declare(name string) (alias string) {
 		g.aliases().add(name, alias)
 		aliasOf.Get(g).Set(name, alias)
 		aliasEpoch.Set(g, aliasEpoch.Get(g)+1)
+		g.ForgetPropertyRules()
 		g.StaleStyles()
 	}
 	return alias
+}
+
+// PlainProperty reports whether a property takes plain values as they are. A custom one does until an alias could bear on it.
+func (g Guest) PlainProperty(name string, quirks bool) bool {
+	if all := g.aliases(); strings.HasPrefix(name, "--") && (len(all.fonts) > 0 || all.properties[name] != "") {
+		return false
+	}
+	return CSSSchema.PlainProperty(name, quirks)
 }
 
 // HasAlias reports whether a real font family is one of the guest's.

@@ -110,7 +110,9 @@ func (e Element) Writable() bool {
 // markup and the kernel's fast path, which apply the same rule.
 func (e Element) SetAttr(name string, value js.Value) {
 	name, rule := e.ruleFor(name)
-	Inert().Call("createAttribute", name) // the browser's own check of the name
+	if !rule.Listed {
+		Inert().Call("createAttribute", name) // the browser's own check of the name
+	}
 	if !e.Writable() {
 		return
 	}

@@ -17,8 +17,11 @@ import (
 
 var (
 	mover js.Global[js.Value] // a range for moving parsed nodes
-	signs js.Global[js.Value] // a RegExp for what all markup in real form has that the guest's has not
+	signs js.Global[js.Value] // the RegExp of RealForms
 )
+
+// RealForms matches what all markup in real form has that the guest's has not.
+const RealForms = `x_|data-[-_]|<form|<video|___|":|url\(`
 
 // HasStarted is true of a script that has run, is about to, or never will.
 var HasStarted js.Note[bool]
@@ -44,6 +47,15 @@ func parseStyles(root js.Value) {
 // ParseFragment sanitizes and parses markup as the content of an element.
 // Scripts is true if its scripts are to run. If not, an app keeps them inert, and a gadget loses them.
 func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
+	return g.parseFragment(js.Null, context, markup, scripts)
+}
+
+// FillOrParse has plain markup set as the content of a node, and gives null. Of any other it gives the fragment.
+func (g Guest) FillOrParse(parent, context, markup js.Value) js.Value {
+	return g.parseFragment(parent, context, markup, false)
+}
+
+func (g Guest) parseFragment(parent, context, markup js.Value, scripts bool) js.Value {
 	owner, namespace := context.Get("ownerDocument"), context.Get("namespaceURI").Str()
 	rule := g.Element(context).Rule
 	if namespace == XHTML && (rule.Fate == sanitizer.Emulated || rule.Name == "textarea") {
@@ -58,6 +70,9 @@ func (g Guest) ParseFragment(context, markup js.Value, scripts bool) js.Value {
 		Scripts: scripts || IsApp.Get(g), Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name),
 		Context: context.Get("localName").Str(), Namespace: namespace,
 	})
+	if !parent.Nullish() && rule.Name != "template" && g.fill(parent, owner, result) {
+		return js.Null
+	}
 	inert := Inert()
 	twin := inert.Call("createElementNS", namespace, context.Get("localName"))
 	if result.Forms && !context.Call("closest", "form").Nullish() {
@@ -181,7 +196,7 @@ func replacePlaceholder(template js.Value) {
 
 // Serialized turns real markup into what the guest wrote.
 func (g Guest) Serialized(markup js.Value) any {
-	pattern := signs.Keep(func() js.Value { return js.New("RegExp", `x_|data-[-_]|<form|<video|___|":|url\(`) })
+	pattern := signs.Keep(func() js.Value { return js.New("RegExp", RealForms) })
 	if !pattern.Call("test", markup).Bool() {
 		return markup
 	}

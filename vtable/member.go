@@ -1,6 +1,9 @@
 package vtable
 
-import "domita/vtable/seam"
+import (
+	"domita/vtable/js"
+	"domita/vtable/seam"
+)
 
 // Guard marks the objects on which an ordinary member needs a decision. All
 // other objects take the member's direct closure.
@@ -43,6 +46,10 @@ type Member struct {
 	Attr string
 	// FastPath is a closure of the kernel that stands in for the native operation.
 	FastPath seam.FastPath
+	// FastSet is that of an attribute's setter. Detail and Note are what either needs to know.
+	FastSet seam.FastPath
+	Detail  string
+	Note    js.Key
 	// Inserts is true if the arguments enter a tree, as nodes or as text, which may need a decision.
 	Inserts bool
 	// Layout is true if pending style sheets must apply first.

@@ -11,21 +11,46 @@ import (
 	"domita/vtable/js"
 )
 
-func canonical(handle int32) js.Value { return js.Value(importCanonical(handle)) }
-
 // bridge is the js.Host over the imports of seam.gen.go.
 type bridge struct {
 	names   map[string]int32
+	recent  [1024]knownName
 	scratch [512]byte
+}
+
+type knownName struct {
+	text *byte
+	size int
+	id   int32
+}
+
+// slot gives the place in the cache for a constant, which its address identifies, and nil for any other string.
+func (b *bridge) slot(name string) *knownName {
+	address := uintptr(unsafe.Pointer(unsafe.StringData(name)))
+	if address == 0 || address >= uintptr(unsafe.Pointer(&checking)) { // constants lie below all variables
+		return nil
+	}
+	return &b.recent[(address+address>>10)%uintptr(len(b.recent))]
+}
+
+func (k *knownName) holds(name string) bool {
+	return k != nil && k.text == unsafe.StringData(name) && k.size == len(name)
 }
 
 func newBridge() *bridge { return &bridge{names: map[string]int32{}} }
 
 func (b *bridge) name(name string) int32 {
+	slot := b.slot(name)
+	if slot.holds(name) {
+		return slot.id
+	}
 	id, known := b.names[name]
 	if !known {
 		id = importIntern(name)
 		b.names[name] = id
+	}
+	if slot != nil {
+		*slot = knownName{unsafe.StringData(name), len(name), id}
 	}
 	return id
 }
@@ -88,7 +113,9 @@ const (
 )
 
 func (b *bridge) FromString(s string) js.Value {
-	if len(s) <= longestWord {
+	if slot := b.slot(s); slot.holds(s) || slot != nil && len(s) <= 4*longestWord {
+		return js.Value(importFromName(b.name(s)))
+	} else if len(s) <= longestWord {
 		if id, known := b.names[s]; known {
 			return js.Value(importFromName(id))
 		} else if len(b.names) < mostNames {

@@ -10,6 +10,7 @@ import (
 
 	"domita/sanitizer"
 	_ "domita/tamed"
+	"domita/vdoc"
 	_ "domita/vdoc/attach"
 	"domita/vtable"
 	"domita/vtable/js"
@@ -27,20 +28,38 @@ func main() {
 	select {}
 }
 
+// frames has one for each call under way, since the container's policy can make another.
+var frames []*vtable.Call
+
+var depth int
+
 func call(id, op, base, count int32) int32 {
-	frame := struct {
-		call vtable.Call
-		args [4]js.Value
-	}{call: vtable.Call{Guest: seam.Guest(canonical(base)), This: canonical(base + 1)}}
-	frame.call.Args = frame.args[:0]
-	for i := range count {
-		frame.call.Args = append(frame.call.Args, canonical(base+2+i))
+	op, fixed := op&(1<<seam.OpBits-1), op>>seam.OpBits
+	if depth == len(frames) {
+		frames = append(frames, &vtable.Call{})
 	}
-	result, ok := vtable.Dispatch(id, seam.Op(op), &frame.call)
+	frame := frames[depth]
+	frame.Guest, frame.This, frame.Args = seam.Guest(handle(base, 0, fixed)), handle(base, 1, fixed), frame.Args[:0]
+	for i := range count {
+		frame.Args = append(frame.Args, handle(base, 2+i, fixed))
+	}
+	depth++
+	result, ok := vtable.Dispatch(id, seam.Op(op), frame)
+	depth--
 	if !ok {
 		return -1
 	}
 	return int32(result)
+}
+
+// handle gives that of a call's value. The kernel has said which of the first are primitives with a fixed one.
+func handle(base, place, fixed int32) js.Value {
+	if place >= seam.FixedPlaces {
+		return js.Value(importCanonical(base + place))
+	} else if code := fixed >> (3 * place) & 7; code != 0 {
+		return js.Value(code - 1)
+	}
+	return js.Value(base + place)
 }
 
 // checking is where the kernel copies a short value for check.
@@ -53,5 +72,11 @@ var verdicts = [...]seam.Verdict{
 }
 
 func check(nominal, length int32) int32 {
+	if nominal == seam.PlainCSS {
+		if vdoc.CSSSchema.Plain(checking[:length]) {
+			return int32(seam.VerdictAsWritten)
+		}
+		return int32(seam.VerdictInFull)
+	}
 	return int32(verdicts[sanitizer.Type(nominal).Check(checking[:length])])
 }

@@ -19,7 +19,12 @@ export function memberRows(runtime) {
       made.run(`var time = (${members})(${stage}); 0`);
       return (name, count) => made.run(`time('${name}', ${count})`);
     };
-    return { native: new Function(`return ${members}`)()(box()), app: guest('app'), gadget: guest('gadget'), 'near-membrane': behindMembrane(members) };
+    return {
+      native: new Function(`return ${members}`)()(box()),
+      app: guest('app'),
+      gadget: guest('gadget'),
+      'near-membrane': behindMembrane(members),
+    };
   };
   const member = (name) => {
     contenders ??= start();

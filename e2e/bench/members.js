@@ -43,7 +43,12 @@
   const loops = {};
   return (name, count) => {
     if (!name) return Object.keys(members);
-    loops[name] ??= new Function('use', 'from', 'to', `let last; for (let n = from; n < to; n++) last = use(n); return last // ${name}`);
+    loops[name] ??= new Function(
+      'use',
+      'from',
+      'to',
+      `let last; for (let n = from; n < to; n++) last = use(n); return last // ${name}`,
+    );
     const start = performance.now();
     sink = loops[name](members[name], serial, serial + count);
     const time = performance.now() - start;

@@ -14,6 +14,7 @@ import (
 
 // Schema is a CSS whitelist, ready for lookups.
 type Schema struct {
+	plainWords map[string]string // the units and functions that Plain has allowed
 	custom     *whitelist.List
 	html       *sanitizer.Schema
 	signatures map[string]*term

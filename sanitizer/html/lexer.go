@@ -31,7 +31,10 @@ const tokenizerTurn = 32
 // next reads a token. CDATA is a section only in SVG and MathML.
 func (l *lexer) next(allowCDATA bool) html.TokenType {
 	if l.stay == 0 {
-		if kind := l.shortcut(); kind != html.ErrorToken {
+		if len(l.rest) == 0 {
+			l.raw = nil
+			return html.ErrorToken
+		} else if kind := l.shortcut(); kind != html.ErrorToken {
 			l.rest = l.rest[len(l.raw):]
 			return kind
 		}

@@ -85,6 +85,9 @@ type Result struct {
 	Handlers bool
 	// Forms and Media are true if it has a form, and an audio or video element.
 	Forms, Media bool
+	// MostNodes bounds the size of its tree, if it is plain: well formed, with no
+	// style attribute or sprite, and with nothing left to do. Otherwise it is 0.
+	MostNodes int
 }
 
 type stream struct {
@@ -99,6 +102,8 @@ type stream struct {
 	tags, mostCopies int
 	// checkAt is the next depth at which the output so far is checked.
 	checkAt int
+	// styled is true once it has a style attribute or a use element.
+	styled bool
 }
 
 // Sanitize vets markup. Past a limit it returns an error and nothing else.
@@ -130,6 +135,9 @@ func (st *stream) run() (Result, error) {
 			st.closeTo(0)
 			if st.open.tidy.lost && st.tags > fewTags {
 				st.err = checkTree(st.Markup, options, st.mostCopies)
+			}
+			if !st.open.tidy.lost && !st.styled && !st.StandIns && !st.Comments && !st.Handlers && !st.Media {
+				st.MostNodes = 3*bytes.Count(st.Markup, []byte("<")) + 1 // each tag's node, a text, and an implied element
 			}
 			if st.err == nil {
 				return st.Result, nil
@@ -280,6 +288,7 @@ func (st *stream) putAttr(name string, value []byte) {
 func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 	st.put("<", name)
 	link, targeted, handlers := false, false, false
+	st.styled = st.styled || element.Name == "use"
 	for _, a := range st.attrs {
 		rule := element.AttrBytes(a.name)
 		if verdict := rule.Type.Check(a.value); verdict != sanitizer.InFull && !rule.Narrow() && !rule.Restyles(a.value) {
@@ -292,7 +301,7 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 		}
 		value := string(a.value)
 		if rule.Type == sanitizer.Style || rule.Type == sanitizer.CSSValue {
-			st.err = cmp.Or(st.err, css.Fits(value))
+			st.err, st.styled = cmp.Or(st.err, css.Fits(value)), true
 		}
 		v := st.Attribute(element, rule, value)
 		if v.Kept && !st.Standalone {

@@ -18,7 +18,7 @@ func TestADenialThatMatchesNothingWarns(t *testing.T) {
 			t.Error(got)
 		}
 	}
-	for key := range strings.FieldsSeq("imgg a::hreff p::href imgg::title backround-color clac() :hovr @meda") {
+	for key := range strings.FieldsSeq("imgg a::hreff p::hreff imgg::title backround-color clac() :hovr @meda") {
 		if got := warnings(key); len(got) != 1 || !strings.Contains(got[0], `a: the denied key "`+key+`" matches nothing`) {
 			t.Error(key, got)
 		}

@@ -9,6 +9,7 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 func init() {
@@ -22,8 +23,8 @@ func init() {
 				"length":              Get(func(c *Call) any { plain, custom := propertyNames(c); return plain + custom.Len() }),
 				"item":                Method(propertyName),
 				"getPropertyPriority": Method(func(c *Call) any { return c.This.Call("getPropertyPriority", GuestOf(c).CSS().Property(c.Str(0))) }),
-				"getPropertyValue":    {Layout: true, Call: func(c *Call) any { return propertyValue(c, c.Str(0)) }},
-				"setProperty":         Method(func(c *Call) any { return setProperty(c, c.Str(0), c.Arg(1), c.Arg(2)) }),
+				"getPropertyValue":    {Layout: true, FastPath: seam.FastPathGetProperty, Call: func(c *Call) any { return propertyValue(c, c.Str(0)) }},
+				"setProperty":         {FastPath: seam.FastPathSetProperty, Call: func(c *Call) any { return setProperty(c, c.Str(0), c.Arg(1), c.Arg(2)) }},
 				"removeProperty": Method(func(c *Call) any {
 					was := propertyValue(c, c.Str(0))
 					setProperty(c, c.Str(0), js.Of(""), js.Undefined)
@@ -36,11 +37,17 @@ func init() {
 		Interface{Name: "TransitionEvent", Members: Members{
 			"propertyName": Get(func(c *Call) any { return css.GuestProperty(c.This.Get("propertyName").Str()) }),
 		}},
-		Interface{Name: "Window", Members: Members{"getComputedStyle": {Layout: true, Call: computedStyle}}},
+		Interface{Name: "Window", Members: Members{
+			"getComputedStyle": {Layout: true, FastPath: seam.FastPathComputedStyle, Note: computedOf.Key(), Call: computedStyle},
+		}},
 		Interface{Name: "HTMLElement SVGElement MathMLElement", Members: Members{
-			"style": Same(func(c *Call) any { return Belonging(c.This.Get("style"), c.This, "") }),
+			"style": Quickly(seam.FastPathOwnStyle, Same(func(c *Call) any { return Belonging(c.This.Get("style"), c.This, "") })),
 		}},
 	)
+	seam.ServePropertyRule(func(g vdoc.Guest, name string) seam.PropertyRule {
+		known := g.PlainProperty(name, false) // the whitelist's names are in lower case
+		return seam.PropertyRule{Read: known, ReadEmpty: known && !isShorthand(name), Write: g.PlainProperty(name, vdoc.Quirks.Get(g))}
+	})
 }
 
 // styledElement returns the element that a declaration block is of, or whose sheet it is in.
@@ -58,7 +65,7 @@ func styleProperties() Members {
 			continue
 		}
 		m := Member{
-			Like: "#property", Layout: true,
+			Like: "#property", Layout: true, FastPath: seam.FastPathGetProperty, FastSet: seam.FastPathSetProperty, Detail: name,
 			Get: func(c *Call) any { return propertyValue(c, name) },
 			Set: func(c *Call) any { return setProperty(c, name, c.Arg(0), js.Undefined) },
 		}

@@ -11,10 +11,12 @@ import (
 // The browser looks for the elements that these name in the receiver's own tree, or takes those that the guest has given.
 
 func init() {
-	Extend(Interface{Name: "Element", Members: Members{
-		"ariaActiveDescendantElement ariaControlsElements ariaDescribedByElements ariaDetailsElements " +
-			"ariaErrorMessageElements ariaFlowToElements ariaLabelledByElements ariaOwnsElements": Property(referenced, setReferenced),
-	}})
+	const names = "ariaActiveDescendantElement ariaControlsElements ariaDescribedByElements ariaDetailsElements " +
+		"ariaErrorMessageElements ariaFlowToElements ariaLabelledByElements ariaOwnsElements"
+	Extend(
+		Interface{Name: "Element", Members: Members{names: Property(referenced, setReferenced)}},
+		Interface{Name: "ElementInternals", Members: Members{names: Get(referenced)}}, // which has no attributes
+	)
 }
 
 func referenced(c *Call) any {

@@ -93,7 +93,10 @@ func attributeRule(g vdoc.Guest, example js.Value, name string) seam.Rule {
 	rule := element.Attr(sanitizer.Lower(name))
 	simple := rule.Type == sanitizer.Text || rule.Type == sanitizer.Name || rule.Type == sanitizer.Classes
 	carries := element.Name == "input" && rule.Name == "type" && !element.Attr("value").Free()
-	if !simple || carries || rule.Styled && rule.NamesFonts() || rule.Narrow() || element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body" {
+	frame := element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body"
+	if rule.Type == sanitizer.Style && !rule.Narrow() && !frame {
+		return seam.Rule{Nominal: -1, KeptStyle: vdoc.KeptStyle}
+	} else if !simple || carries || rule.Styled && rule.NamesFonts() || rule.Narrow() || frame {
 		return seam.Rule{Nominal: -1}
 	}
 	quick := ruleOf(rule.Type)

@@ -1,6 +1,8 @@
 package dom
 
 import (
+	"cmp"
+
 	"domita/sanitizer"
 	. "domita/tamed/table"
 	"domita/vdoc"
@@ -21,12 +23,12 @@ func init() {
 		Interface{Name: "DOMTokenList", Indexed: true, Members: Members{
 			"length": {When: vtable.Made, Get: func(c *Call) any { return lentTokens(c).Get("length") }},
 			"value": Property(
-				func(c *Call) any { return ElementOf(c).Attr(Attribute.Get(c.This)).Or("") },
-				func(c *Call) any { ElementOf(c).SetAttr(Attribute.Get(c.This), c.Arg(0)); return nil }),
-			"toString": {Call: func(c *Call) any { return ElementOf(c).Attr(Attribute.Get(c.This)).Or("") }},
+				func(c *Call) any { return ElementOf(c).Attr(tokensOf(c)).Or("") },
+				func(c *Call) any { ElementOf(c).SetAttr(tokensOf(c), c.Arg(0)); return nil }),
+			"toString": {Call: func(c *Call) any { return ElementOf(c).Attr(tokensOf(c)).Or("") }},
 			"item contains add remove toggle replace": tokens,
 			"supports": Method(func(c *Call) any {
-				if Attribute.Get(c.This) != "rel" {
+				if tokensOf(c) != "rel" {
 					js.Throw("TypeError", "DOMTokenList has no supported tokens")
 				}
 				// Saying so spares a page the polyfill that fetches every preload.
@@ -75,7 +77,7 @@ func TokenList(attribute string) Member {
 // lentTokens is a real list with the same tokens, on an element of no consequence.
 func lentTokens(c *Call) js.Value {
 	tokens := vdoc.Inert().Call("createElement", "span").Get("classList")
-	tokens.Set("value", ElementOf(c).Attr(Attribute.Get(c.This)).Or(""))
+	tokens.Set("value", ElementOf(c).Attr(tokensOf(c)).Or(""))
 	return tokens
 }
 
@@ -84,7 +86,10 @@ func onTokens(c *Call) any {
 	before := tokens.Get("value")
 	result := tokens.Call(c.Member.Name, c.Rest(0)...)
 	if after := tokens.Get("value"); !after.Is(before) {
-		ElementOf(c).SetAttr(Attribute.Get(c.This), after)
+		ElementOf(c).SetAttr(tokensOf(c), after)
 	}
 	return result
 }
+
+// tokensOf names the attribute of a list. The kernel's fast path for classList notes none.
+func tokensOf(c *Call) string { return cmp.Or(Attribute.Get(c.This), "class") }

@@ -110,7 +110,7 @@ func creationMembers() Members {
 			vdoc.Inert().Call("createAttributeNS", c.Arg(0), c.Arg(1))
 			return vdoc.NewAttr(DocumentOf(c).Factory(), c.Str(0), c.Str(1), "")
 		}),
-		"importNode": Method(func(c *Call) any {
+		"importNode": copying(func(c *Call) any {
 			deep := c.Arg(1).Bool() || c.Arg(1).Kind() == js.KindObject && !c.Arg(1).Get("selfOnly").Bool()
 			return cloneInto(c, c.Arg(0), DocumentOf(c).Factory(), deep)
 		}),

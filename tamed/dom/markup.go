@@ -6,7 +6,9 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/page"
+	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 func init() {
@@ -18,6 +20,11 @@ func init() {
 			return GuestOf(c).Serialized(c.This.Call("serializeToString", c.Arg(0)))
 		})}},
 	)
+}
+
+// markupMember is read as it is, unless it holds a real form.
+func markupMember(get, set vtable.Handler) Member {
+	return Member{FastPath: seam.FastPathMarkup, Detail: vdoc.RealForms, Get: get, Set: set}
 }
 
 func outerHTML(c *Call) any { return GuestOf(c).Serialized(c.This.Get("outerHTML")) }
@@ -47,7 +54,11 @@ func setInnerHTML(c *Call) any {
 	case tag == "html":
 		added = declares(g.ParseDocument(c.Arg(0), html.Options{})).Get("documentElement").Get("childNodes").Items()
 	case c.Arg(0).Len() > 0:
-		added = []js.Value{declares(g.ParseFragment(hostOrSelf(parent), c.Arg(0), false))}
+		fragment := g.FillOrParse(parent, hostOrSelf(parent), c.Arg(0))
+		if fragment.Nullish() {
+			return js.Undefined
+		}
+		added = []js.Value{declares(fragment)}
 		fallthrough
 	default:
 		if tag == "template" {

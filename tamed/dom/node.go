@@ -32,7 +32,7 @@ func init() {
 				"getRootNode":   Method(rootNode),
 				"nodeValue":     {When: vtable.Attribute, Get: textContent, Set: setTextContent},
 				"textContent":   {When: Special | vtable.Attribute, Inserts: true, Get: textContent, Set: setTextContent},
-				"cloneNode":     Method(func(c *Call) any { return cloneInto(c, c.This, js.Undefined, c.Arg(0).Bool()) }),
+				"cloneNode":     copying(func(c *Call) any { return cloneInto(c, c.This, js.Undefined, c.Arg(0).Bool()) }),
 				"isEqualNode": Method(func(c *Call) any {
 					return toCompare(c.This).Call("isEqualNode", toCompare(c.Arg(0)))
 				}),
@@ -143,6 +143,12 @@ func GetElementByID(c *Call) any {
 		return c.This.Call("getElementById", sanitizer.RealName(id))
 	}
 	return nil
+}
+
+// copying is a method whose fast path leaves to Go each tree of which a copy needs more than copying.
+func copying(handler vtable.Handler) Member {
+	needy := "template," + sanitizer.StandInTag("script") + ",[" + sanitizer.HandlerMarker + "]," + vdoc.Hosts
+	return Member{When: vtable.Loose, FastPath: seam.FastPathCopyNode, Detail: needy, Call: handler}
 }
 
 // cloneInto clones a node, for another document if one is given.

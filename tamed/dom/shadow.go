@@ -27,7 +27,7 @@ func init() {
 				return "open"
 			}),
 			"clonable":      Get(func(c *Call) any { return vdoc.TraitsOf(c.This).Include("clonable") }),
-			"innerHTML":     Property(innerHTML, setInnerHTML),
+			"innerHTML":     markupMember(innerHTML, setInnerHTML),
 			"getAnimations": Measured,
 		}, markup),
 		Withheld: Withheld{Unvetted: "setHTML", WholePage: "fullscreenElement pictureInPictureElement pointerLockElement"},

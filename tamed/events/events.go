@@ -6,6 +6,7 @@ import (
 	"domita/vdoc"
 	"domita/vdoc/action"
 	"domita/vdoc/events"
+	"domita/vtable"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
@@ -28,9 +29,9 @@ func init() {
 			"composedPath":      Method(composedPath),
 			"cancelable":        asAsked(&events.Cancelable),
 			"composed":          asAsked(&events.Composed),
-			"isTrusted":         Get(func(c *Call) any { return events.Trusted.Get(c.This) || c.This.Get("isTrusted").Bool() }),
+			"isTrusted":         unless(events.Trusted.Key(), Returns(true)),
 			"timeStamp":         Get(timeStamp),
-			"defaultPrevented":  Get(func(c *Call) any { return events.Prevented(c.This) }),
+			"defaultPrevented":  unless(events.HeldKey(), func(c *Call) any { return events.Prevented(c.This) }),
 			"preventDefault":    Method(func(c *Call) any { events.Cancel(GuestOf(c), c.This); return js.Undefined }),
 			"returnValue": Property(func(c *Call) any { return !events.Prevented(c.This) }, func(c *Call) any {
 				if !c.Arg(0).Bool() {
@@ -75,12 +76,12 @@ func init() {
 
 // asAsked is an attribute of which a note holds what the guest asked for.
 func asAsked(note *js.Note[bool]) Member {
-	return Get(func(c *Call) any {
-		if note.Has(c.This) {
-			return note.Get(c.This)
-		}
-		return c.Native()
-	})
+	return Member{FastPath: seam.FastPathNoted, Note: note.Key()}
+}
+
+// unless is an attribute that is the browser's, except on events of which a note is true.
+func unless(note js.Key, get vtable.Handler) Member {
+	return Member{FastPath: seam.FastPathUnlessNoted, Note: note, Get: get}
 }
 
 func constructEvent(c *Call) any { return events.New(c.This, c.Arg(0), c.Arg(1).Or(js.Fields{})) }

@@ -100,7 +100,7 @@ function printOperation(kind, name, overloads) {
   row(kind, name, flags.join(' '), format(params));
 }
 
-function printAttribute(m) {
+function printAttribute(m, isElement) {
   if (/EventHandler$/.test(m.idlType.idlType)) return row('handler', m.name, '', '');
   const flags = m.readonly ? ['readonly'] : [];
   if (m.special === 'static') flags.push('static');
@@ -113,7 +113,7 @@ function printAttribute(m) {
     'ReflectPositive',
     'ReflectPositiveWithFallback',
   ].find((a) => extended(m, a));
-  if (reflect) flags.push(`reflect=${extendedValue(m, reflect) ?? m.name.toLowerCase()}`);
+  if (reflect && isElement) flags.push(`reflect=${extendedValue(m, reflect) ?? m.name.toLowerCase()}`);
   if (extended(m, 'ReflectURL')) flags.push('url');
   if (extended(m, 'PutForwards')) flags.push(`forward=${extendedValue(m, 'PutForwards')}`);
   return row('attribute', idOf(m), flags.join(' '), format([addType({}, m.idlType, m)]));
@@ -144,7 +144,7 @@ for (const name of exposed.filter((each) => main(each) || own.has(each))) {
     if (!id || seen.has(id + isStatic) || (nativeConstants && m.type === 'const')) continue;
     seen.add(id + isStatic);
     if (m.type === 'const') row('const', id, '', Number(m.value.value));
-    else if (m.type === 'attribute') printAttribute(m);
+    else if (m.type === 'attribute') printAttribute(m, name !== 'ElementInternals');
     else if (m.type === 'operation')
       printOperation(
         'operation',

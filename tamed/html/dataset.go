@@ -14,13 +14,19 @@ func init() {
 		Interface{
 			Name: "DOMStringMap", Made: true, Named: seam.Named{Get: "#get", Set: "#set", Delete: "#delete", Keys: "#keys", Enumerable: true},
 			Members: Members{
-				"#get":    Method(getData),
-				"#set":    Method(setData),
+				"#get":    {FastPath: seam.FastPathGetData, Call: getData},
+				"#set":    {FastPath: seam.FastPathSetData, Call: setData},
 				"#delete": Method(func(c *Call) any { ElementOf(c).RemoveAttr(dataAttribute(c.Str(0))); return nil }),
 				"#keys":   Method(dataKeys),
 			},
 		},
 	)
+	seam.ServeDataAttribute(func(key string) string {
+		if !validDataKey(key) {
+			return ""
+		}
+		return dataAttribute(key)
+	})
 }
 
 func dataAttribute(key string) string { return "data-" + Hyphenated(key) }

@@ -8,6 +8,7 @@ import (
 	"domita/vdoc"
 	"domita/vdoc/action"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 func init() {
@@ -61,7 +62,7 @@ func templateContent(c *Call) any {
 // FocusAndStyle gives the members that HTML, SVG and MathML elements share.
 func FocusAndStyle() Members {
 	return Members{
-		"dataset": Owned("DOMStringMap", ""),
+		"dataset": Quickly(seam.FastPathOwnData, Owned("DOMStringMap", "")),
 		"nonce":   Constant(""),
 		"focus": {Layout: true, Call: func(c *Call) any {
 			if !vdoc.Active(c.This.Call("getRootNode")).Is(c.This) && focus.Granted(GuestOf(c), vdoc.Tag(c.This)+".focus()") {

@@ -4,6 +4,7 @@ import (
 	"domita/vdoc"
 	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 var (
@@ -33,6 +34,12 @@ func Belonging(object, element js.Value, attribute string) js.Value {
 // Owned is an attribute whose made object belongs to the receiver.
 func Owned(name, attribute string) Member {
 	return Same(func(c *Call) any { return Belonging(vtable.Make(name, js.Blank()), c.This, attribute) })
+}
+
+// Quickly gives such an attribute a fast path, which notes the Owner itself.
+func Quickly(path seam.FastPath, m Member) Member {
+	m.FastPath, m.Note = path, Owner.Key()
+	return m
 }
 
 // DocumentOf returns a receiver that is a document.

@@ -26,9 +26,12 @@ func getReflected(c *Call) any {
 	written := e.Attr(name)
 	switch kind := e.Rule.Attr(name).Type; {
 	case c.Member.IDL.Flag("url") != "" || name == "href" || strings.HasSuffix(name, "action") && kind != sanitizer.Inert:
-		if written.Str() == "" && (strings.HasSuffix(name, "action") || e.Rule.Name == "base") {
+		text := written.Str()
+		if sanitizer.Canonical(text) {
+			return written
+		} else if text == "" && (strings.HasSuffix(name, "action") || e.Rule.Name == "base") {
 			return GuestOf(c).Location()
-		} else if url, ok := GuestOf(c).Resolve(written.Str()); ok && !written.Nullish() {
+		} else if url, ok := GuestOf(c).Resolve(text); ok && !written.Nullish() {
 			return url
 		}
 		return written.Or("")
@@ -44,6 +47,10 @@ func getReflected(c *Call) any {
 
 func setReflected(c *Call) any {
 	e, name := ElementOf(c), c.Member.Attr
+	if c.Member.IDL.Params == `["string"]` && c.Member.IDL.Flag("reflect") != "" {
+		e.SetAttr(name, c.Arg(0))
+		return nil
+	}
 	lender := Twin(e)
 	lender.Set(c.Member.Name, c.Arg(0))
 	if written := lender.Call("getAttribute", name); written.Nullish() {

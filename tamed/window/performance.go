@@ -2,10 +2,10 @@ package window
 
 import (
 	. "domita/tamed/table"
-	"domita/vdoc"
 	"domita/vdoc/timeline"
 	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 func init() {
@@ -25,7 +25,7 @@ func init() {
 	}
 	Declare(
 		Interface{Name: "Performance", Made: true, Rest: pages, Members: With(queries(func(c *Call) []js.Value { return timeline.Entries(GuestOf(c)) }), Members{
-			"now":           Method(func(*Call) any { return vdoc.Now() }),
+			"now":           {FastPath: seam.FastPathNow},
 			"timeOrigin":    Get(func(*Call) any { return timeline.Origin() }),
 			"mark":          Method(func(c *Call) any { return timeline.Add(GuestOf(c), timeline.NewMark(c.Str(0), c.Arg(1))) }),
 			"measure":       Method(func(c *Call) any { return timeline.Measure(GuestOf(c), c.Str(0), c.Arg(1), c.Arg(2)) }),

@@ -20,6 +20,9 @@ func Hold(event js.Value) {
 // Held reports whether Hold has been applied.
 func Held(event js.Value) bool { return held.Get(event) }
 
+// HeldKey is that of the note that says so.
+func HeldKey() js.Key { return held.Key() }
+
 // Release forgets that, for an event that is initialized anew.
 func Release(event js.Value) { held.Set(event, false) }
 

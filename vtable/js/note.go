@@ -17,23 +17,24 @@ type Note[T Noted] struct{ _ byte }
 // Key tells one note from every other.
 type Key uintptr
 
-func (n *Note[T]) key() Key { return Key(unsafe.Pointer(n)) }
+// Key gives the note's, for a fast path of the kernel to use.
+func (n *Note[T]) Key() Key { return Key(unsafe.Pointer(n)) }
 
 // Get reads the note of an object. What is no object has none.
 func (n *Note[T]) Get(object Value) (noted T) {
-	read(object, n.key(), &noted)
+	read(object, n.Key(), &noted)
 	return noted
 }
 
 // Has reports whether the note is set, and not to null.
-func (n *Note[T]) Has(object Value) bool { return !lookUp(object, n.key()).Nullish() }
+func (n *Note[T]) Has(object Value) bool { return !lookUp(object, n.Key()).Nullish() }
 
 // Set writes the note.
-func (n *Note[T]) Set(object Value, to T) { host.SetNote(object, n.key(), Of(to)) }
+func (n *Note[T]) Set(object Value, to T) { host.SetNote(object, n.Key(), Of(to)) }
 
 // LaterSet writes the note after what is already waiting.
 func (n *Note[T]) LaterSet(object Value, to T) {
-	later(EffectNote, object, "", []any{int(n.key()), to})
+	later(EffectNote, object, "", []any{int(n.Key()), to})
 }
 
 // Keep reads the note, which it first sets to what create returns if it is missing.

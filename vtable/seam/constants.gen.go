@@ -34,6 +34,11 @@ const (
 	// The guard of an object to which the realm's native members do not apply.
 	MadeGuard      = 1
 	MostInterfaces = 640
+	// Above the Op of a call are three bits for each of so many of its first values: the fixed Handle plus one, or 0.
+	OpBits      = 2
+	FixedPlaces = 9
+	// The nominal type of the hot check for the value of a CSS property.
+	PlainCSS = 100
 )
 
 // What a global name is: a rewrite.Status.
@@ -110,6 +115,19 @@ const (
 	FastPathSerialize            FastPath = "serialize"
 	FastPathNewStream            FastPath = "newStream"
 	FastPathRelay                FastPath = "relay"
+	FastPathNoted                FastPath = "noted"
+	FastPathUnlessNoted          FastPath = "unlessNoted"
+	FastPathNow                  FastPath = "now"
+	FastPathMarkup               FastPath = "markup"
+	FastPathCopyNode             FastPath = "copyNode"
+	FastPathOwnStyle             FastPath = "ownStyle"
+	FastPathOwnTokens            FastPath = "ownTokens"
+	FastPathOwnData              FastPath = "ownData"
+	FastPathGetData              FastPath = "getData"
+	FastPathSetData              FastPath = "setData"
+	FastPathComputedStyle        FastPath = "computedStyle"
+	FastPathGetProperty          FastPath = "getProperty"
+	FastPathSetProperty          FastPath = "setProperty"
 )
 
 type Iteration string

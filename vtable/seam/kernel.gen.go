@@ -276,6 +276,8 @@ func (o Guest) TailDispatchFromShadow(target js.Value, event js.Value, carrier j
 	return js.Tail(js.Value(o), "dispatchFromShadow", target, event, carrier, review)
 }
 
+func (o Guest) ForgetPropertyRules() { js.Value(o).Call("forgetPropertyRules") }
+
 func (o Guest) Styles() Styles { return Styles(js.Value(o).Get("styles")) }
 
 // What lasts from attach to dispose, while the guest's pages come and go.

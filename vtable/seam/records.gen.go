@@ -97,6 +97,11 @@ type Member struct {
 	// True if custom elements react when it returns, and then if it moves nodes without disconnecting them.
 	Reacts bool
 	Moves  bool
+	// The fast path of an attribute's setter.
+	FastSet FastPath
+	// What a fast path needs to know of its member: a name, a selector or a pattern, and the key of a note.
+	Detail string
+	Note   int
 }
 
 func (r Member) AppendJSON(out []byte) []byte {
@@ -167,6 +172,15 @@ func (r Member) AppendJSON(out []byte) []byte {
 	}
 	if r.Moves != false {
 		out = jsonBool(jsonKey(out, "moves"), r.Moves)
+	}
+	if r.FastSet != "" {
+		out = jsonName(jsonKey(out, "fastSet"), string(r.FastSet))
+	}
+	if r.Detail != "" {
+		out = jsonName(jsonKey(out, "detail"), string(r.Detail))
+	}
+	if r.Note != 0 {
+		out = jsonInt(jsonKey(out, "note"), r.Note)
 	}
 	return append(out, '}')
 }
@@ -293,6 +307,8 @@ type Rule struct {
 	Lengths bool
 	// True if a change needs the full path while the element has focus.
 	Reveals bool
+	// True if the attribute holds declarations that are vetted one by one. The name is that of its kept form.
+	KeptStyle string
 }
 
 func (r Rule) Handle() js.Value {
@@ -302,6 +318,7 @@ func (r Rule) Handle() js.Value {
 		"prefix", r.Prefix,
 		"lengths", r.Lengths,
 		"reveals", r.Reveals,
+		"keptStyle", r.KeptStyle,
 	)
 }
 
@@ -603,6 +620,22 @@ func readWidgetFile(v js.Value) WidgetFile {
 		Bytes:  v.Get("bytes"),
 		Digest: v.Get("digest"),
 	}
+}
+
+// What can be done as it is with a plain value of a CSS property.
+type PropertyRule struct {
+	Read bool
+	// True if the empty value can be read too.
+	ReadEmpty bool
+	Write     bool
+}
+
+func (r PropertyRule) Handle() js.Value {
+	return record(
+		"read", r.Read,
+		"readEmpty", r.ReadEmpty,
+		"write", r.Write,
+	)
 }
 
 type DatabaseTerms struct {

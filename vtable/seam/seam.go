@@ -78,8 +78,17 @@ func jsonKey(out []byte, name string) []byte {
 	return append(jsonName(out, name), ':')
 }
 
-// jsonName writes a string that needs no escapes, as no name in an IDL does.
-func jsonName(out []byte, name string) []byte { return append(append(append(out, '"'), name...), '"') }
+// jsonName takes printable ASCII.
+func jsonName(out []byte, text string) []byte {
+	out = append(out, '"')
+	for i := range len(text) {
+		if text[i] == '"' || text[i] == '\\' {
+			out = append(out, '\\')
+		}
+		out = append(out, text[i])
+	}
+	return append(out, '"')
+}
 
 func jsonBool(out []byte, on bool) []byte { return strconv.AppendBool(out, on) }
 

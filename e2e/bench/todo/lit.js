@@ -40,7 +40,11 @@ class TodoApp extends LitElement {
   }
 
   render() {
-    const items = repeat(this.todos, ({ id }) => id, (todo) => html`<todo-item .todo=${todo}></todo-item>`);
+    const items = repeat(
+      this.todos,
+      ({ id }) => id,
+      (todo) => html`<todo-item .todo=${todo}></todo-item>`,
+    );
     return html`<section class="todoapp"><header><h1>todos</h1><input class="new-todo" @keydown=${this.#add}></header>${items}
       <footer class="footer" ?hidden=${!this.todos.length}><span class="todo-count"><strong>${this.todos.filter(({ done }) => !done).length}</strong> left</span></footer></section>`;
   }

@@ -81,8 +81,8 @@ export default {
     equal(a.throws('Array.prototype.extra = 1'), 'TypeError');
     equal(a.throws('Node.prototype.removeChild.extra = 1'), 'TypeError');
     equal(
-      a.call(() => [top === window, parent === window, frameElement, opener, typeof customElements]),
-      [true, true, null, null, 'undefined'],
+      a.call(() => [top === window, parent === window, frameElement, opener, customElements.get('domita-frame') ?? null]),
+      [true, true, null, null, null],
     );
   },
 

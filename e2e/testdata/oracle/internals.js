@@ -110,9 +110,15 @@ step('states, roles and roots', () => {
   root.adoptedStyleSheets[0].replaceSync('b { top: 4px }');
   const internals = plain.attachInternals();
   const { states } = internals;
-  internals.role = 'switch';
+  Object.assign(internals, { role: 'switch', ariaLabel: null, ariaControlsElements: [document.body] });
   return [
-    [internals.shadowRoot === root, getComputedStyle(root.firstChild).top, internals.role, plain],
+    [
+      internals.shadowRoot === root,
+      getComputedStyle(root.firstChild).top,
+      internals.role,
+      internals.ariaControlsElements.length,
+      plain,
+    ],
     [states.add('on') === states, states.size, [...states], states === internals.states, getComputedStyle(plain).color],
     [states.delete('on'), states.has('on'), plain.matches(':state(on)')],
   ];

@@ -18,4 +18,6 @@ const holders = [
 ];
 for (const holder of holders) for (const name of Object.getOwnPropertyNames(holder)) names.add(name);
 
+names.add('InternalError'); // Firefox's own, by which it is known
+
 console.log([...names].filter(Boolean).sort().join('\n'));

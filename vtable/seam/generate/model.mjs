@@ -6,9 +6,11 @@ const folder = new URL('..', import.meta.url);
 const files = readdirSync(folder).filter((name) => name.endsWith('.webidl'));
 const parts = files.sort().flatMap((name) => parse(readFileSync(new URL(name, folder), 'utf8')));
 
-export const definitions = parts.filter((each) => !each.partial);
-for (const part of parts.filter((each) => each.partial)) {
-  definitions.find((each) => each.name === part.name).members.push(...part.members);
+/** A partial definition adds to its main one, and an enum to the first of its name. */
+const mainOf = (part) => parts.find((each) => each.name === part.name && !each.partial);
+export const definitions = parts.filter((each) => mainOf(each) === each);
+for (const part of parts.filter((each) => mainOf(each) !== each)) {
+  (mainOf(part).members ?? mainOf(part).values).push(...(part.members ?? part.values));
 }
 
 export const attribute = (item, name) => item.extAttrs.find((each) => each.name === name);

@@ -36,7 +36,8 @@ function attempt({ target, name, args }: Pending): void {
 export function applyEffects(effects: Pending[], returned: unknown): unknown {
   let result = returned;
   try {
-    for (const each of effects) {
+    for (let i = 0; i < effects.length; i++) {
+      const each = effects[i] as Pending;
       const { effect, target, name, args } = each;
       if (effect === Effect.call) invoke(target, name, args);
       else if (effect === Effect.tail) result = invoke(target, name, args);

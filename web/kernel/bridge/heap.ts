@@ -1,6 +1,8 @@
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const SHORT = 48;
+/** An array of each short length. With frozen built-ins, filling a hole and spreading are both slow. */
+const scratch = Array.from({ length: SHORT + 1 }, (_, length) => Array.from({ length }, () => 0));
 
 /** The memory of one instance of the module. */
 export class Heap {
@@ -27,13 +29,13 @@ export class Heap {
     const { bytes } = this;
     // TextDecoder costs as much as fifty characters by hand.
     if (length <= SHORT) {
-      const units = new Array<number>(length);
+      const units = scratch[length] as number[];
       let all = 0;
       for (let i = 0; i < length; i++) {
         units[i] = bytes[address + i] as number;
         all |= units[i] as number;
       }
-      if (all < 128) return String.fromCharCode(...units);
+      if (all < 128) return Reflect.apply(String.fromCharCode, undefined, units);
     }
     return decoder.decode(bytes.subarray(address, address + length));
   }

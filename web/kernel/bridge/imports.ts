@@ -25,7 +25,7 @@ export const frame = {
   thrown: undefined as unknown,
 };
 
-function fixed(value: unknown): number {
+export function fixed(value: unknown): number {
   if (value === undefined) return Handle.undefined;
   if (value === null) return Handle.null;
   if (value === true) return Handle.true;
@@ -53,9 +53,12 @@ function kindOf(value: unknown): number {
 /** The other side of wasm/bridge.go. Addresses arrive signed. */
 export function makeImports(heap: Heap): Imports {
   const names: string[] = [];
+  const at = (address: number): unknown => values[heap.word(address)];
   const gather = (address: number, count: number): unknown[] => {
-    const items: unknown[] = [];
-    for (let i = 0; i < count; i++) items.push(values[heap.word(address + 4 * i)]);
+    // With frozen built-ins a literal is much the fastest array to fill.
+    if (count < 2) return count === 0 ? [] : [at(address)];
+    const items = [at(address), at(address + 4)];
+    for (let i = 2; i < count; i++) items.push(at(address + 4 * i));
     return items;
   };
   return {

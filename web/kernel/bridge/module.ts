@@ -3,7 +3,7 @@
 import { applyEffects, pending } from './effects.ts';
 import { makeError, Refusal, tameError } from './errors.ts';
 import { Heap } from './heap.ts';
-import { frame, makeImports, values } from './imports.ts';
+import { fixed, frame, makeImports, values } from './imports.ts';
 import type { Wasm } from './protocol.ts';
 import { type Exports, Fixed, type Guest, Op, Verdict } from './seam.gen.ts';
 
@@ -70,7 +70,7 @@ const ballast = new Array(12_000).fill(0);
 
 /** Throws a RangeError unless about a tenth of the stack is free. */
 export function needStack(): void {
-  Reflect.apply(Math.max, undefined, ballast);
+  Reflect.apply(Function.prototype, undefined, ballast);
 }
 
 function restart(): void {
@@ -130,6 +130,8 @@ export function call(id: number, op: number, guest: Caller | undefined, self: un
   values[top++] = guest;
   values[top++] = self;
   for (let i = 0; i < args.length; i++) values[top++] = args[i];
+  let bits = 0;
+  for (let i = Math.min(top - base, Fixed.fixedPlaces) - 1; i >= 0; i--) bits = (bits << 3) | (fixed(values[base + i]) + 1);
   let handle = -1;
   let result: unknown;
   let crashed = true;
@@ -137,7 +139,7 @@ export function call(id: number, op: number, guest: Caller | undefined, self: un
   depth++;
   // Nothing in catch or finally makes a call, since the stack may be full.
   try {
-    handle = wasm.call(id, op, base, args.length);
+    handle = wasm.call(id, op | (bits << Fixed.opBits), base, args.length);
     result = handle < 0 ? frame.thrown : values[handle];
     crashed = false;
   } catch (error) {

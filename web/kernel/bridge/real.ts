@@ -21,4 +21,4 @@ export function write(target: Entering, name: PropertyKey, value: unknown): void
 export const invoke = (target: Entering, name: string, args: unknown[]): unknown =>
   Reflect.apply(name ? target[name] : target, target, args);
 
-export const construct = (target: Entering, args: unknown[]): object => new target(...args);
+export const construct = (target: Entering, args: unknown[]): object => Reflect.construct(target, args);

@@ -54,6 +54,11 @@ export const Fixed = {
   /** The guard of an object to which the realm's native members do not apply. */
   madeGuard: 1,
   mostInterfaces: 640,
+  /** Above the Op of a call are three bits for each of so many of its first values: the fixed Handle plus one, or 0. */
+  opBits: 2,
+  fixedPlaces: 9,
+  /** The nominal type of the hot check for the value of a CSS property. */
+  plainCSS: 100,
 } as const;
 
 /** What a global name is: a rewrite.Status. */
@@ -106,7 +111,20 @@ export type FastPath =
   | 'post'
   | 'serialize'
   | 'newStream'
-  | 'relay';
+  | 'relay'
+  | 'noted'
+  | 'unlessNoted'
+  | 'now'
+  | 'markup'
+  | 'copyNode'
+  | 'ownStyle'
+  | 'ownTokens'
+  | 'ownData'
+  | 'getData'
+  | 'setData'
+  | 'computedStyle'
+  | 'getProperty'
+  | 'setProperty';
 
 export type Iteration = 'values' | 'pairs' | 'set' | 'async';
 
@@ -219,6 +237,11 @@ export interface Member {
   /** True if custom elements react when it returns, and then if it moves nodes without disconnecting them. */
   reacts?: boolean;
   moves?: boolean;
+  /** The fast path of an attribute's setter. */
+  fastSet?: FastPath;
+  /** What a fast path needs to know of its member: a name, a selector or a pattern, and the key of a note. */
+  detail?: string;
+  note?: number;
 }
 
 /** The members that serve an object's named properties. */
@@ -273,6 +296,8 @@ export interface Rule {
   lengths?: boolean;
   /** True if a change needs the full path while the element has focus. */
   reveals?: boolean;
+  /** True if the attribute holds declarations that are vetted one by one. The name is that of its kept form. */
+  keptStyle?: string;
 }
 
 /** What a window has besides its members. */
@@ -419,6 +444,14 @@ export interface WidgetFile {
   digest?: Uint8Array | null | undefined;
 }
 
+/** What can be done as it is with a plain value of a CSS property. */
+export interface PropertyRule {
+  read: boolean;
+  /** True if the empty value can be read too. */
+  readEmpty: boolean;
+  write: boolean;
+}
+
 export interface DatabaseTerms {
   /** What the real names of the guest's databases start with. */
   prefix: string;
@@ -560,6 +593,7 @@ export interface Guest {
     carrier: Event | null | undefined,
     review: ((...args: unknown[]) => unknown) | null | undefined,
   ): boolean;
+  forgetPropertyRules(): void;
   readonly styles: Styles;
 }
 

@@ -74,6 +74,7 @@ export class Guest implements seam.Guest {
   /** Wrappers of objects that another guest wrapped first. */
   readonly others = new WeakMap<object, Slot>();
   readonly scripts: Scripts;
+  readonly propertyRules = new Map<string, seam.PropertyRule>();
   readonly registry = new Registry(this);
   reactions: Reactions | undefined = undefined;
   readonly failures = new Failures(this);
@@ -175,6 +176,10 @@ export class Guest implements seam.Guest {
 
   uncaught(thrown: unknown, filename?: string): void {
     this.failures.uncaught(thrown, filename);
+  }
+
+  forgetPropertyRules(): void {
+    this.propertyRules.clear();
   }
 
   requireRunning(): void {

@@ -7,9 +7,14 @@ import type { Interface } from './interface.ts';
 import { type Slot, Tame } from './slot.ts';
 
 /** Uses a member as the guest's trust domain has it, whatever the guest has done to its prototypes. */
-function use<T = unknown>(slot: Slot, name: string, ...args: unknown[]): T {
-  const { get, value } = slot.guest.member(slot.iface, name);
-  return Reflect.apply(get ?? value, slot.tame, args);
+function use<T = unknown>(slot: Slot, name: string, first?: unknown, second?: unknown): T {
+  const { guest, iface, tame } = slot;
+  let member = guest.rules.size === 0 ? iface.used.get(name) : guest.member(iface, name);
+  if (!member) {
+    member = guest.member(iface, name);
+    iface.used.set(name, member);
+  }
+  return member.get ? member.get.call(tame) : member.value.call(tame, first, second);
 }
 
 /** Reads a list that was made for a guest, without the methods that it may have patched. */
@@ -23,6 +28,7 @@ function indexOf({ iface }: Slot, key: string | symbol): number {
   if (!iface.indexed || typeof key !== 'string') return -1;
   const first = key.charCodeAt(0);
   if (first < 48 || first > 57) return -1;
+  if (key.length === 1) return first - 48;
   const index = Number(key);
   return index < 0xffffffff && `${index >>> 0}` === key ? index : -1;
 }

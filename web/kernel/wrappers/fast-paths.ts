@@ -3,14 +3,16 @@
 import { invoke, read } from '../bridge/real.ts';
 import type { FastPath, Member, Rule } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+import { attributes } from './attributes.ts';
 import { inShadow } from './carrier.ts';
 import { addListener, type Options, removeListener } from './listeners.ts';
 import { cloning } from './messages.ts';
 import { remember } from './remember.ts';
 import { bind, scrub } from './scrub.ts';
+import { shortcuts } from './shortcuts.ts';
 import { type Kind, type Slot, Tame } from './slot.ts';
 import { streams } from './streams.ts';
-import { FULL_PATH, mayHaveOwnUnit, ruleFor, rulesOf, ruleToChange, vetValue } from './verdicts.ts';
+import { FULL_PATH, rulesOf } from './verdicts.ts';
 
 /** Its arguments are coerced already, to the types of the member that names it. */
 type Closure = (slot: Slot, args: never, member: Member) => unknown;
@@ -42,7 +44,6 @@ function create(slot: Slot, namespace: string | undefined, tag: string): unknown
   return guest.reactions ? guest.registry.finish(real) : real;
 }
 
-const { getAttribute, setAttribute, removeAttribute, hasAttribute } = Element.prototype;
 const leaves = new Map<string, Kind>();
 
 type Listening = [type: string, callback: unknown, options: Options];
@@ -62,19 +63,6 @@ const closures: Record<FastPath, Closure> = {
   /** The real object has the method, but from another interface than the guest sees. */
   byName: ({ real }, args: unknown[], { name }) => invoke(real, name, args),
   readByName: ({ real }, _, { name }) => read(real, name),
-  getAttribute: (slot, args: [string]) => {
-    const { nominal, prefix, lengths } = ruleFor(slot, args[0]);
-    if (nominal < 0) return FULL_PATH;
-    const value = getAttribute.call(slot.real, args[0])?.slice(prefix.length) ?? null;
-    return lengths && value && mayHaveOwnUnit(value) ? FULL_PATH : value;
-  },
-  setAttribute: (slot, args: [string, string]) => {
-    const value = vetValue(ruleToChange(slot, args[0]), args[1], slot.guest);
-    return value === FULL_PATH ? value : setAttribute.call(slot.real, args[0], value as string);
-  },
-  hasAttribute: (slot, [name]: [string]) => (ruleFor(slot, name).nominal < 0 ? FULL_PATH : hasAttribute.call(slot.real, name)),
-  removeAttribute: (slot, [name]: [string]) =>
-    ruleToChange(slot, name).nominal < 0 ? FULL_PATH : removeAttribute.call(slot.real, name),
   addListener: (slot, [type, callback, options]: Listening) => addListener(slot, type, callback, options),
   removeListener: (slot, [type, callback, options]: Listening) => removeListener(slot, type, callback, options),
   addChangeListener: (slot, [callback]: unknown[]) => addListener(slot, 'change', callback, false),
@@ -84,8 +72,10 @@ const closures: Record<FastPath, Closure> = {
   currentTarget: (slot) => slot.kept?.get('currentTarget') ?? null,
   soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),
   currentEvent: ({ guest }) => (inShadow(guest.event?.currentTarget) ? undefined : guest.event),
+  ...attributes,
+  ...shortcuts,
   ...cloning,
   ...streams,
 };
 
-export const fastPathOf = ({ fastPath }: Member): Shortcut | undefined => fastPath && (closures[fastPath] as Shortcut);
+export const fastPathOf = (name: FastPath | undefined): Shortcut | undefined => name && (closures[name] as Shortcut);

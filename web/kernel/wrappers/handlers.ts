@@ -62,7 +62,7 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
       },
     }.get;
   }
-  const fastPath = fastPathOf(member);
+  const fastPath = fastPathOf(member.fastPath);
   const readReal = (slot: Slot): unknown => {
     if (fastPath) {
       const value = slot.guard & (member.when ?? 0) ? FULL_PATH : fastPath(slot, [], member);
@@ -102,6 +102,7 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
   }
   if (member.readOnly) return undefined;
   const convert = converter((member.params as Type[])[0] ?? 'string');
+  const fastSet = fastPathOf(member.fastSet);
   const mask = attr && native ? 0 : maskOf(member, member.set, native);
   return {
     set(this: unknown, given: unknown): void {
@@ -110,6 +111,10 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
       try {
         const value = convert(given, guest);
         if (guest.checked) reach(guest, slot);
+        if (fastSet && fastSet(slot, [value], member) !== FULL_PATH) {
+          guest.reactions?.run();
+          return;
+        }
         if (member.layout) guest.flushStyles();
         let vetted = mask === -1 || slot.guard & mask || (inserts && !quietText(guest, slot.real as Node)) ? FULL_PATH : value;
         if (attr && vetted !== FULL_PATH) vetted = vetValue(ruleToChange(slot, attr), value, guest);
@@ -147,7 +152,7 @@ function makeMethod(iface: Interface, member: Member, native: Handler | undefine
   const { id } = iface;
   const { vet, inserts, layout } = member;
   const coerce = coercer(iface, member);
-  const fastPath = fastPathOf(member);
+  const fastPath = fastPathOf(member.fastPath);
   const mask = fastPath ? (member.when ?? 0) : maskOf(member, member.call, native);
   const minds = member.call && !fastPath;
   const { method } = {
@@ -192,7 +197,7 @@ function rejecting(method: Handler): Handler {
 export function makeStatic(iface: Interface, member: Member, guest: Guest): Handler {
   const coerce = coercer(iface, member);
   const holder = read(globalThis, iface.name);
-  const fastPath = member.name === 'constructor' && fastPathOf(member);
+  const fastPath = member.name === 'constructor' && fastPathOf(member.fastPath);
   const method = (...args: unknown[]): unknown => {
     try {
       if (guest.alive) guest.requireRunning();

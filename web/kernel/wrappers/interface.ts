@@ -18,6 +18,8 @@ export class Interface {
   readonly named: Description['named'];
   readonly collection: boolean;
   readonly forApps: boolean;
+  /** The members that its proxies have used, for guests with no trust rules. */
+  readonly used = new Map<string, PropertyDescriptor>();
 
   constructor(description: Description) {
     const parent = description.parent ? interfaceNamed(description.parent) : undefined;

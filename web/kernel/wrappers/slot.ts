@@ -22,6 +22,8 @@ export class Slot {
   readonly guard: number;
   /** The wrapper that this one came from and is lost with: that of a node, or of an object that is tied to one. */
   origin: Slot | undefined = undefined;
+  /** The element whose style, tokens or data this is, if fast paths may use it. */
+  owner: Slot | undefined = undefined;
   rules: Map<string, Rule> | undefined = undefined;
   listeners: Listener[] | undefined = undefined;
   /** Results that must stay the same, by member name. */

@@ -47,16 +47,21 @@ export function vetValue(rule: Rule, value: unknown, guest: Guest): unknown {
 const nominalRules = new Map<Vet, Rule>();
 const selectors = new Map<string, string | null | undefined>();
 
+const nominalRule = (nominal: Vet, guest: Guest): Rule =>
+  nominalRules.get(nominal) ?? remember(nominalRules, nominal, go.nominalRule(guest, nominal));
+
 function realSelector(text: string, guest: Guest): unknown {
   return selectors.get(text) ?? remember(selectors, text, go.realSelector(guest, text)) ?? FULL_PATH;
 }
 
 /** Returns arguments with their strings in real form, or undefined if one needs the full path. */
 export function vetArguments(nominal: Vet, args: unknown[], guest: Guest): unknown[] | undefined {
-  const rule = nominalRules.get(nominal) ?? remember(nominalRules, nominal, go.nominalRule(guest, nominal));
-  const vetted = args.map((arg) => {
-    if (typeof arg !== 'string') return arg;
-    return nominal === 'selector' ? realSelector(arg, guest) : vetValue(rule, arg, guest);
-  });
-  return vetted.includes(FULL_PATH) ? undefined : vetted;
+  const vetted = args.slice();
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (typeof arg !== 'string') continue;
+    vetted[i] = nominal === 'selector' ? realSelector(arg, guest) : vetValue(nominalRule(nominal, guest), arg, guest);
+    if (vetted[i] === FULL_PATH) return undefined;
+  }
+  return vetted;
 }
