@@ -41,10 +41,10 @@ const baseRules = "" +
 
 	// The host draws the backdrop, and the dialog takes its clicks.
 	":modal::backdrop{background:#0000001a}:modal::before{content:'';position:fixed;inset:0;z-index:-1}" +
-	"{backdrop}:has(:modal,:shown,:beyond)::after{content:'';position:fixed;z-index:2147483646;pointer-events:none;" +
+	"{backdrop}:has(:modal,:shown,:beyond,:aloft)::after{content:'';position:fixed;z-index:2147483646;pointer-events:none;" +
 	"inset:calc(-1*var(--cut-above___,0px)) 0 calc(-1*var(--cut-below___,0px));background:var(--backdrop___);" +
 	"backdrop-filter:var(--backdrop-filter___);opacity:var(--backdrop-opacity___);animation:var(--backdrop-animation___)}" +
-	"{outline}:modal{outline:100vmax solid var(--backdrop-color___)!important}" +
+	":modal:outlined{outline:100vmax solid var(--backdrop-color___)!important}" +
 
 	"{quirks}:root{height:100%;min-height:fit-content}" +
 	"{quirks}:root>:body{height:-webkit-fill-available;height:stretch;min-height:fit-content}" +
@@ -66,9 +66,9 @@ func baseSheet(d Document) js.Value {
 			"{backdrop}", ":host([" + Moods + "~=backdrop])", ":root", "." + sanitizer.HTMLClass, ":body", "." + sanitizer.BodyClass,
 			":emulated", ":is(" + StandInSelector(sanitizer.EmulatedTags...) + ")", ":popover", "[" + sanitizer.KeptAttr("popover") + "]",
 			":shown", "[" + sanitizer.PopoverMarker + "]", ":modal", "[" + sanitizer.ModalMarker + "]", ":raised", "[" + sanitizer.RaisedMarker + "]",
-			":beyond", "[" + sanitizer.SparedMarker + "=beyond]",
+			":beyond", "[" + sanitizer.SparedMarker + "=beyond]", ":aloft", "[" + sanitizer.SparedMarker + "=aloft]", ":outlined", "[" + sanitizer.SparedMarker + "=outlined]",
 		}
-		for mood := range strings.SplitSeq("block rtl html-filter still html-overflow body-overflow html-canvas body-canvas html-flat body-flat outline quirks", " ") {
+		for mood := range strings.SplitSeq("block rtl html-filter still html-overflow body-overflow html-canvas body-canvas html-flat body-flat quirks", " ") {
 			words = append(words, "{"+mood+"}", ":host(["+Moods+"~="+mood+"]) ")
 		}
 		sheet := NewSheet(d)

@@ -42,7 +42,7 @@ func drawBackdrop(d vdoc.Document) {
 	}
 	loosen(d)
 	dialog := last(d, modal)
-	top, mood := dialog.Or(last(d, overlays)), ""
+	top, mood, role := dialog.Or(last(d, overlays)), "", "dialog"
 	free := release(d, top, !dialog.Nullish())
 	if style := js.Page.Attempt("getComputedStyle", top, "::backdrop"); !style.Nullish() && style.Get("display").Str() != "none" {
 		if free {
@@ -53,10 +53,13 @@ func drawBackdrop(d vdoc.Document) {
 			give(d.Frame(), "--backdrop-animation___", style.Get("animation").Str())
 		} else {
 			// It would lie over the dialog too, so the dialog draws its colour as an outline.
-			mood = " outline"
+			role = "outlined"
 			give(d.Frame(), "--backdrop-color___",
 				"color-mix(in srgb,"+style.Get("backgroundColor").Str()+" calc(100%*"+style.Get("opacity").Str()+"),transparent)")
 		}
+	}
+	if !dialog.Nullish() && dialog.Call("getAttribute", sanitizer.SparedMarker).Str() != role {
+		dialog.Call("setAttribute", sanitizer.SparedMarker, role)
 	}
 	lifting.Set(d.Value, mood)
 	showMoods(d, false)

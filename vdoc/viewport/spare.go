@@ -7,14 +7,17 @@ import (
 	"domita/vtable/seam"
 )
 
-// The base sheet's :has() tells when a modal dialog has been removed, but sees into no
-// shadow tree. So what is around a dialog in another tree has other marks, which an observer takes off.
+// The base sheet's :has() tells when a modal dialog or a popover has been removed, but sees into no
+// shadow tree. So what is around one in another tree has other marks, which an observer takes off.
 
 var modalObserver js.Note[js.Value] // that of a document
 
 func init() {
 	seam.ServeShadedModalMoved(func(g vdoc.Guest, root, dialog js.Value) {
 		d, node := vdoc.Document{Value: root}, dialog
+		if !dialog.Call("matches", modal).Bool() && vdoc.Top(dialog).Is(root) {
+			return // a popover that is still there
+		}
 		for !node.Nullish() && !node.Is(d.Part("html")) && node.Call("hasAttribute", sanitizer.SparedMarker).Bool() {
 			node = vdoc.Above(node)
 		}
@@ -34,8 +37,18 @@ func spare(g vdoc.Guest, d vdoc.Document) {
 	if old := modalObserver.Get(d.Value); !old.Nullish() {
 		old.Call("disconnect")
 	}
-	observer := js.New("MutationObserver", g.Callback().ShadedModalMoved(d.Value, dialog))
+	top := dialog.Or(last(d, overlays))
+	observer := js.New("MutationObserver", g.Callback().ShadedModalMoved(d.Value, top))
 	modalObserver.Set(d.Value, observer)
+	follow := func(node js.Value) {
+		observer.Call("observe", node.Call("getRootNode"), js.Fields{"subtree": true, "childList": true})
+	}
+	if dialog.Nullish() && vdoc.InShadow(top) {
+		d.Part("html").Call("setAttribute", sanitizer.SparedMarker, "aloft")
+		for node := top; !node.Nullish(); node = vdoc.Above(node) {
+			follow(node)
+		}
+	}
 	for node := dialog; !node.Nullish(); node = vdoc.Above(node) {
 		role := "beyond"
 		switch {
@@ -47,7 +60,7 @@ func spare(g vdoc.Guest, d vdoc.Document) {
 			role = "host" // whose children may be shown in the dialog
 		}
 		if node.Call("setAttribute", sanitizer.SparedMarker, role); vdoc.InShadow(node) || role == "beyond" {
-			observer.Call("observe", node.Call("getRootNode"), js.Fields{"subtree": true, "childList": true})
+			follow(node)
 		}
 	}
 }

@@ -107,4 +107,13 @@ export default {
       ['a0', 'b0', 1],
     );
   },
+
+  'the arguments that a proxy’s trap gets lead to no evaluator, and to nothing shared that can change'() {
+    const guest = attach({ profile: 'app' });
+    guest.run(`var given, construct = (target, args, maker) => Reflect.construct(target, (given = args), maker);
+      customElements.define('my-trap', new Proxy(class extends HTMLElement {}, { construct }));
+      document.createElement('my-trap')`);
+    const frozen = guest.run('[given.constructor, Object.getPrototypeOf(given), given.map].every(Object.isFrozen)');
+    equal([frozen, guest.throws('given.constructor.constructor("return this")')], [true, 'TypeError']);
+  },
 };

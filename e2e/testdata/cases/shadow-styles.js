@@ -136,4 +136,25 @@ export default {
     guest.run(`document.body.innerHTML = '<style part="url(a) b:c" exportparts="url(a): b"></style>'`);
     equal(guest.run('[...document.body.firstChild.part].join()'), 'url(a),b:c');
   },
+
+  async 'a dialog or a popover in a root has a backdrop until it goes'() {
+    const found = [];
+    for (const [markup, show] of [
+      ['<dialog></dialog>', 'showModal'],
+      ['<p popover></p>', 'showPopover'],
+      ['<div style="position: fixed"><dialog></dialog></div>', 'showModal'],
+    ]) {
+      const guest = withShadows(attach());
+      guest.run(`var root = shadow('<style>::backdrop { background: red }</style>${markup}');
+        root.querySelector('dialog, p').${show}()`);
+      const overlay = guest.$('div').shadowRoot.querySelector('dialog, p');
+      const drawn = () => getComputedStyle(guest.root.host, '::after').backgroundColor === 'rgb(255, 0, 0)';
+      const outlined = () => /^(rgb\(255, 0, 0|color\(srgb 1 0 0)\) solid \d{3}/.test(getComputedStyle(overlay).outline);
+      await until(() => drawn() || outlined());
+      found.push(drawn(), outlined());
+      guest.run('root.host.remove()');
+      await until(() => !drawn());
+    }
+    equal(found, [true, false, true, false, false, true]);
+  },
 };
