@@ -58,11 +58,14 @@ func (a *aliases) add(name, alias string) {
 	}
 }
 
-func (g Guest) declare(name string) (alias string) {
-	key := aliasKey.Keep(g, func() string {
+func (g Guest) keyOfAliases() string {
+	return aliasKey.Keep(g, func() string {
 		return strconv.Itoa(int(js.Page.Get("Math").Call("random").Float()*1e9)) + strconv.Itoa(Serial.Get(g))
 	})
-	alias = css.Alias(strings.TrimPrefix(name, " "), key)
+}
+
+func (g Guest) declare(name string) (alias string) {
+	alias = css.Alias(strings.TrimPrefix(name, " "), g.keyOfAliases())
 	if !aliasOf.Get(g).Has(name) {
 		g.aliases().add(name, alias)
 		aliasOf.Get(g).Set(name, alias)

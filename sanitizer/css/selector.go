@@ -42,7 +42,8 @@ func (s *Sanitizer) Selector(text string) (string, error) {
 // getComputedStyle takes it. It allows those that a style sheet could match.
 func (s *Sanitizer) PseudoElement(text string) (string, bool) {
 	selector, err := s.Selector(text)
-	return selector, err == nil && !strings.Contains(selector, nothing) && !strings.Contains(selector, ownName) && !strings.Contains(selector, "::slotted")
+	isPart := strings.Contains(selector, ownName) && !strings.HasPrefix(selector, "::highlight(")
+	return selector, err == nil && !strings.Contains(selector, nothing) && !isPart && !strings.Contains(selector, "::slotted")
 }
 
 func (s *Sanitizer) selector(parts []part) (string, error) {
@@ -136,6 +137,13 @@ func (s *Sanitizer) writePseudo(out *strings.Builder, colons string, p part) err
 	}
 	out.WriteString(colons + p.text)
 	if p.kind == lex.IdentToken {
+		return nil
+	}
+	if args := solid(p.inner); name == "highlight" && s.window() != nil {
+		if len(args) != 1 || args[0].kind != lex.IdentToken {
+			return errSelector
+		}
+		out.WriteString(Escape(s.window().HighlightAlias(args[0].value)) + ")")
 		return nil
 	}
 	// Arguments are selectors, except for these words and formulas.

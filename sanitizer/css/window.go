@@ -15,6 +15,8 @@ type Window interface {
 	DeclareProperty(name string)
 	// Properties maps each declared property to that name, which Alias made.
 	Properties() map[string]string
+	// HighlightAlias returns the page-wide name of a custom highlight.
+	HighlightAlias(name string) string
 	// Local returns the id that a URL names in the guest's own page, if it does.
 	Local(ref, base string) (id string, ok bool)
 	// RememberBase notes the sheet in which a real URL was written.

@@ -13,13 +13,14 @@ type window struct {
 	properties map[string]string
 }
 
-func (window) Viewport() (Viewport, bool)      { return box, true }
-func (window) Shorten(text string) string      { return strings.TrimSpace(text) }
-func (w window) DeclareProperty(name string)   { w.properties[name] = Alias(name, "7") }
-func (w window) Properties() map[string]string { return w.properties }
-func (window) RememberBase(string, string)     {}
-func (window) Rem() float64                    { return 20 }
-func (window) Quirks() bool                    { return true }
+func (window) Viewport() (Viewport, bool)        { return box, true }
+func (window) Shorten(text string) string        { return strings.TrimSpace(text) }
+func (w window) DeclareProperty(name string)     { w.properties[name] = Alias(name, "7") }
+func (w window) Properties() map[string]string   { return w.properties }
+func (window) RememberBase(string, string)       {}
+func (window) HighlightAlias(name string) string { return Alias(name, "1") }
+func (window) Rem() float64                      { return 20 }
+func (window) Quirks() bool                      { return true }
 
 func (window) Local(ref, _ string) (string, bool) { return strings.CutPrefix(ref, "page#") }
 

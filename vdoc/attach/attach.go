@@ -28,6 +28,7 @@ func init() {
 	seam.ServeEndGuest(func(g vdoc.Guest) {
 		g.DropStyles()
 		fonts.Clear(g)
+		g.ClearHighlights()
 		g.RevokeBlobs()
 		viewport.End(g)
 		permit.StopWatches(g)
