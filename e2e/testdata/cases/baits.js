@@ -74,7 +74,8 @@ export default {
   'a gadget’s streams, tasks and canvases': () => requireNoEscape({}, network),
   'an app’s streams, tasks and canvases': () => requireNoEscape({ profile: 'app' }, network),
 
-  'WebGL and its extensions': () =>
+  'WebGL and its extensions, where the browser has them': () =>
+    new OffscreenCanvas(1, 1).getContext('webgl2') &&
     requireNoEscape({ profile: 'app' }, async () =>
       ['webgl', 'webgl2'].every((kind) => {
         const gl = document.createElement('canvas').getContext(kind);
