@@ -29,7 +29,10 @@ const afterName = (given) => attributeValue(`${given.at(-1)}`);
 const command =
   oneOf(`insertHTML insertHTML insertImage createLink createLink insertText delete bold indent formatBlock backColor fontName
   insertHorizontalRule insertOrderedList insertParagraph styleWithCSS selectAll paste copy cut undo`);
-const commandValue = ([given]) => (/HTML/.test(given) ? markup() : /Image|Link/.test(given) ? url() : either(tag, value, name));
+function commandValue([first]) {
+  const given = typeof first === 'string' ? first : ''; // an object would make up its text by coming here again
+  return /HTML/.test(given) ? markup() : /Image|Link/.test(given) ? url() : either(tag, value, name);
+}
 // A collection would look the name up among its items, which throws once the guest has lost their node.
 const localAttribute = (_, self) => attributeName(self instanceof Node ? self.localName : undefined);
 

@@ -41,7 +41,8 @@ export function keep(value) {
 /** The guest's own shadow roots. */
 export const roots = [];
 /** The document, or at times one of the latest of those. */
-export const anyTree = () => (chance(0.4) && pick(roots.slice(-3))) || document;
+// A root that the guest has lost has no host.
+export const anyTree = () => (chance(0.4) && pick(roots.slice(-3).filter(({ host }) => host))) || document;
 export const anyElement = () => keep(pick(anyTree().querySelectorAll(':not(html, head, head *, body)')) ?? document.body);
 export const anyKept = () => pick(pick([...pools.values()]));
 
