@@ -29,8 +29,10 @@ func init() {
 			"clonable":      Get(func(c *Call) any { return vdoc.TraitsOf(c.This).Include("clonable") }),
 			"innerHTML":     markupMember(innerHTML, setInnerHTML),
 			"getAnimations": Measured,
+
+			"fullscreenElement pictureInPictureElement pointerLockElement": Constant(nil),
 		}, markup),
-		Withheld: Withheld{Unvetted: "setHTML", WholePage: "fullscreenElement pictureInPictureElement pointerLockElement"},
+		Withheld: Withheld{Unvetted: "setHTML"},
 		Rest:     OneRegistry,
 	})
 	Extend(

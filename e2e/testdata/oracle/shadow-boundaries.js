@@ -35,7 +35,7 @@ record('a root as a node', () => {
       root.firstChild.matches(':host > p'),
       window.a,
     ],
-    ['onslotchange' in root, root.styleSheets.length],
+    [root.fullscreenElement, root.pointerLockElement, 'onslotchange' in root, root.styleSheets.length],
   ];
 });
 record('markup beside a child of a root', () => {
