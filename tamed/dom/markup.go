@@ -44,8 +44,9 @@ func setInnerHTML(c *Call) any {
 		g.RefusePinned()
 	}
 	var added []js.Value
+	mayDeclare := c.Member.Name == "setHTMLUnsafe"
 	declares := func(parsed js.Value) js.Value {
-		if c.Member.Name == "setHTMLUnsafe" {
+		if mayDeclare {
 			g.AttachDeclared(parsed, js.Null)
 		}
 		return parsed
@@ -54,7 +55,11 @@ func setInnerHTML(c *Call) any {
 	case tag == "html":
 		added = declares(g.ParseDocument(c.Arg(0), html.Options{})).Get("documentElement").Get("childNodes").Items()
 	case c.Arg(0).Len() > 0:
-		fragment := g.FillOrParse(parent, hostOrSelf(parent), c.Arg(0))
+		filled := parent
+		if mayDeclare {
+			filled = js.Null
+		}
+		fragment := g.FillOrParse(filled, hostOrSelf(parent), c.Arg(0))
 		if fragment.Nullish() {
 			return js.Undefined
 		}
