@@ -37,6 +37,7 @@ func TestLit(t *testing.T) {
 
 func TestShoelace(t *testing.T) {
 	library(t, "shoelace", func(s *stage) {
+		const curves = 40 // so many of their pixels may be smoothed differently
 		hears := func(event string) {
 			s.t.Helper()
 			s.awaitLong("told.includes('" + event + "')")
@@ -44,14 +45,14 @@ func TestShoelace(t *testing.T) {
 			s.read("told.length = 0")
 		}
 		s.awaitLong("!document.querySelector(':not(:defined)') && told.includes('sl-load sl-icon')")
-		s.notePicture("at first", 0)
+		s.notePicture("at first", curves)
 		s.read("told.length = 0")
 		s.clickOn("sl-input")
 		s.press("Ann" + kb.Enter)
 		s.await("sent.length")
 		s.clickOn("sl-select")
 		hears("sl-after-show sl-select")
-		s.notePicture("choosing", 0)
+		s.notePicture("choosing", curves)
 		s.press(kb.ArrowDown + kb.Enter)
 		hears("sl-after-hide sl-select")
 		s.clickOn("sl-checkbox")
@@ -60,7 +61,7 @@ func TestShoelace(t *testing.T) {
 		x, y := s.at("#open")
 		s.moveTo(x-stageLeft, y-stageTop)
 		hears("sl-after-show sl-tooltip")
-		s.notePicture("with a tooltip", 0)
+		s.notePicture("with a tooltip", curves)
 		s.clickOn("#open")
 		s.moveTo(5, 5)
 		s.await("told.includes('sl-after-hide sl-tooltip')")
@@ -68,16 +69,16 @@ func TestShoelace(t *testing.T) {
 		s.press("typed" + kb.Tab + kb.Tab)
 		s.wheel(20, 300, 100)
 		s.note("[$('#inner').value, scrollY, " + deeplyFocused + "]")
-		s.notePicture("with a dialog", 0)
+		s.notePicture("with a dialog", curves)
 		s.press(kb.Escape)
 		s.await("told.includes('sl-after-hide sl-dialog')")
 		hears("sl-after-show sl-tooltip") // since focus has come back
 		s.clickOn("sl-tab[panel=second]")
 		hears("sl-after-hide sl-tooltip")
-		s.notePicture("on the second tab", 40) // curves are smoothed differently
+		s.notePicture("on the second tab", curves)
 		s.press(kb.ArrowRight)
 		hears("sl-tab-show sl-tab-group")
-		s.notePicture("on the third tab", 40)
+		s.notePicture("on the third tab", curves)
 		s.clickOnThe("$('sl-input').shadowRoot.querySelector('[part=clear-button]')")
 		s.clickOn("#send")
 		hears("sl-invalid sl-input")
