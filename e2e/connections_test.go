@@ -53,7 +53,7 @@ func sendEvents(w http.ResponseWriter, r *http.Request) {
 
 // echo sends each message back, as text or bytes as it came.
 func echo(socket *websocket.Conn) {
-	defer socket.Close()
+	defer func() { _ = socket.Close() }()
 	var kind byte
 	var data []byte
 	codec := websocket.Codec{

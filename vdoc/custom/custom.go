@@ -14,8 +14,12 @@ import (
 	"domita/vtable/seam"
 )
 
-// Internals leads from an element to its real ElementInternals, and Owner back.
-var Internals, Owner js.Note[js.Value]
+var (
+	// Internals are the real ElementInternals of an element.
+	Internals js.Note[js.Value]
+	// Owner is the element that they are of.
+	Owner js.Note[js.Value]
+)
 
 func init() {
 	vdoc.OnShadow = append(vdoc.OnShadow, func(g vdoc.Guest, root js.Value) {
