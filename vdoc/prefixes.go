@@ -20,8 +20,11 @@ const mostWanted = 1000
 // ReadPrefix gives an entry of that list as the browser would spell it, or throws.
 func ReadPrefix(entry string) string {
 	url, ok := Resolve(entry, ContainerBase())
+	const notPlain = "a prefix is an origin and a path, with no wildcard, credentials, query or fragment"
 	why := ""
 	switch scheme := sanitizer.Scheme(url); {
+	case !ok && strings.Contains(entry, "://*"): // to Firefox that is no URL
+		why = notPlain
 	case !ok || sanitizer.Scheme(entry) == "" && !strings.HasPrefix(strings.TrimLeft(entry, "."), "/"):
 		why = "it must start with a scheme, such as https://, or with / or ./"
 	case scheme == "data" || scheme == "blob":
@@ -33,7 +36,7 @@ func ReadPrefix(entry string) string {
 	case scheme != "http" && scheme != "https" && scheme != "ws" && scheme != "wss":
 		why = "its scheme must be http, https, ws, wss, mailto, tel or sms"
 	case strings.ContainsAny(url, "?#") || strings.Contains(entry, "*") || hasCredentials(url):
-		why = "a prefix is an origin and a path, with no wildcard, credentials, query or fragment"
+		why = notPlain
 	}
 	if why != "" {
 		js.Throw("TypeError", "urlPolicy cannot list "+strconv.Quote(entry)+": "+why)

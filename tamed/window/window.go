@@ -66,8 +66,12 @@ func init() {
 	)
 	seam.ServeWindowLayout(windowLayout)
 	seam.ServeFireError(func(g vdoc.Guest, report seam.ErrorReport, thrown js.Value) js.Pending {
+		message := report.Name + ": " + report.Message
+		if !vdoc.InFirefox() {
+			message = "Uncaught " + message
+		}
 		return g.TailDispatch(g.Window(), events.Prepared("ErrorEvent", "error", js.Fields{
-			"message": "Uncaught " + report.Name + ": " + report.Message, "cancelable": true,
+			"message": message, "cancelable": true,
 			"filename": report.Filename, "lineno": report.Lineno, "colno": report.Colno, "error": thrown,
 		}), js.Undefined)
 	})

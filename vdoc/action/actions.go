@@ -37,7 +37,7 @@ type guard func(g vdoc.Guest, d vdoc.Document, event js.Value)
 // Clipboard API and drag and drop define. A test holds the list to @webref/events.
 //
 // An event that a guest dispatches has no default action in a browser, except
-// for click, which Dispatch holds.
+// for click, and in Firefox submit, which Dispatch holds.
 var actions = []action{
 	{"click", "follow a link", replaced, guardClick},
 	{"click", "run a button's command, or toggle or dismiss a popover", replaced, nil},

@@ -128,10 +128,15 @@ func guardAuxClick(g vdoc.Guest, d vdoc.Document, event js.Value) {
 
 // Dispatch is dispatchEvent.
 func Dispatch(g vdoc.Guest, target, event js.Value) js.Pending {
-	if event = events.Confined(g, event); event.Get("type").Str() != "click" || !event.Has("button") {
+	event = events.Confined(g, event)
+	switch name := event.Get("type").Str(); {
+	case name == "click" && event.Has("button"):
+		dispatchClick(g, target, event)
+	case name == "submit" && holdInFirefox(event):
+		events.Dispatch(g, target, event, js.Undefined)
+	default:
 		return events.TailDispatch(g, target, event)
 	}
-	dispatchClick(g, target, event)
 	return g.Tail().FinishEvent(event)
 }
 

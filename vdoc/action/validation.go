@@ -71,10 +71,21 @@ func StartSubmit(g vdoc.Guest, form, submitter js.Value) {
 	}
 	firingSubmit.Set(form, true)
 	if form.Get("noValidate").Bool() || submitter.Get("formNoValidate").Bool() || Validate(g, form) {
-		g.Then().EndSubmit(form, events.Fire(g, form, "SubmitEvent", "submit", js.Fields{"bubbles": true, "cancelable": true, "submitter": submitter}))
+		event := events.Prepared("SubmitEvent", "submit", js.Fields{"bubbles": true, "cancelable": true, "submitter": submitter})
+		holdInFirefox(event)
+		events.Dispatch(g, form, event, js.Undefined)
+		g.Then().EndSubmit(form, event)
 	} else {
 		firingSubmit.LaterSet(form, false)
 	}
+}
+
+// holdInFirefox is for a submit event, on which that browser submits the real form even if a script has dispatched it.
+func holdInFirefox(event js.Value) bool {
+	if vdoc.InFirefox() {
+		events.Hold(event)
+	}
+	return events.Held(event)
 }
 
 func guardSubmit(g vdoc.Guest, d vdoc.Document, event js.Value) {

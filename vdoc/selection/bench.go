@@ -34,8 +34,13 @@ func NewBench(like js.Value) Bench {
 	seam.NeedStack() // an overflow halfway would leave the bench laid out, with what was lent to it
 	style := js.Realm.Get("frameElement").Get("style")
 	b := Bench{Document: js.Realm.Get("document"), frameStyle: style.Get("cssText")}
-	style.Set("cssText", strings.ReplaceAll("all:initial;position:fixed;width:1px;height:1px;opacity:0;", ";", "!important;"))
-	b.Top = b.Document.Get("documentElement").Call("appendChild", b.Document.Call("createElement", "div"))
+	size := "width:1px;height:1px;"
+	if vdoc.InFirefox() {
+		size = "width:9999px;height:9999px;" // in a small frame, a step by line loses its column
+	}
+	style.Set("cssText", strings.ReplaceAll("all:initial;position:fixed;opacity:0;"+size, ";", "!important;"))
+	// Firefox edits nothing outside the body.
+	b.Top = b.Document.Get("body").Call("appendChild", b.Document.Call("createElement", "div"))
 	b.Selection = b.Document.Call("getSelection")
 	shape(like, b.Top)
 	b.Top.Get("style").Set("display", "block")

@@ -5,6 +5,7 @@ import { makeError, Refusal, tameError } from './errors.ts';
 import { Heap } from './heap.ts';
 import { fixed, frame, makeImports, values } from './imports.ts';
 import type { Wasm } from './protocol.ts';
+import { inFirefox } from './real.ts';
 import { type Exports, Fixed, type Guest, Op, Verdict } from './seam.gen.ts';
 
 /** The class that Go's wasm_exec.js defines. */
@@ -67,10 +68,12 @@ export const onRestart = {
 };
 
 const ballast = new Array(12_000).fill(0);
+const descend = (levels: number): number => levels && descend(levels - 1) + 1;
 
-/** Throws a RangeError unless about a tenth of the stack is free. */
+/** Overflows unless about a tenth of the stack is free. Firefox keeps so many arguments on the heap. */
 export function needStack(): void {
-  Reflect.apply(Function.prototype, undefined, ballast);
+  if (inFirefox) descend(3000);
+  else Reflect.apply(Function.prototype, undefined, ballast);
 }
 
 function restart(): void {

@@ -8,6 +8,8 @@ export type Foreign = Entering;
 
 export type Handler = (this: unknown, ...args: unknown[]) => unknown;
 
+export const inFirefox = 'InternalError' in globalThis;
+
 export const isObject = (value: unknown): value is object =>
   (typeof value === 'object' && value !== null) || typeof value === 'function';
 

@@ -1,6 +1,6 @@
 /** The closures that Go can name in place of a native operation. */
 
-import { invoke, read } from '../bridge/real.ts';
+import { inFirefox, invoke, read } from '../bridge/real.ts';
 import type { FastPath, Member, Rule } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import { attributes } from './attributes.ts';
@@ -71,7 +71,11 @@ const closures: Record<FastPath, Closure> = {
   target: (slot) => slot.kept?.get('target') ?? null,
   currentTarget: (slot) => slot.kept?.get('currentTarget') ?? null,
   soleDocument: ({ guest }) => (guest.soleDocument ? guest.root : FULL_PATH),
-  currentEvent: ({ guest }) => (inShadow(guest.event?.currentTarget) ? undefined : guest.event),
+  currentEvent({ guest: { event } }) {
+    const target = event?.currentTarget as Node | undefined;
+    // To Firefox a shadow root is not in its own tree.
+    return inShadow(target) && !(inFirefox && target?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) ? undefined : event;
+  },
   ...attributes,
   ...shortcuts,
   ...cloning,
