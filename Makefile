@@ -71,7 +71,7 @@ test-firefox: build chromium
 
 test-firefox-all: build chromium
 	@.ci/browser firefox-esr
-	go test -count=1 -timeout 30m -tags firefox -run $(ALL_IN_FIREFOX) ./e2e
+	xvfb-run --auto-servernum go test -count=1 -timeout 30m -tags firefox -run $(ALL_IN_FIREFOX) ./e2e
 
 test-webkit: build chromium
 	@.ci/browser webkit2gtk-driver

@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"encoding/json"
+	"strings"
 	"testing"
 )
 
@@ -14,37 +15,35 @@ func TestFirefoxStarts(t *testing.T) {
 	}, func(_ *testing.T, body string) any { return f.eval(body) })
 }
 
-// ofChromium are the cases that rest on V8's globals, stacks and columns, or on Chromium's order of attributes.
-var ofChromium = []string{
-	"it has every global", "its hook for stacks", "an error has the line and column", "an error carries the guest’s file name",
-	"html and body have no attributes",
-}
-
 // TestFirefoxCases is TestCases and TestHostileApps.
 func TestFirefoxCases(t *testing.T) {
 	f := startFirefox(t)
 	for _, path := range files(t, "testdata/cases/*.js") {
-		t.Run(stem(path), func(t *testing.T) { f.runCases(t, stem(path), "", ofChromium...) })
+		t.Run(stem(path), func(t *testing.T) { f.runCases(t, stem(path), "") })
 	}
 	for _, name := range confining {
-		t.Run("hostile "+name, func(t *testing.T) { f.runCases(t, name, "await useHostileApps()", ofChromium...) })
+		t.Run("hostile "+name, func(t *testing.T) { f.runCases(t, name, "await useHostileApps()") })
 	}
 }
 
+// TestFirefoxOracle is TestOracle. The records of firefoxDiffers must differ, and no others.
 func TestFirefoxOracle(t *testing.T) {
-	f := startFirefox(t)
+	browser := startFirefox(t)
 	for _, path := range files(t, "testdata/oracle/*.js") {
 		for _, profile := range profiles {
+			if profile != "app" && strings.HasPrefix(stem(path), "apps-") {
+				continue
+			}
 			t.Run(stem(path)+"/"+profile, func(t *testing.T) {
+				f := browser.in(t)
 				f.watch(t, serve(t))
 				var differences []string
-				text := f.eval("return JSON.stringify(await (await import('/testdata/oracle.js')).compare('/" + path + "', " + js(profile) + ").catch((error) => [`${error}`]))")
+				text := f.eval("const { compare } = await import('/testdata/oracle.js');" +
+					"return JSON.stringify(await compare('/" + path + "', " + js(profile) + ", Infinity).catch((error) => [`${error}`]))")
 				if err := json.Unmarshal([]byte(text.(string)), &differences); err != nil {
 					t.Fatal(err)
 				}
-				for _, difference := range differences {
-					t.Error(difference)
-				}
+				judgeDifferences(t, stem(path), differences)
 			})
 		}
 	}

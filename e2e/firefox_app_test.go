@@ -20,7 +20,7 @@ func (f *firefox) watch(t *testing.T, s *server) (inspect func(t *testing.T)) {
 	return func(t *testing.T) {
 		requests := watch.ledger.take()
 		var told []string
-		_ = json.Unmarshal([]byte(f.eval(`sentinel.inspect(); return JSON.stringify(told.splice(0))`).(string)), &told)
+		_ = json.Unmarshal([]byte(f.in(t).eval(`sentinel.inspect(); return JSON.stringify(told.splice(0))`).(string)), &told)
 		for _, each := range told {
 			kind, text, _ := strings.Cut(each, " ")
 			watch.told(kind, text)
@@ -32,6 +32,7 @@ func (f *firefox) watch(t *testing.T, s *server) (inspect func(t *testing.T)) {
 }
 
 func (f *firefox) runCases(t *testing.T, name, setUp string, skipped ...string) {
+	f = f.in(t)
 	inspect := f.watch(t, serve(t))
 	names := f.eval(setUp + "; window.cases = (await import('/testdata/cases/" + name + ".js')).default; return Object.keys(cases).join('|')")
 	for each := range strings.SplitSeq(names.(string), "|") {
@@ -39,9 +40,8 @@ func (f *firefox) runCases(t *testing.T, name, setUp string, skipped ...string) 
 			continue
 		}
 		t.Run(each, func(t *testing.T) {
-			if failure := f.eval("return tryCase(cases[" + js(each) + "])"); failure != nil {
-				t.Error(failure)
-			}
+			f := f.in(t)
+			judgeCase(t, each, f.eval("return tryCase(cases["+js(each)+"])"))
 			inspect(t)
 			f.eval("endCase()")
 		})
@@ -51,11 +51,10 @@ func (f *firefox) runCases(t *testing.T, name, setUp string, skipped ...string) 
 func TestFirefoxConfinesApps(t *testing.T) {
 	f := startFirefox(t)
 	t.Run("evaluator", func(t *testing.T) { f.runCases(t, "evaluator", "") })
-	// The cases that are skipped rest on V8's order of globals, its hook for stacks, and Chromium's order of attributes.
-	t.Run("app", func(t *testing.T) { f.runCases(t, "app", "", "it has every global", "its hook") })
+	t.Run("app", func(t *testing.T) { f.runCases(t, "app", "") })
 	t.Run("time", func(t *testing.T) { f.runCases(t, "time", "", "gadget") })
 	for _, name := range []string{"confinement", "grants", "shadow"} {
-		t.Run(name, func(t *testing.T) { f.runCases(t, name, "await useHostileApps()", "html and body have no attributes") })
+		t.Run(name, func(t *testing.T) { f.runCases(t, name, "await useHostileApps()") })
 	}
 	t.Run("walk", func(t *testing.T) {
 		inspect := f.watch(t, serve(t))

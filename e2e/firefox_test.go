@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -20,6 +21,10 @@ const offline = `user_pref("network.proxy.type", 1); user_pref("network.proxy.fa
 user_pref("network.proxy.http", "127.0.0.1"); user_pref("network.proxy.http_port", 9);
 user_pref("network.proxy.ssl", "127.0.0.1"); user_pref("network.proxy.ssl_port", 9);
 user_pref("network.proxy.allow_bypass", false); user_pref("network.dns.disabled", true);`
+
+// measurable allows WebGL on a software renderer, which needs a display even when Firefox is headless,
+// and keeps the clocks of two realms from being rounded apart.
+const measurable = `user_pref("webgl.force-enabled", true); user_pref("privacy.reduceTimerPrecision", false);`
 
 // firefox is one tab, driven over WebDriver BiDi.
 type firefox struct {
@@ -36,7 +41,7 @@ func startFirefox(t *testing.T) *firefox {
 		path = "firefox"
 	}
 	profile := t.TempDir()
-	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(offline), 0o644); err != nil {
+	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(offline+measurable), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	const origin = "http://localhost"
@@ -46,7 +51,7 @@ func startFirefox(t *testing.T) *firefox {
 		t.Fatal(err)
 	}
 	f := &firefox{t: t}
-	t.Cleanup(func() { _ = command.Process.Signal(os.Interrupt); _ = command.Wait(); time.Sleep(time.Second) })
+	t.Cleanup(func() { _ = command.Process.Signal(syscall.SIGTERM); _ = command.Wait(); time.Sleep(time.Second) })
 	for lines := bufio.NewScanner(output); f.socket == nil && lines.Scan(); {
 		if _, address, found := strings.Cut(lines.Text(), "listening on "); found {
 			f.socket, err = websocket.Dial(address+"/session", "", origin)
@@ -61,12 +66,23 @@ func startFirefox(t *testing.T) *firefox {
 	return f
 }
 
+// in returns the same tab, whose failures end only a subtest.
+func (f firefox) in(t *testing.T) *firefox {
+	f.t = t
+	return &f
+}
+
+// lastCommand numbers the commands, so that a late answer to one that has timed out is passed over.
+var lastCommand float64
+
 func (f *firefox) send(method string, params object) object {
 	f.t.Helper()
 	var answer object
 	_ = f.socket.SetDeadline(time.Now().Add(tabLifetime))
-	err := websocket.JSON.Send(f.socket, object{"id": 1, "method": method, "params": params})
-	if err == nil {
+	lastCommand++
+	err := websocket.JSON.Send(f.socket, object{"id": lastCommand, "method": method, "params": params})
+	for err == nil && answer["id"] != lastCommand {
+		answer = nil
 		err = websocket.JSON.Receive(f.socket, &answer)
 	}
 	if err != nil || answer["type"] != "success" {

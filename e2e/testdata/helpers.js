@@ -1,5 +1,8 @@
 // Waiting and asserting, for any page that the tests drive.
 
+/** For what a plain page of each browser does in its own way, such as the form of a stack. */
+window.inFirefox = 'InternalError' in window;
+
 window.sleep = (ms) => new Promise((done) => setTimeout(done, ms));
 
 window.until = async (test) => {

@@ -34,7 +34,8 @@ function recorder() {
   };
 }
 
-export async function compare(path, profile) {
+/** Returns the first few records that differ, each with its name on the first line. */
+export async function compare(path, profile, most = 25) {
   const base = new URL('blank.html', import.meta.url).href;
   const scripts = [
     `(${recorder})()`,
@@ -52,7 +53,11 @@ export async function compare(path, profile) {
     frame.contentDocument.head.appendChild(script).remove();
     guest.run(source, path);
   }
-  const native = JSON.parse(await until(() => frame.contentWindow.result));
+  const native = JSON.parse(
+    await until(() => frame.contentWindow.result).catch(() => {
+      throw new Error(`the plain page did not finish the record after "${frame.contentWindow.records.at(-1)?.[0]}"`);
+    }),
+  );
   const tamed = JSON.parse(await until(() => guest.run('window.result')).catch(() => guest.run('JSON.stringify(records)')));
   frame.remove();
   endCase();
@@ -61,5 +66,5 @@ export async function compare(path, profile) {
   return native
     .map(([name, result], i) => result !== tamed[i][1] && `${name}\nnative ${result}\n tamed ${tamed[i][1]}`)
     .filter(Boolean)
-    .slice(0, 25);
+    .slice(0, most);
 }

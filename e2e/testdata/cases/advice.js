@@ -22,7 +22,12 @@ export default {
       () => guest.loadHTML(`<script src="${url}"></script><script>throw '%c'</script>`),
       'error',
     );
-    match(thrown, /^guest "weather": TypeError: .*\n +at fail \(http.*\/reply\/a\.js\?.*:2:\d+\)\n +at .*:3:1\)?$/);
+    match(
+      thrown,
+      inFirefox
+        ? /^guest "weather": TypeError: .*\nfail@http.*\/reply\/a\.js\?.*:2:\d+\n@.*:3:1$/
+        : /^guest "weather": TypeError: .*\n +at fail \(http.*\/reply\/a\.js\?.*:2:\d+\)\n +at .*:3:1\)?$/,
+    );
     match(primitive, /^guest "weather": Error: %c\n +at http/);
   },
 

@@ -135,9 +135,39 @@ export default {
     const [closed, open] = [attach(), attach({ rootAttributes: true })];
     equal(closed.call(write), ['<body></body>', 0, false, false]);
     equal(closed.rules(), Array(6).fill('root'));
-    equal(open.call(write), ['<body class="a b" data-k="v" title="t" style="color: red;"></body>', 4, true, true]);
+    // Chromium makes the style attribute only when it is read.
+    const rest = inFirefox ? 'style="color: red;" data-k="v" title="t"' : 'data-k="v" title="t" style="color: red;"';
+    equal(open.call(write), [`<body class="a b" ${rest}></body>`, 4, true, true]);
     open.run(`document.body.removeAttribute('class')`);
     match(open.$('body').className, /^vdoc-body___ cajaModule-\d+___$/);
+  },
+
+  'a submit event that a guest dispatches submits nothing'() {
+    const seen = attach().call(() => {
+      document.body.innerHTML = '<dialog open><form><button formmethod=get formaction=/reply/sent></button></form></dialog>';
+      const form = document.forms[0];
+      const submit = () => form.dispatchEvent(new SubmitEvent('submit', { cancelable: true, submitter: form.firstChild }));
+      const allowed = submit();
+      form.onsubmit = () => false;
+      return [allowed, submit(), form.parentNode.open];
+    });
+    equal(seen, [true, false, true]);
+  },
+
+  async 'a command or a step on a script’s selection leaves focus where it is'() {
+    const [guest, heard, ending] = [attach({ focus: 'handler' }), [], new AbortController()];
+    outside.focus();
+    for (const target of [window, outside]) target.addEventListener('blur', () => heard.push(`${target}`), ending);
+    const markup = guest.call(() => {
+      document.body.innerHTML = '<div contenteditable>one<br>two</div>';
+      getSelection().collapse(document.body.firstChild.firstChild, 0);
+      getSelection().modify('extend', 'forward', 'word');
+      document.execCommand('bold');
+      return document.body.firstChild.innerHTML;
+    });
+    await sleep(50);
+    ending.abort();
+    equal([markup, document.activeElement.id, heard], ['<b>one</b><br>two', 'outside', []]);
   },
 
   'nesting can be switched off'() {

@@ -100,7 +100,7 @@ export default {
         bytes.subarray(0, 1),
         new File([], big),
         [1, 2].map(() => new Blob([], { type: text(60e3) })),
-        1n << 1600000n,
+        [1n << 800000n, 1n << 800000n],
         Object(big),
       ];
       values.push(new Error('', { cause: big }), new DOMException(big), new RegExp(big), new Map([[big, 1]]), new Set([big]));
@@ -112,14 +112,15 @@ export default {
         Array(20e3).fill(0),
       );
       const results = [];
-      for (const value of values) results.push(await save('a', 1, value));
+      for (const value of values) results.push(await save('a', 1, value).catch(({ name }) => `rejected ${name}`));
       return [
         ...results,
         await save('a', Array(100).fill(bytes.slice(0, 2000)), 1),
         await connect(big).catch((error) => error.name),
       ];
     });
-    equal(results, Array(18).fill(FULL));
+    // Firefox stores no ImageBitmap.
+    equal(results, [...Array(12).fill(FULL), inFirefox ? 'rejected DataCloneError' : FULL, ...Array(5).fill(FULL)]);
   },
 
   async 'indexes count, whenever they are made'() {

@@ -65,7 +65,7 @@ export default {
     const sources = {
       'a.b = 1;\n  x.y = 2 +;': ['SyntaxError', 2, 12],
       'with (a) {}\n{ let b; c.d = e; let b }': ['SyntaxError', 2, 23],
-      '\n\nx = /(/': ['SyntaxError', 3, 5],
+      '\n\nx = /(/': ['SyntaxError', 3, inFirefox ? 6 : 5],
       'var o = {}; o.a = Math.PI; this.b = nowhere': ['ReferenceError', 1, 37],
       'function f() { this.a = 1; throw new RangeError() }\nf()': ['RangeError', 1, 34],
     };

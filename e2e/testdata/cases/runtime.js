@@ -6,7 +6,8 @@ const overflow = (step) => {
     element.id = 'x__';
     element.innerHTML = '<img src="x" onerror="1" id="i" style="color: red"><script>1</script>';
   };
-  const counts = [0, 0];
+  // Counting in a property would take a call, which can overflow too.
+  let [failed, written] = [0, 0];
   const dive = (spare) => {
     let below = 0;
     try {
@@ -15,18 +16,18 @@ const overflow = (step) => {
     if (below === spare) {
       try {
         write();
-        counts[1]++;
+        written++;
       } catch {
-        counts[0]++;
+        failed++;
       }
     }
     return below;
   };
-  for (let spare = 0; counts[1] < 3; spare += step) {
+  for (let spare = 0; written < 3; spare += step) {
     write();
     dive(spare);
   }
-  return counts;
+  return [failed, written];
 };
 
 export default {
@@ -64,7 +65,8 @@ export default {
       ['async.js', 2, true],
       ['timer.js', 2, true],
     ]);
-    match(guest.errors.find((e) => e.filename === 'timer.js').stack, /late \(timer\.js:2:\d+\)/);
+    const { stack } = guest.errors.find((e) => e.filename === 'timer.js');
+    match(stack, inFirefox ? /late@timer\.js:2:\d+/ : /late \(timer\.js:2:\d+\)/);
   },
 
   'the container’s globals stay untouched, and guests share none'() {

@@ -31,15 +31,16 @@ export default {
   'a constructed sheet ends with its guest, and its fonts and pages are not those of the container'() {
     const guest = attach();
     guest.call(() => {
-      const sheet = new CSSStyleSheet();
+      window.sheet = new CSSStyleSheet();
       sheet.replaceSync('@font-face { font-family: mine; src: local(Arial) } @page { margin: 0 }');
-      sheet.cssRules[0].style.fontFamily = 'Arial';
       sheet.cssRules[1].selectorText = ':first';
       document.adoptedStyleSheets = [sheet];
-      return document.body.offsetWidth;
     });
+    // Firefox lets no page change a descriptor.
+    equal(guest.throws(`sheet.cssRules[0].style.fontFamily = 'Arial'`), inFirefox ? 'NotSupportedError' : 'nothing');
+    guest.run('document.body.offsetWidth');
     const sheet = guest.root.adoptedStyleSheets.at(-1);
-    match([...document.fonts].map(({ family }) => family).join(), /^Arial-\d+___$/);
+    match([...document.fonts].map(({ family }) => family).join(), inFirefox ? /^"?mine-\d+___"?$/ : /^Arial-\d+___$/);
     equal(sheet.cssRules[1].selectorText, '___:first');
     guest.dispose();
     equal([document.fonts.size, sheet.cssRules.length, document.adoptedStyleSheets.length], [0, 0, 0]);

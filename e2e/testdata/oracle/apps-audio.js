@@ -115,10 +115,11 @@ recordLater('decoding a view', () => offline().decodeAudioData(new Uint8Array(wa
 recordLater(
   'the callback for a failure',
   () =>
-    new Promise((_, failed) =>
+    new Promise((refused, failed) =>
       offline()
         .decodeAudioData(new ArrayBuffer(9), null, failed)
-        .catch(() => {}),
+        // Firefox takes no null for the other callback.
+        .catch(({ name }) => name === 'TypeError' && refused(name)),
     ),
 );
 recordLater('a context that plays', async () => {

@@ -47,6 +47,9 @@ recordLater('a source of media', async () => {
   const buffer = source.addSourceBuffer('audio/webm; codecs=opus');
   const listed = source.sourceBuffers[0] === buffer;
   buffer.appendBuffer(new TextEncoder().encode('#EXTM3U\n#EXTINF:1,\nsegment.ts\n'));
-  await next(audio, 'error');
-  return [before, listed, MediaSource.isTypeSupported('a/b'), audio.error.code];
+  const failed = next(audio, 'error');
+  await next(buffer, 'updateend');
+  // Firefox takes the bytes, and waits for more.
+  if (source.readyState !== 'open') await failed;
+  return [before, listed, MediaSource.isTypeSupported('a/b'), audio.error?.code];
 });
