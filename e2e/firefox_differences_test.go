@@ -72,6 +72,8 @@ var firefoxFails = map[string]string{
 	"its hook for stacks gets copies of its own frames": "sites.map is not a function",
 	// In a scope that may start at a host, :scope is only ever that host.
 	"a scope with no start is the root’s host or html, and reads back as it was written": `got ["1px","auto",null,null,"@scope ",null,"p","@scope to (p) "]`,
+	// The host cannot draw a backdrop.
+	"a dialog or a popover in a root has a backdrop until it goes": "got [false,true,false,false,false,true]",
 	// There is no :host-context().
 	"the context of a host ends at the guest’s html":           "is not a valid selector",
 	"a query sees the context of a host, though no sheet does": "is not a valid selector",

@@ -45,7 +45,7 @@ func drawBackdrop(d vdoc.Document) {
 	top, mood, role := dialog.Or(last(d, overlays)), "", "dialog"
 	free := release(d, top, !dialog.Nullish())
 	if style := js.Page.Attempt("getComputedStyle", top, "::backdrop"); !style.Nullish() && style.Get("display").Str() != "none" {
-		if free {
+		if free && !vdoc.InFirefox() { // where :has() never holds for a host
 			mood = " backdrop"
 			give(d.Frame(), "--backdrop___", style.Get("background").Str())
 			give(d.Frame(), "--backdrop-filter___", style.Get("backdropFilter").Str())

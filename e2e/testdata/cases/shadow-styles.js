@@ -150,7 +150,8 @@ export default {
       const overlay = guest.$('div').shadowRoot.querySelector('dialog, p');
       const drawn = () => getComputedStyle(guest.root.host, '::after').backgroundColor === 'rgb(255, 0, 0)';
       const outlined = () => /^(rgb\(255, 0, 0|color\(srgb 1 0 0)\) solid \d{3}/.test(getComputedStyle(overlay).outline);
-      await until(() => drawn() || outlined());
+      // In Firefox a dialog always draws an outline, and a popover has no backdrop.
+      await (inFirefox && show === 'showPopover' ? sleep(200) : until(() => drawn() || outlined()));
       found.push(drawn(), outlined());
       guest.run('root.host.remove()');
       await until(() => !drawn());
