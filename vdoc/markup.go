@@ -70,7 +70,7 @@ func (g Guest) parseFragment(parent, context, markup js.Value, scripts bool) js.
 		Scripts: scripts || IsApp.Get(g), Foreign: namespace != XHTML && !html.HoldsHTML(rule.Name),
 		Context: context.Get("localName").Str(), Namespace: namespace,
 	})
-	if !parent.Nullish() && rule.Name != "template" && g.fill(parent, owner, result) {
+	if !parent.Nullish() && rule.Name != "template" && rule.Fate != sanitizer.Emulated && g.fill(parent, owner, result) {
 		return js.Null
 	}
 	inert := Inert()

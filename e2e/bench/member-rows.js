@@ -10,6 +10,14 @@ const stage = "document.body.appendChild(document.createElement('div'))";
 export const behindMembrane = (source) =>
   createMembrane(window, { endowments: Object.getOwnPropertyDescriptors(window) }).evaluate(source)(box());
 
+function canDo(work) {
+  try {
+    return work() >= 0;
+  } catch {
+    return false;
+  }
+}
+
 export function memberRows(runtime) {
   const { frame, app } = hosts(runtime);
   let contenders;
@@ -28,7 +36,8 @@ export function memberRows(runtime) {
   };
   const member = (name) => {
     contenders ??= start();
-    return medians(9, Object.fromEntries(Object.entries(contenders).map(([who, time]) => [who, () => time(name, 2000)])));
+    const able = Object.entries(contenders).filter(([who, time]) => who !== 'near-membrane' || canDo(() => time(name, 1)));
+    return medians(9, Object.fromEntries(able.map(([who, time]) => [who, () => time(name, 2000)])));
   };
   const drawing = async () => {
     const pages = [await frame('/testdata/blank.html'), await app('/testdata/blank.html')];

@@ -36,7 +36,7 @@ func init() {
 			"print":                Method(func(c *Call) any { GuestOf(c).Report("dialog", "print() ignored"); return js.Undefined }),
 			"moveBy moveTo resizeBy resizeTo captureEvents releaseEvents": ignored,
 		}},
-		Interface{Name: "Navigator", Members: Members{
+		Interface{Name: "Navigator", Withheld: Withheld{"it acts on the container's whole origin": "serviceWorker locks"}, Members: Members{
 			"vendorSub productSub":       Get(func(c *Call) any { return js.Realm.Get("navigator").Get(c.Member.Name) }),
 			"webdriver pdfViewerEnabled": Constant(false),
 			"javaEnabled":                Method(Returns(false)),

@@ -64,4 +64,9 @@ record('plain markup', () => {
   table.innerHTML = '<tr><td id="a"><a href="b.html" v-if="c">d</a></td></tr>';
   return [table.innerHTML, observer.takeRecords().map(({ addedNodes }) => addedNodes), table.querySelector('#a a').href];
 });
+record('the text of a style in SVG', () => {
+  const svg = stage('<svg><style></style><g></g></svg>');
+  svg.firstChild.innerHTML = 'g { top: 3px }';
+  return getComputedStyle(svg.lastChild).top;
+});
 stage('');
