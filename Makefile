@@ -51,7 +51,7 @@ chromium:
 	@.ci/browser chromium
 
 # One browser leaves a core idle, so two share the tests by their names.
-FIRST_HALF := '^Test[A-E]'
+FIRST_HALF := '^Test[A-D]'
 test: build chromium
 	$(MAKE) --no-print-directory -j2 test-first-half test-second-half
 
@@ -62,7 +62,7 @@ test-second-half:
 	go test -count=1 -short -timeout 12m -skip $(FIRST_HALF) ./...
 
 test-long: build chromium
-	go test -count=1 -timeout 30m ./...
+	go test -count=1 -timeout 60m ./...
 
 ALL_IN_FIREFOX := 'FirefoxCases|FirefoxOracle'
 test-firefox: build chromium

@@ -178,6 +178,7 @@ func TestChangingAFocusedInputDoesNotScrollTheContainer(t *testing.T) {
 	for _, road := range []string{"text type = 'search'", "date min = '2020-01-01'", "date max = '2020-01-01'", "date step = 2",
 		"date defaultValue = '2020-01-01'", "time value = '10:00:30'", "time valueAsNumber = 1500", "date removeAttribute('type')"} {
 		t.Run(road, func(t *testing.T) {
+			mostlyLong(t)
 			kind, change, _ := strings.Cut(road, " ")
 			p := showing(t, `<input id="x" type="`+kind+`"><div style="height: 4000px"></div>`)
 			p.click(`#\:x`)

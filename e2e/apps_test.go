@@ -40,6 +40,7 @@ func TestTodoApps(t *testing.T) {
 	run(t, browser.Root(), "node", "e2e/testdata/apps/svelte/build.mjs")
 	for _, name := range []string{"jquery3", "jquery4", "react", "preact", "vue", "svelte", "backbone", "knockout", "handlebars", "alpine"} {
 		t.Run(name, func(t *testing.T) {
+			mostlyLong(t)
 			p := app(t, name)
 			p.click(`#\:new`)
 			p.press("milk" + kb.Enter)

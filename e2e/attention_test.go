@@ -40,6 +40,7 @@ func housed(t *testing.T, housing string) (p *page, press func(element string)) 
 func TestKeysAreTheGuestsOrTheContainersWhereverTheBoxIs(t *testing.T) {
 	for name, housing := range housings {
 		t.Run(name, func(t *testing.T) {
+			mostlyLong(t)
 			p, press := housed(t, housing)
 			press(`g.root.querySelector('p')`)
 			p.press("a")

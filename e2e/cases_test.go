@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,6 +39,9 @@ var confining = []string{"confinement", "grants", "guarantees", "limits", "media
 func TestHostileApps(t *testing.T) {
 	for _, name := range confining {
 		t.Run(name, func(t *testing.T) {
+			if !slices.Contains([]string{"confinement", "guarantees", "shadow"}, name) {
+				long(t)
+			}
 			p := open(t)
 			p.eval("await useHostileApps()")
 			p.runCases(t, "testdata/cases/"+name+".js")

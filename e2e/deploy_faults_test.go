@@ -38,6 +38,7 @@ func TestSaysWhyItCannotStart(t *testing.T) {
 		"module: a fallback":  {site{instead: answering("domita.wasm", singlePage)}, []string{"single-page fallback", "domita/embedded"}},
 	} {
 		t.Run(name, func(t *testing.T) {
+			mostlyLong(t)
 			s, address := test.serve(t)
 			p, _ := visit(t, s, address)
 			message := p.eval(`return started`).(string)

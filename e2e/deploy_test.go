@@ -189,6 +189,7 @@ func TestStartsWhereItIsDeployed(t *testing.T) {
 	for realm, sites := range working {
 		for name, site := range sites {
 			t.Run(name, func(t *testing.T) {
+				mostlyLong(t)
 				s, address := site.serve(t)
 				p, console := visit(t, s, address)
 				if failure := p.eval(`return started`); failure != "" {

@@ -27,12 +27,10 @@ func (p *page) usage() usage {
 }
 
 func TestMemoryStaysLevel(t *testing.T) {
+	long(t)
 	// Each function of testdata/endurance.js, and how many times to run it before the thousand that count.
 	for work, warmUp := range map[string]int{"cycle": 333, "appCycle": 150, "thousandNodes": 333} {
 		t.Run(work, func(t *testing.T) {
-			if work != "cycle" {
-				long(t)
-			}
 			s := serve(t)
 			s.extraTime = 5 * time.Minute // for a thousand frames
 			p := s.tab(t, "/testdata/container.html")

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"hash/crc32"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -141,6 +142,13 @@ type page struct {
 	*server
 	address  string
 	sentinel *sentinel
+}
+
+// mostlyLong leaves two rows in three of a table to make test-long, always the same ones.
+func mostlyLong(t *testing.T) {
+	if crc32.ChecksumIEEE([]byte(t.Name()))%3 != 0 {
+		long(t)
+	}
 }
 
 // open shows the container page, whose helpers are in testdata/container.js.

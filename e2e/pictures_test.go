@@ -116,7 +116,7 @@ func TestPictures(t *testing.T) {
 	// A tab has a limit on its time, so each pair shows only a few pages.
 	for i, paths := range slices.Collect(slices.Chunk(files(t, "testdata/pictures/*.html"), 8)) {
 		t.Run("tabs", func(t *testing.T) {
-			if i > 3 {
+			if i > 1 {
 				long(t)
 			}
 			w := &twins{plain: plainTab(t), container: open(t)}

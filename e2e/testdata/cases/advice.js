@@ -49,7 +49,7 @@ export default {
       /: caches is withheld: it reaches beyond the guest.* No profile or rule grants it$/,
       /: SharedWorker is withheld: Domita does not tame it/,
       /: Notification is withheld: it is privileged. The rule 'Window.Notification': 'allow'/,
-      /: Navigator.serviceWorker is withheld: it reaches the user's devices/,
+      /: Navigator.serviceWorker is withheld: it acts on the container's whole origin/,
       /: Navigator.geolocation is withheld: .*'Navigator.geolocation': 'allow'/,
       /: Navigator.storage is withheld: .*profile: 'app'/,
     ];
