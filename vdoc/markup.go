@@ -39,7 +39,7 @@ func (g Guest) sanitize(markup js.Value, options html.Options) html.Result {
 
 // parseStyles has Firefox read the style attributes now. It would wait until they are in the container's page, under its style-src.
 func parseStyles(root js.Value) {
-	if !js.Realm.Get("InternalError").Nullish() {
+	if InFirefox() {
 		Each(root, "[style]", func(element js.Value) { element.Get("style") })
 	}
 }

@@ -37,7 +37,7 @@ func restoreScroll(positions js.Value) {
 	for _, position := range positions.Items() {
 		scroller, left, top := position.Index(0), position.Index(1), position.Index(2)
 		// A smooth scroll has not moved yet, and ends when another takes its place.
-		smooth := js.Page.Call("getComputedStyle", scroller).Get("scrollBehavior").Str() == "smooth"
+		smooth := Computed(scroller).Get("scrollBehavior").Str() == "smooth"
 		if smooth || !scroller.Get("scrollLeft").Is(left) || !scroller.Get("scrollTop").Is(top) {
 			scroller.Call("scrollTo", js.Fields{"left": left, "top": top, "behavior": "instant"})
 		}

@@ -80,7 +80,7 @@ func commitStyles(c *Call) any {
 		target.Call("removeAttribute", vdoc.KeptStyle)
 		return c.Native()
 	}
-	computed, values := js.Page.Call("getComputedStyle", target), map[string]string{}
+	computed, values := vdoc.Computed(target), map[string]string{}
 	mapKeyframes(effect.Call("getKeyframes"), func(property string, text js.Value) (any, bool) {
 		values[css.GuestProperty(property)] = Restore(c, computed.Call("getPropertyValue", property))
 		return text, true

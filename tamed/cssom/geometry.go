@@ -94,7 +94,7 @@ func scroll(c *Call, scroller js.Value) any {
 func offsetParent(c *Call) any {
 	parent := c.This.Get("offsetParent")
 	if d, inside := vdoc.Containing(c.This); inside && !parent.Nullish() && !vdoc.Top(parent).Is(d.Value) {
-		if vdoc.Pinned(c.This) || js.Page.Call("getComputedStyle", c.This).Get("position").Str() == "fixed" {
+		if vdoc.Pinned(c.This) || vdoc.Computed(c.This).Get("position").Str() == "fixed" {
 			return nil
 		}
 		return d.Part("body")

@@ -6,7 +6,6 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/events"
-	"domita/vtable/js"
 )
 
 // An axis is 0 for x and 1 for y.
@@ -66,7 +65,7 @@ func inLayer(axis int) Member {
 			return at
 		}
 		for element := vdoc.ElementAt(c.This.Get("target")); !element.Nullish(); element = element.Get("parentElement") {
-			if js.Page.Call("getComputedStyle", element).Get("position").Str() != "static" {
+			if vdoc.Computed(element).Get("position").Str() != "static" {
 				return at
 			}
 		}

@@ -44,7 +44,7 @@ func NewBench(like js.Value) Bench {
 	b.Selection = b.Document.Call("getSelection")
 	shape(like, b.Top)
 	b.Top.Get("style").Set("display", "block")
-	b.Top.Get("style").Set("width", js.Page.Call("getComputedStyle", like).Get("width"))
+	b.Top.Get("style").Set("width", vdoc.Computed(like).Get("width"))
 	if like.Get("isContentEditable").Bool() {
 		b.Top.Set("contentEditable", vdoc.EditingHost(like).Get("contentEditable").Str() != "plaintext-only")
 		if !b.Top.Get("isContentEditable").Bool() {
@@ -62,7 +62,7 @@ func (b Bench) Close() {
 }
 
 func shape(from, to js.Value) {
-	computed, style := js.Page.Call("getComputedStyle", from), to.Get("style")
+	computed, style := vdoc.Computed(from), to.Get("style")
 	for name := range strings.FieldsSeq(shaping) {
 		style.Call("setProperty", name, computed.Call("getPropertyValue", name))
 	}
