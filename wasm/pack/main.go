@@ -1,24 +1,25 @@
-// Command pack shrinks a WebAssembly module of Go's, in place: it joins the data segments, and drops the line numbers.
+// Command pack makes a WebAssembly module of Go's smaller and faster, in place.
 //
-// Go's linker leaves out every run of zeros, which makes tens of thousands of
-// segments. One segment compresses far better and is quicker to instantiate.
+// It gives each function plain branches and loops, joins the data segments, and drops the tables that only a debugger reads.
 package main
 
 import (
-	"encoding/binary"
 	"errors"
 	"log"
 	"os"
+	"slices"
 )
 
 const (
+	// largest is the most that Chromium instantiates without waiting, as a restart must.
+	largest = 8 << 20
+
 	headerSize  = 8
+	codeSection = 10
 	dataSection = 11
-	i32Const    = 0x41
-	end         = 0x0b
 )
 
-var errShape = errors.New("the module is not laid out as Go's linker does it")
+var errSize = errors.New("the module is over 8 MB, so Chromium could not restart it")
 
 func main() {
 	if len(os.Args) != 2 {
@@ -28,6 +29,9 @@ func main() {
 	if err == nil {
 		module, err = pack(module)
 	}
+	if err == nil && len(module) > largest {
+		err = errSize
+	}
 	if err == nil {
 		err = os.WriteFile(os.Args[1], module, 0o644)
 	}
@@ -36,22 +40,14 @@ func main() {
 	}
 }
 
-// sized splits off a length and that many bytes.
-func sized(data []byte) (content, rest []byte) {
-	size, n := binary.Uvarint(data)
-	return data[n : n+int(size)], data[n+int(size):]
-}
-
-func appendSized(out, content []byte) []byte {
-	return append(binary.AppendUvarint(out, uint64(len(content))), content...)
-}
-
-func pack(module []byte) (out []byte, err error) {
-	out = append(out, module[:headerSize]...)
-	for rest := module[headerSize:]; len(rest) > 0 && err == nil; {
-		id := rest[0]
-		var section []byte
-		if section, rest = sized(rest[1:]); id == dataSection {
+func pack(module reader) (out []byte, err error) {
+	out = append(out, module.take(headerSize)...)
+	for len(module) > 0 && err == nil {
+		id, section := module.take(1)[0], module.sized()
+		switch id {
+		case codeSection:
+			section = improve(section)
+		case dataSection:
 			section, err = join(section)
 		}
 		out = appendSized(append(out, id), section)
@@ -59,21 +55,22 @@ func pack(module []byte) (out []byte, err error) {
 	return out, err
 }
 
-// join lays the segments out as memory has them, and makes that one segment at address zero.
-func join(section []byte) ([]byte, error) {
-	count, n := binary.Uvarint(section)
-	section = section[n:]
-	var memory, content []byte
+// improve rewrites the body of each function.
+func improve(section reader) []byte {
+	count := section.unsigned()
+	out := appendUnsigned(nil, count)
 	for range count {
-		// An address is signed, but never negative.
-		address, n := binary.Uvarint(section[2:])
-		if section[0] != 0 || section[1] != i32Const || section[2+n] != end {
-			return nil, errShape
+		body := section.sized()
+		rest := body
+		for range rest.unsigned() {
+			rest.unsigned() // so many locals
+			rest.take(1)    // of this type
 		}
-		content, section = sized(section[n+3:])
-		memory = append(memory, make([]byte, max(0, int(address)+len(content)-len(memory)))...)
-		copy(memory[address:], content)
+		code := decode(rest)
+		if f, ok := parseFlow(code); ok {
+			code = restructure(f)
+		}
+		out = appendSized(out, encode(slices.Clone(body[:len(body)-len(rest)]), simplify(code)))
 	}
-	dropLines(memory)
-	return appendSized([]byte{1, 0, i32Const, 0, end}, memory), nil
+	return out
 }

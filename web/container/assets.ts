@@ -2,7 +2,6 @@
 import type { Entry, Wasm } from '../kernel/bridge/protocol.ts';
 import { fetchFile } from './fetch-file.ts';
 import { makeRealm, runKernel } from './realm.ts';
-import { Splitter } from './split.ts';
 
 export interface Assets {
   frame: HTMLIFrameElement;
@@ -13,7 +12,7 @@ export interface Assets {
 /** The module's bytes, and a name for them in errors. */
 export interface Source {
   name: string;
-  body: ReadableStream<Uint8Array>;
+  response: Response;
 }
 
 export interface Files {
@@ -26,9 +25,14 @@ export const packaged = {} as Files;
 
 export const EMBEDDED = "import 'domita/embedded', which needs no other file";
 
+const TYPE = 'application/wasm';
+
+export const asModule = (body: BodyInit | null): Response => new Response(body, { headers: { 'content-type': TYPE } });
+
 export async function fetchModule(url: URL): Promise<Source> {
-  const response = await fetchFile(url, 'application/wasm', `, or ${EMBEDDED}`);
-  return { name: url.href, body: response.body ?? new Blob().stream() };
+  const response = await fetchFile(url, TYPE, `, or ${EMBEDDED}`);
+  // The browser compiles it only under exactly this type, and keeps compiled code only for the response as it came.
+  return { name: url.href, response: response.headers.get('content-type') === TYPE ? response : asModule(response.body) };
 }
 
 function inFolder(assets: string | URL): Files {
@@ -37,15 +41,11 @@ function inFolder(assets: string | URL): Files {
 }
 
 /** The realm compiles it, since the page's own policy may forbid that. */
-async function compile({ name, body }: Source, realm: Promise<{ window: typeof globalThis }>): Promise<Wasm> {
-  const splitter = new Splitter();
-  // With no bound on what waits, the download goes on while the realm is made.
-  const code = body.pipeThrough(new TransformStream(splitter, undefined, { highWaterMark: Infinity }));
+async function compile({ name, response }: Source, realm: Promise<{ window: typeof globalThis }>): Promise<Wasm> {
   const { WebAssembly } = (await realm).window;
   if (!WebAssembly) throw new Error('Domita cannot start: this browser has WebAssembly switched off');
   try {
-    const module = await WebAssembly.compileStreaming(new Response(code, { headers: { 'content-type': 'application/wasm' } }));
-    return { url: name, module, data: splitter.data };
+    return { url: name, module: await WebAssembly.compileStreaming(response) };
   } catch (cause) {
     throw new Error(`${name} is not Domita's WebAssembly module: ${(cause as Error).message}`, { cause });
   }

@@ -1,5 +1,5 @@
 /** The entry `domita/embedded`, which holds the module itself, for bundlers that copy no files. */
-import { packaged } from './assets.ts';
+import { asModule, packaged } from './assets.ts';
 
 export * from './api.ts';
 
@@ -11,5 +11,5 @@ packaged.wasm = async () => {
   const text = atob(MODULE);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return { name: 'domita/embedded', body: new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')) };
+  return { name: 'domita/embedded', response: asModule(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))) };
 };

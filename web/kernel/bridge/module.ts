@@ -21,7 +21,6 @@ declare class Go {
 const RETIRE_AT = 256 << 20;
 
 let compiled: WebAssembly.Module;
-let initialData: Uint8Array;
 let heap = new Heap();
 let go: Go | undefined;
 let wasm: Exports;
@@ -42,7 +41,6 @@ function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => vo
   const launch = (instance: WebAssembly.Instance): void => {
     wasm = instance.exports as unknown as Exports;
     nextHeap.memory = instance.exports.mem as WebAssembly.Memory;
-    nextHeap.bytes.set(initialData);
     go = next;
     next.run(instance).catch(() => {
       nextHeap.dead = true;
@@ -53,9 +51,9 @@ function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => vo
   return [{ ...next.importObject, kernel: { ...makeImports(nextHeap) } }, launch];
 }
 
-export async function startGo({ module, data }: Wasm): Promise<void> {
+export async function startGo({ module }: Wasm): Promise<void> {
   const [imports, launch] = prepare();
-  [compiled, initialData] = [module, data];
+  compiled = module;
   launch(await WebAssembly.instantiate(module, imports));
 }
 

@@ -39,10 +39,7 @@ export interface Tenant {
 
 export interface Wasm {
   url: string;
-  /** It has no data of its own. */
   module: WebAssembly.Module;
-  /** What its memory must start with. */
-  data: Uint8Array;
 }
 
 /** The options of createRuntime. */
