@@ -7,6 +7,7 @@ import (
 	"domita/sanitizer"
 	"domita/sanitizer/css"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // A box is three elements. A guest's rules can match the innermost, the shadow
@@ -100,21 +101,14 @@ func (d Document) Outermost() Document {
 
 // Origin returns the corner of the guest's box in the container's viewport.
 func (g Guest) Origin() (x, y float64) {
-	host := g.Document().Host()
-	box := host.Call("getBoundingClientRect")
-	// A scroll bar on the left is no part of the viewport.
-	return box.Get("left").Float() + host.Get("clientLeft").Float(), box.Get("top").Float()
+	corner := seam.OriginOf(g.Document().Host())
+	return corner.Get("x").Float(), corner.Get("y").Float()
 }
 
-// Rects moves real rectangles into the guest's coordinates. One of no size at
-// the origin means "not rendered", and stays there.
+// Rects moves real rectangles into the guest's coordinates.
 func (g Guest) Rects(rects ...js.Value) []js.Value {
-	left, top := g.Origin()
 	for i, rect := range rects {
-		x, y, width, height := rect.Get("x").Float(), rect.Get("y").Float(), rect.Get("width").Float(), rect.Get("height").Float()
-		if x != 0 || y != 0 || width != 0 || height != 0 {
-			rects[i] = js.New("DOMRect", x-left, y-top, width, height)
-		}
+		rects[i] = seam.InBox(g.Document().Host(), rect)
 	}
 	return rects
 }

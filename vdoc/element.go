@@ -190,6 +190,12 @@ func (e Element) RemoveAttr(name string) {
 	}
 }
 
+// HasConsequence reports whether changed may have work to do for an attribute that is only kept.
+func HasConsequence(element *sanitizer.Element, rule *sanitizer.Attr) bool {
+	return element.Fate == sanitizer.Emulated || element.Name == "audio" || element.Name == "video" || Reveals(element, rule.Name) ||
+		rule.Name == "autofocus" || rule.Name == "srcset" || rule.Name == "sizes"
+}
+
 // changed does the work that the browser would do for the original.
 func (e Element) changed(rule *sanitizer.Attr, value js.Value) {
 	switch g := e.guest; {

@@ -1,18 +1,57 @@
 package vdoc
 
 import (
+	"bytes"
+
+	"domita/sanitizer"
+	"domita/sanitizer/css"
 	"domita/sanitizer/html"
+	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
-// probe is an element of the container's document while that may be given markup as a string, and otherwise false.
-var probe js.Global[js.Value]
+var parsesAlike js.Global[bool] // whether the container's document parses as those of the private realm do
+
+func init() {
+	seam.ServePlainMarkup(plainMarkup)
+	seam.ServeMarkupRules(func() seam.MarkupRules {
+		return seam.MarkupRules{
+			RealForms: realForms, Doubtful: `<!|<s(?:cript|tyle)|\s(?:src|style|on\w+)=|href="[^#]`,
+			Longest: 4000, Namespace: XHTML, AllowedGuards: int(vtable.StandIn),
+		}
+	})
+}
+
+// plainMarkup gives the real form of markup that the page's own parser may set as the content of an element of HTML, whenever it is given.
+func plainMarkup(realTag string, markup js.Value) js.Value {
+	tag, _ := sanitizer.GuestTag(realTag)
+	rule := Schema.Element(sanitizer.Lower(tag))
+	if rule.Fate > sanitizer.Unknown || rule.Name == "textarea" || rule.Name == "template" || rule.Name == "html" || !fillsPage() {
+		return js.Null
+	}
+	var quiet Quiet
+	written, sanitize := markup.Bytes(), html.Sanitizer{Schema: Schema, CSS: &css.Sanitizer{Schema: CSSSchema, Guest: &quiet}}
+	result, err := sanitize.Sanitize(written, html.Options{Scripts: true, Context: realTag, Namespace: XHTML})
+	switch {
+	case err != nil || quiet.Asked || result.MostNodes == 0 || mayBeCustom(result.Markup):
+		return js.Null
+	case bytes.Equal(result.Markup, written):
+		return js.True
+	}
+	return js.Of(result.Markup)
+}
+
+func mayBeCustom(markup []byte) bool {
+	return bytes.Contains(markup, []byte("<x_")) || bytes.Contains(markup, []byte(sanitizer.IsValueMarker))
+}
 
 // fill has the page's own parser set sanitized markup, which spares moving each node from the
 // private realm. It reports whether it could: the markup must leave nothing to do or to count.
 func (g Guest) fill(parent, owner js.Value, result html.Result) bool {
 	left := g.Allowance() - result.MostNodes
-	if result.MostNodes == 0 || left < 0 || Custom || g.HasCustomElements() || !takesMarkup(owner) {
+	if result.MostNodes == 0 || left < 0 || g.HasCustomElements() && mayBeCustom(result.Markup) ||
+		!fillsPage() || !owner.Is(js.Page.Get("document")) || !seam.TakesMarkup() {
 		return false
 	}
 	g.SetAllowance(left)
@@ -20,22 +59,12 @@ func (g Guest) fill(parent, owner js.Value, result html.Result) bool {
 	return true
 }
 
-// takesMarkup reports whether a document is the container's, parses as the realm's do, and asks for no Trusted Types.
-// A realm with no file has the page's policy of its time, so only a policy that came later can make the probe fail.
-func takesMarkup(document js.Value) bool {
-	element := probe.Keep(func() js.Value {
+// fillsPage reports whether the page's parser may ever be given markup. A realm
+// with no file has the page's policy of its time, which then had no Trusted Types.
+func fillsPage() bool {
+	return !Custom && parsesAlike.Keep(func() bool {
 		page := js.Page.Get("document")
-		if js.Realm.Get("location").Get("protocol").Str() != "about:" || page.Get("compatMode").Str() != "CSS1Compat" ||
-			page.Get("contentType").Str() != "text/html" {
-			return js.False
-		}
-		return page.Call("createElement", "p")
+		return js.Realm.Get("location").Get("protocol").Str() == "about:" && page.Get("compatMode").Str() == "CSS1Compat" &&
+			page.Get("contentType").Str() == "text/html"
 	})
-	if element == js.False || !element.Get("ownerDocument").Is(document) || !js.Page.Get("trustedTypes").Get("defaultPolicy").Nullish() {
-		return false
-	} else if js.Try(func() js.Value { element.Set("innerHTML", ""); return js.True }).Nullish() {
-		probe.Set(js.False)
-		return false
-	}
-	return true
 }

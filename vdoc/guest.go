@@ -59,7 +59,16 @@ func (g Guest) CSS() *css.Sanitizer {
 }
 
 // HTML returns a sanitizer for the guest's markup.
-func (g Guest) HTML() *html.Sanitizer { return &html.Sanitizer{Schema: Schema, CSS: g.CSS()} }
+func (g Guest) HTML() *html.Sanitizer {
+	all := &struct { // in one allocation
+		html html.Sanitizer
+		css  css.Sanitizer
+		page window
+	}{page: window{Guest: g}}
+	all.css.Schema, all.css.Guest, all.css.Page = CSSSchema, &all.page.Guest, &all.page
+	all.html.Schema, all.html.CSS = Schema, &all.css
+	return &all.html
+}
 
 // Now is the container's clock, in milliseconds.
 func Now() float64 { return js.Page.Get("performance").Call("now").Float() }
@@ -88,6 +97,19 @@ func (g Guest) Report(rule, message string) {
 	}
 	g.TellViolation(rule, g.named(message))
 }
+
+// Quiet stands in for a guest while a verdict is made that the kernel will remember.
+// If a sanitizer has Asked it anything, that verdict would not hold for the next time.
+type Quiet struct{ Asked bool }
+
+// URL is part of sanitizer.Guest.
+func (q *Quiet) URL(string, string, sanitizer.Use) (string, bool) {
+	q.Asked = true
+	return "", false
+}
+
+// Report is part of sanitizer.Guest.
+func (q *Quiet) Report(string, string) { q.Asked = true }
 
 // named starts a message with the guest's name.
 func (g Guest) named(message string) string {

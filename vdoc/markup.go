@@ -17,11 +17,11 @@ import (
 
 var (
 	mover js.Global[js.Value] // a range for moving parsed nodes
-	signs js.Global[js.Value] // the RegExp of RealForms
+	signs js.Global[js.Value] // the RegExp of realForms
 )
 
-// RealForms matches what all markup in real form has that the guest's has not.
-const RealForms = `x_|data-[-_]|<form|<video|___|":|url\(`
+// realForms matches what all markup in real form has that the guest's has not.
+const realForms = `x_|data-[-_]|<form|<video|___|":|url\(`
 
 // HasStarted is true of a script that has run, is about to, or never will.
 var HasStarted js.Note[bool]
@@ -196,7 +196,7 @@ func replacePlaceholder(template js.Value) {
 
 // Serialized turns real markup into what the guest wrote.
 func (g Guest) Serialized(markup js.Value) any {
-	pattern := signs.Keep(func() js.Value { return js.New("RegExp", RealForms) })
+	pattern := signs.Keep(func() js.Value { return js.New("RegExp", realForms) })
 	if !pattern.Call("test", markup).Bool() {
 		return markup
 	}

@@ -51,6 +51,7 @@ func (g Guest) grants() js.Value {
 func (g Guest) Grant(root js.Value) {
 	if g.grants().Call("add", root); !root.Is(g.Root()) {
 		g.SetSoleDocument(false)
+		g.SetPlainTrees(false)
 	}
 }
 
@@ -58,6 +59,7 @@ func (g Guest) Grant(root js.Value) {
 func (g Guest) BeginSharing() {
 	Shares.Set(g, true)
 	g.SetChecked(true)
+	g.SetPlainTrees(false)
 	g.SetSoleDocument(false)
 }
 

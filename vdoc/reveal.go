@@ -14,6 +14,9 @@ func ScrollIntoView(element js.Value, block, inline string) {
 
 // Reveal is scrollIntoView within an element's box. The browser's own would go on to scroll the container.
 func Reveal(element js.Value, block, inline, behavior string, nearestOnly bool) {
+	if d, inside := Containing(element); inside {
+		d.Outermost().owner().SetScrolled(js.Null)
+	}
 	if element.Call("getClientRects").Len() == 0 {
 		return
 	}

@@ -63,7 +63,9 @@ func (g Guest) AttachShadow(host js.Value, traits Traits) js.Value {
 	if root.Nullish() {
 		return js.Null
 	}
-	anyShadow.Set(true)
+	if anyShadow.Set(true); traits.Include("closed") {
+		g.SetPlainTrees(false)
+	}
 	if !strings.Contains(g.Watched(), Hosts) {
 		g.Watch()
 	}

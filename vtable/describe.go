@@ -59,8 +59,9 @@ func (m *Member) describe(d *seam.Member, id int) {
 	*d = seam.Member{
 		Name: m.Name, ID: id, Kind: m.IDL.Kind, Params: cmp.Or(m.IDL.Params, "[]"), Get: m.Get != nil, Set: m.Set != nil, Call: m.Call != nil,
 		When: int(m.When), Vet: m.Vet, Attr: m.Attr, FastPath: m.FastPath, Inserts: m.Inserts, Layout: m.Layout,
-		FastSet: m.FastSet, Detail: m.Detail, Note: int(m.Note), Reveals: m.Reveals, Same: m.Same, Data: m.Data,
+		FastSet: m.FastSet, Detail: m.Detail, Note: int(m.Note), Reveals: m.Reveals, Same: m.Same, Lasting: m.Lasting, Data: m.Data,
 	}
+	d.URL = (m.Attr == "href" || m.Attr == "src") && m.IDL.Params == `["string"]`
 	for flag := range strings.FieldsSeq(m.IDL.flags) {
 		switch name, value, _ := strings.Cut(flag, "="); name {
 		case "required":

@@ -25,7 +25,7 @@ type IDL struct {
 
 // Flag returns the value of name=value, the name if it has none, or "".
 func (s IDL) Flag(name string) string {
-	for flag := range strings.FieldsSeq(s.flags) {
+	for flag := range strings.SplitSeq(s.flags, " ") {
 		if key, value, valued := strings.Cut(flag, "="); key == name && valued {
 			return value
 		} else if key == name {

@@ -58,6 +58,8 @@ type Member struct {
 	Reveals bool
 	// Same is true if an attribute always gives the same object.
 	Same bool
+	// Lasting is true if a result of Get other than null stays the same while the node belongs to the container's document.
+	Lasting bool
 	// Data is true if the result is anyone's value: the guest's own, or else a copy.
 	Data bool
 	// Like names the member whose signature this one has, for one of More.

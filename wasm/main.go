@@ -72,11 +72,12 @@ var verdicts = [...]seam.Verdict{
 }
 
 func check(nominal, length int32) int32 {
-	if nominal == seam.PlainCSS {
-		if vdoc.CSSSchema.Plain(checking[:length]) {
-			return int32(seam.VerdictAsWritten)
-		}
-		return int32(seam.VerdictInFull)
+	switch value := checking[:length]; {
+	case nominal < seam.PlainCSS:
+		return int32(verdicts[sanitizer.Type(nominal).Check(value)])
+	case nominal == seam.PlainCSS && vdoc.CSSSchema.Plain(value),
+		nominal == seam.CanonicalURL && sanitizer.Canonical(unsafe.String(&checking[0], length)):
+		return int32(seam.VerdictAsWritten)
 	}
-	return int32(verdicts[sanitizer.Type(nominal).Check(checking[:length])])
+	return int32(seam.VerdictInFull)
 }

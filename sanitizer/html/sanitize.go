@@ -102,7 +102,7 @@ type stream struct {
 	tags, mostCopies int
 	// checkAt is the next depth at which the output so far is checked.
 	checkAt int
-	// styled is true once it has a style attribute or a use element.
+	// styled is true once it has a style attribute, another that the CSS sanitizer has seen, or a use element.
 	styled bool
 }
 
@@ -304,6 +304,7 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 			st.err, st.styled = cmp.Or(st.err, css.Fits(value)), true
 		}
 		v := st.Attribute(element, rule, value)
+		st.styled = st.styled || rule.Styled
 		if v.Kept && !st.Standalone {
 			st.putAttr(sanitizer.KeptAttr(rule.Name), a.value)
 			handlers = handlers || rule.Type == sanitizer.Script || rule.Name == "autofocus"

@@ -9,6 +9,7 @@ import (
 	"domita/vdoc/viewport"
 	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 func init() {
@@ -40,7 +41,7 @@ var (
 
 func geometryMembers() Members {
 	return Members{
-		"getBoundingClientRect": boundingRect,
+		"getBoundingClientRect": {Layout: true, FastPath: seam.FastPathBoundingRect},
 		"getClientRects":        clientRects,
 		"checkVisibility clientTop clientLeft currentCSSZoom": Measured,
 		"scrollTop scrollLeft scrollWidth scrollHeight clientWidth clientHeight": {

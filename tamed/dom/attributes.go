@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"domita/sanitizer"
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vtable"
@@ -40,10 +39,6 @@ func init() {
 			},
 		},
 	)
-	seam.ServeAttributeRule(attributeRule)
-	seam.ServeNominalRule(func(_ vdoc.Guest, vet seam.Vet) seam.Rule {
-		return ruleOf(map[seam.Vet]sanitizer.Type{seam.VetName: sanitizer.Name, seam.VetClasses: sanitizer.Classes}[vet])
-	})
 }
 
 func attributeMembers() Members {
@@ -56,7 +51,7 @@ func attributeMembers() Members {
 		"hasAttribute":      quick(seam.FastPathHasAttribute, func(c *Call) any { return ElementOf(c).HasAttr(c.Str(0)) }),
 		"setAttribute":      quick(seam.FastPathSetAttribute, func(c *Call) any { ElementOf(c).SetAttr(c.Str(0), c.Arg(1)); return js.Undefined }),
 		"removeAttribute":   quick(seam.FastPathRemoveAttribute, func(c *Call) any { ElementOf(c).RemoveAttr(c.Str(0)); return js.Undefined }),
-		"toggleAttribute":   Method(toggleAttribute),
+		"toggleAttribute":   quick(seam.FastPathToggleAttribute, toggleAttribute),
 		"getAttributeNS": Method(func(c *Call) any {
 			if a, found := ElementOf(c).AttrNS(c.Str(0), c.Str(1)); found {
 				return GuestOf(c).AttrValue(a)
@@ -76,33 +71,6 @@ func attributeMembers() Members {
 		"setAttributeNode setAttributeNodeNS": Method(setAttrNode),
 		"removeAttributeNode":                 Method(func(c *Call) any { return removeAttrNode(c, c.Arg(0)) }),
 	}
-}
-
-func ruleOf(of sanitizer.Type) seam.Rule {
-	rule := seam.Rule{Nominal: int(of), Free: of == sanitizer.Text}
-	if of == sanitizer.Name {
-		rule.Prefix = sanitizer.Prefix
-	}
-	return rule
-}
-
-// attributeRule tells the kernel whether an attribute of a tag can be read and
-// written with no more than the hot check.
-func attributeRule(g vdoc.Guest, example js.Value, name string) seam.Rule {
-	element := g.Element(example).Rule
-	rule := element.Attr(sanitizer.Lower(name))
-	simple := rule.Type == sanitizer.Text || rule.Type == sanitizer.Name || rule.Type == sanitizer.Classes
-	carries := element.Name == "input" && rule.Name == "type" && !element.Attr("value").Free()
-	frame := element.Fate >= sanitizer.Emulated || element.Name == "html" || element.Name == "body"
-	if rule.Type == sanitizer.Style && !rule.Narrow() && !frame {
-		return seam.Rule{Nominal: -1, KeptStyle: vdoc.KeptStyle}
-	} else if !simple || carries || rule.Styled && rule.NamesFonts() || rule.Narrow() || frame {
-		return seam.Rule{Nominal: -1}
-	}
-	quick := ruleOf(rule.Type)
-	quick.Lengths = rule.Styled
-	quick.Reveals = vdoc.Reveals(element, rule.Name)
-	return quick
 }
 
 func attrNames(c *Call) any {

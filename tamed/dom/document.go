@@ -25,16 +25,16 @@ func init() {
 				"getElementById":                     {Vet: seam.VetName, FastPath: seam.FastPathByName, Call: GetElementByID},
 				"getElementsByTagName":               Method(byTagName),
 				"getElementsByTagNameNS":             Method(byTagName),
-				"getElementsByClassName":             Method(byClassName),
+				"getElementsByClassName":             {Vet: seam.VetClasses, FastPath: seam.FastPathByClass, Call: byClassName},
 				"getElementsByName":                  Method(byName),
 				"#named":                             Method(namedInDocument),
 				"documentElement scrollingElement":   part("html"),
 				"head":                               part("head"),
-				"body":                               Property(part("body").Get, setBody),
+				"body":                               {Get: part("body").Get, Set: setBody, Lasting: true},
 				"doctype":                            Get(doctype),
 				"implementation":                     Made("DOMImplementation"),
 				"URL documentURI":                    OfPage(func(g vdoc.Guest) any { return g.Location() }, "about:blank"),
-				"defaultView":                        OfPage(func(g vdoc.Guest) any { return g.Window() }, nil),
+				"defaultView":                        Lasting(0, OfPage(func(g vdoc.Guest) any { return g.Window() }, nil).Get),
 				"readyState":                         OfPage(func(g vdoc.Guest) any { return cmp.Or(page.ReadyState.Get(g), "complete") }, "complete"),
 				"currentScript":                      OfPage(currentScript, nil),
 				"characterSet charset inputEncoding": OfPage(func(g vdoc.Guest) any { return html.EncodingName(vdoc.Charset.Get(g)) }, "UTF-8"),
@@ -85,7 +85,9 @@ func currentScript(g vdoc.Guest) any {
 	return nil
 }
 
-func part(name string) Member { return Get(func(c *Call) any { return DocumentOf(c).Part(name) }) }
+func part(name string) Member {
+	return Lasting(0, func(c *Call) any { return DocumentOf(c).Part(name) })
+}
 
 func onPart(name, attribute string) Member {
 	return Property(func(c *Call) any {

@@ -18,19 +18,19 @@ func init() {
 		Name:  "Element",
 		Plain: elementChildren + " namespaceURI prefix previousElementSibling nextElementSibling releasePointerCapture hasPointerCapture getAnimations",
 		Members: With(With(With(parentNode(""), childNode()), attributeMembers()), Members{
-			"localName":                             {When: vtable.StandIn, Get: func(c *Call) any { return vdoc.Tag(c.This) }},
-			"tagName":                               {When: vtable.StandIn, Get: nodeName},
+			"localName":                             Lasting(vtable.StandIn, func(c *Call) any { return vdoc.Tag(c.This) }),
+			"tagName":                               Lasting(vtable.StandIn, nodeName),
 			"id":                                    Reflects("id"),
 			"className":                             Reflects("class"),
 			"slot":                                  Reflects("slot"),
 			"classList":                             Quickly(seam.FastPathOwnTokens, TokenList("class")),
 			"closest matches webkitMatchesSelector": {When: vtable.Made, Vet: seam.VetSelector, Call: selects},
-			"getElementsByTagName":                  Method(byTagName),
+			"getElementsByTagName":                  {When: vtable.Made, Vet: seam.VetTag, Call: byTagName},
 			"getElementsByTagNameNS":                Method(byTagName),
-			"getElementsByClassName":                Method(byClassName),
-			"innerHTML":                             markupMember(innerHTML, setInnerHTML),
-			"outerHTML":                             markupMember(outerHTML, setOuterHTML),
-			"insertAdjacentHTML":                    Method(insertAdjacentHTML),
+			"getElementsByClassName":                {When: vtable.Made, Vet: seam.VetClasses, Call: byClassName},
+			"innerHTML":                             innerMarkup,
+			"outerHTML":                             {FastPath: seam.FastPathMarkup, Get: outerHTML, Set: setOuterHTML},
+			"insertAdjacentHTML":                    {FastPath: seam.FastPathAddMarkup, Call: insertAdjacentHTML},
 			"insertAdjacentElement":                 Method(insertAdjacent),
 			"insertAdjacentText":                    Method(insertAdjacent),
 			"setPointerCapture":                     Method(capturePointer),
@@ -42,12 +42,13 @@ func init() {
 			Unvetted:    "setHTML computedStyleMap",
 		},
 	})
+	seam.ServeSoughtTag(func(name string) string { return soughtTag(name, true) })
 	seam.ServeRealSelector(func(g vdoc.Guest, text string) string {
 		// The kernel remembers the answer, so one that must be reported, or that needs marks, is left to the member.
-		var quiet quietGuest
+		var quiet vdoc.Quiet
 		sanitize := g.CSS()
 		sanitize.Guest = &quiet
-		if selector, err := sanitize.Selector(text); err == nil && !quiet.reported && !sanitize.Found.Context {
+		if selector, err := sanitize.Selector(text); err == nil && !quiet.Asked && !sanitize.Found.Context {
 			return selector
 		}
 		return ""
@@ -61,11 +62,6 @@ func capturePointer(c *Call) any {
 	}
 	return js.Undefined
 }
-
-type quietGuest struct{ reported bool }
-
-func (*quietGuest) URL(string, string, sanitizer.Use) (string, bool) { return "", false }
-func (q *quietGuest) Report(string, string)                          { q.reported = true }
 
 func realSelector(c *Call, text string) string {
 	GuestOf(c).RequireCSSFits(text)
@@ -95,17 +91,24 @@ func search(c *Call, htmlMatches bool, args ...any) any {
 	return found
 }
 
-func byTagName(c *Call) any {
-	args, last := c.Rest(0), len(c.Args)-1
-	tag, prefix := c.Str(last), ""
-	namespace := last == 0 || c.Str(0) == "*" || c.Str(0) == vdoc.XHTML
-	if before, local, found := strings.Cut(tag, ":"); found && last == 0 {
+// soughtTag gives the real form of the name that a search is for, which may have a prefix if it is qualified.
+func soughtTag(name string, qualified bool) string {
+	tag, prefix := name, ""
+	if before, local, found := strings.Cut(name, ":"); found && qualified {
 		prefix, tag = before+":", local
 	}
 	if tag != "*" && vdoc.Schema.Element(sanitizer.Lower(tag)).Fate != sanitizer.Real {
-		args[last] = prefix + vdoc.Schema.Hosts.StandInTag(tag)
+		return prefix + vdoc.Schema.Hosts.StandInTag(tag)
 	}
-	return search(c, namespace && prefix == "" && (tag == "*" || tag == "html" || last == 0 && sanitizer.Lower(tag) == "html"), args...)
+	return name
+}
+
+func byTagName(c *Call) any {
+	args, last := c.Rest(0), len(c.Args)-1
+	tag := c.Str(last)
+	namespace := last == 0 || c.Str(0) == "*" || c.Str(0) == vdoc.XHTML
+	args[last] = soughtTag(tag, last == 0)
+	return search(c, namespace && (tag == "*" || tag == "html" || last == 0 && sanitizer.Lower(tag) == "html"), args...)
 }
 
 func byClassName(c *Call) any {

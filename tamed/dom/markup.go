@@ -6,7 +6,6 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/page"
-	"domita/vtable"
 	"domita/vtable/js"
 	"domita/vtable/seam"
 )
@@ -22,10 +21,8 @@ func init() {
 	)
 }
 
-// markupMember is read as it is, unless it holds a real form.
-func markupMember(get, set vtable.Handler) Member {
-	return Member{FastPath: seam.FastPathMarkup, Detail: vdoc.RealForms, Get: get, Set: set}
-}
+// innerMarkup is read as it is unless it holds a real form, and written by the page's own parser if it is plain.
+var innerMarkup = Member{FastPath: seam.FastPathMarkup, FastSet: seam.FastPathFill, Get: innerHTML, Set: setInnerHTML}
 
 func outerHTML(c *Call) any { return GuestOf(c).Serialized(c.This.Get("outerHTML")) }
 

@@ -25,10 +25,10 @@ func init() {
 			Plain: "isConnected parentNode parentElement hasChildNodes childNodes firstChild lastChild previousSibling nextSibling " +
 				"normalize isSameNode compareDocumentPosition contains",
 			Members: Members{
-				"nodeType":      {When: vtable.Virtual, Get: func(c *Call) any { return realDoctype(c.This).Get("nodeType").Or(vdoc.DocumentNode) }},
-				"nodeName":      {When: renamed, Get: nodeName},
+				"nodeType":      Lasting(vtable.Virtual, func(c *Call) any { return realDoctype(c.This).Get("nodeType").Or(vdoc.DocumentNode) }),
+				"nodeName":      Lasting(renamed, nodeName),
 				"baseURI":       Get(func(c *Call) any { return GuestOf(c).Base() }),
-				"ownerDocument": {When: vtable.Document, FastPath: seam.FastPathSoleDocument, Get: ownerDocument},
+				"ownerDocument": {When: vtable.Document, FastPath: seam.FastPathOwnDocument, Get: ownerDocument},
 				"getRootNode":   Method(rootNode),
 				"nodeValue":     {When: vtable.Attribute, Get: textContent, Set: setTextContent},
 				"textContent":   {When: Special | vtable.Attribute, Inserts: true, Get: textContent, Set: setTextContent},

@@ -5,6 +5,7 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 func init() {
@@ -27,7 +28,7 @@ func init() {
 				return "open"
 			}),
 			"clonable":      Get(func(c *Call) any { return vdoc.TraitsOf(c.This).Include("clonable") }),
-			"innerHTML":     markupMember(innerHTML, setInnerHTML),
+			"innerHTML":     innerMarkup,
 			"getAnimations": Measured,
 
 			"fullscreenElement pictureInPictureElement pointerLockElement": Constant(nil),
@@ -38,12 +39,12 @@ func init() {
 	Extend(
 		Interface{Name: "Element", Members: With(Members{
 			"attachShadow": Method(attachShadow),
-			"shadowRoot":   Get(func(c *Call) any { return ifOpen(vdoc.ShadowOf(c.This), vdoc.ShadowOf(c.This)) }),
+			"shadowRoot":   {FastPath: seam.FastPathIfNull, Lasting: true, Get: func(c *Call) any { return ifOpen(vdoc.ShadowOf(c.This), vdoc.ShadowOf(c.This)) }},
 			"part":         TokenList("part"),
 		}, markup)},
-		Interface{Name: "Element Text", Members: Members{"assignedSlot": Get(func(c *Call) any {
+		Interface{Name: "Element Text", Members: Members{"assignedSlot": {FastPath: seam.FastPathIfNull, Get: func(c *Call) any {
 			return ifOpen(vdoc.ShadowOf(c.This.Get("parentNode")), c.This.Get("assignedSlot"))
-		})}},
+		}}}},
 		Interface{Name: "Document", Members: Members{"parseHTMLUnsafe": Method(func(c *Call) any {
 			document := ParseDocument(c, c.Arg(0), "text/html")
 			GuestOf(c).AttachDeclared(document, js.Null)

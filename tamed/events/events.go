@@ -13,24 +13,24 @@ import (
 
 func init() {
 	family := func(names string, more Members, kept Withheld) Interface {
-		return Interface{Name: names, Plain: "*", Members: With(Members{"constructor": Method(constructEvent)}, more), Withheld: kept}
+		return Interface{Name: names, Plain: "*", Members: With(Members{"constructor": EventConstructor}, more), Withheld: kept}
 	}
 	initializer := Method(initEvent)
-	related := Get(func(c *Call) any { return events.Related(GuestOf(c), c.This) })
+	related := Member{FastPath: seam.FastPathRelatedTarget, Get: func(c *Call) any { return events.Related(GuestOf(c), c.This) }}
 	Declare(
 		Interface{Name: "EventTarget", Plain: "constructor", Withheld: Withheld{Unsettled: "when"}, Members: Members{
 			"addEventListener":    {FastPath: seam.FastPathAddListener},
 			"removeEventListener": {FastPath: seam.FastPathRemoveListener},
-			"dispatchEvent":       Method(func(c *Call) any { return action.Dispatch(GuestOf(c), c.This, c.Arg(0)) }),
+			"dispatchEvent":       {FastPath: seam.FastPathDispatch, Call: func(c *Call) any { return action.Dispatch(GuestOf(c), c.This, c.Arg(0)) }},
 		}},
 		family("Event", Members{
 			"target srcElement": {FastPath: seam.FastPathTarget},
 			"currentTarget":     {FastPath: seam.FastPathCurrentTarget},
-			"composedPath":      Method(composedPath),
+			"composedPath":      {FastPath: seam.FastPathComposedPath, Call: composedPath},
 			"cancelable":        asAsked(&events.Cancelable),
 			"composed":          asAsked(&events.Composed),
 			"isTrusted":         unless(events.Trusted.Key(), Returns(true)),
-			"timeStamp":         Get(timeStamp),
+			"timeStamp":         {FastPath: seam.FastPathTimeStamp},
 			"defaultPrevented":  unless(events.HeldKey(), func(c *Call) any { return events.Prevented(c.This) }),
 			"preventDefault":    Method(func(c *Call) any { events.Cancel(GuestOf(c), c.This); return js.Undefined }),
 			"returnValue": Property(func(c *Call) any { return !events.Prevented(c.This) }, func(c *Call) any {
@@ -42,12 +42,7 @@ func init() {
 			"initEvent": initializer,
 		}, nil),
 		family("CustomEvent", Members{"detail": {Data: true}, "initCustomEvent": initializer}, nil),
-		family("UIEvent", Members{"initUIEvent": initializer, "view": Get(func(c *Call) any {
-			if events.View.Get(c.This).Or(c.This.Get("view")).Nullish() {
-				return nil
-			}
-			return GuestOf(c).Window()
-		})}, Withheld{Devices: "sourceCapabilities"}),
+		family("UIEvent", Members{"initUIEvent": initializer, "view": {FastPath: seam.FastPathView, Note: events.View.Key()}}, Withheld{Devices: "sourceCapabilities"}),
 		family("MouseEvent", With(pointMembers("clientX x", "clientY y"), Members{
 			"relatedTarget": related, "initMouseEvent": initializer,
 			"offsetX": offset(0), "offsetY": offset(1), "layerX": inLayer(0), "layerY": inLayer(1),
@@ -84,11 +79,10 @@ func unless(note js.Key, get vtable.Handler) Member {
 	return Member{FastPath: seam.FastPathUnlessNoted, Note: note, Get: get}
 }
 
-func constructEvent(c *Call) any { return events.New(c.This, c.Arg(0), c.Arg(1).Or(js.Fields{})) }
-
 func createEvent(c *Call) any {
 	blank := vdoc.Inert().Call("createEvent", c.Arg(0))
 	events.Cancelable.Set(blank, false)
+	events.InBox.Set(blank, true)
 	return blank
 }
 
@@ -98,19 +92,11 @@ func initEvent(c *Call) any {
 	}
 	args := append(c.Rest(0), false, false)[:max(3, len(c.Args))]
 	events.Cancelable.Set(c.This, c.Arg(2).Bool())
+	events.InBox.Set(c.This, events.InBox.Get(c.This) || c.Member.Name == "initMouseEvent")
 	events.Release(c.This)
 	if args[2] = true; len(args) > 3 && c.This.Has("view") {
 		events.View.Set(c.This, c.Arg(3))
 		args[3] = nil
 	}
 	return c.This.Call(c.Member.Name, args...)
-}
-
-// timeStamp is on the container's clock, like performance.now(), also for an event of the private realm.
-func timeStamp(c *Call) any {
-	at := c.This.Get("timeStamp").Float()
-	if js.Realm.Get("Event").Get("prototype").Call("isPrototypeOf", c.This).Bool() {
-		at += js.Realm.Get("performance").Get("timeOrigin").Float() - js.Page.Get("performance").Get("timeOrigin").Float()
-	}
-	return min(at, vdoc.Now())
 }

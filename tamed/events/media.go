@@ -5,6 +5,6 @@ import . "domita/tamed/table"
 func init() {
 	Declare(Interface{
 		Name: "WebGLContextEvent AudioProcessingEvent OfflineAudioCompletionEvent", Plain: "*",
-		Members: Members{"constructor": Method(constructEvent)},
+		Members: Members{"constructor": EventConstructor},
 	})
 }

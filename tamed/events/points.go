@@ -6,13 +6,14 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/events"
+	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 // An axis is 0 for x and 1 for y.
 var (
 	clientAlong = [2]string{"clientX", "clientY"}
 	layerAlong  = [2]string{"layerX", "layerY"}
-	scrollAlong = [2]string{"scrollLeft", "scrollTop"}
 )
 
 func origin(c *Call, axis int) float64 {
@@ -20,14 +21,19 @@ func origin(c *Call, axis int) float64 {
 	return [2]float64{left, top}[axis]
 }
 
+// scrolled measures, which lays the page out, only if the box may have moved. A browser does not even then.
 func scrolled(c *Call, axis int) float64 {
-	return GuestOf(c).Document().Host().Get(scrollAlong[axis]).Float()
+	g := GuestOf(c)
+	if host := g.Document().Host(); g.Scrolled().Nullish() || !events.InBox.Get(c.This) {
+		g.SetScrolled(js.List(host.Get("scrollLeft"), host.Get("scrollTop")))
+	}
+	return g.Scrolled().Index(axis).Float()
 }
 
 // client gives a coordinate in the box. An event that the guest made has that already.
 func client(c *Call, axis int) float64 {
 	at := c.This.Get(clientAlong[axis]).Float()
-	if events.InBox(c.This) {
+	if events.InBox.Get(c.This) {
 		return at
 	}
 	return at - origin(c, axis)
@@ -35,19 +41,23 @@ func client(c *Call, axis int) float64 {
 
 // pointMembers give a point in the guest's coordinates.
 func pointMembers(clientX, clientY string) Members {
-	return Members{
-		clientX: Get(func(c *Call) any { return client(c, 0) }),
-		clientY: Get(func(c *Call) any { return client(c, 1) }),
-		"pageX": Get(func(c *Call) any { return client(c, 0) + scrolled(c, 0) }),
-		"pageY": Get(func(c *Call) any { return client(c, 1) + scrolled(c, 1) }),
+	inBox := func(axis int) Member {
+		return Member{FastPath: seam.FastPathIfNoted, Note: events.InBox.Key(), Get: func(c *Call) any { return client(c, axis) }}
 	}
+	onPage := func(axis int) Member {
+		return Member{
+			FastPath: seam.FastPathPagePoint, Note: events.InBox.Key(), Detail: clientAlong[axis],
+			Get: func(c *Call) any { return client(c, axis) + scrolled(c, axis) },
+		}
+	}
+	return Members{clientX: inBox(0), clientY: inBox(1), "pageX": onPage(0), "pageY": onPage(1)}
 }
 
 // fromTarget gives a coordinate that the browser measures from an element. For
 // an event that the guest made, it would take the guest's point for the container's.
 func fromTarget(c *Call, name string, axis int) float64 {
 	at := c.This.Get(name).Float()
-	if events.InBox(c.This) && c.This.Get("target").Get("isConnected").Bool() {
+	if events.InBox.Get(c.This) && c.This.Get("target").Get("isConnected").Bool() {
 		return at + origin(c, axis)
 	}
 	return at

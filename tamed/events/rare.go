@@ -10,11 +10,11 @@ func init() {
 	Declare(
 		Interface{
 			Name: "CloseEvent CommandEvent TrackEvent TaskPriorityChangeEvent ContentVisibilityAutoStateChangeEvent", Plain: "*",
-			Members: Members{"constructor": Method(constructEvent)},
+			Members: Members{"constructor": EventConstructor},
 		},
 		Interface{Name: "TextEvent", Plain: "*", Members: Members{"initTextEvent": Method(initEvent)}},
 		Interface{Name: "BeforeUnloadEvent", Plain: "*"},
-		Interface{Name: "FormDataEvent", Members: Members{"constructor": Method(constructEvent), "formData": Same(entryList)}},
+		Interface{Name: "FormDataEvent", Members: Members{"constructor": EventConstructor, "formData": Same(entryList)}},
 	)
 }
 

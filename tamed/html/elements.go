@@ -18,7 +18,7 @@ func init() {
 			Members: With(With(With(FocusAndStyle(), popoverMembers()),
 				Reflecting("translate", "dir", "hidden", "draggable", "spellcheck", "autocorrect", "popover", "contentEditable", "enterKeyHint", "inputMode")),
 				Members{
-					"click":               Method(func(c *Call) any { action.Click(GuestOf(c), c.This); return js.Undefined }),
+					"click":               {FastPath: seam.FastPathClick, Call: func(c *Call) any { action.Click(GuestOf(c), c.This); return js.Undefined }},
 					"innerText outerText": {Layout: true, Set: setRenderedText},
 				}),
 			Withheld: Withheld{

@@ -6,6 +6,7 @@ import (
 	"domita/vdoc"
 	"domita/vtable"
 	"domita/vtable/js"
+	"domita/vtable/seam"
 )
 
 type (
@@ -54,6 +55,11 @@ func Property(get, set vtable.Handler) Member { return Member{Get: get, Set: set
 // Same is an attribute whose object is made once.
 func Same(handler vtable.Handler) Member { return Member{Get: handler, Same: true} }
 
+// Lasting is an attribute of a node for which the kernel asks only once, when it has a guard.
+func Lasting(when vtable.Guard, handler vtable.Handler) Member {
+	return Member{When: when, Get: handler, Lasting: true}
+}
+
 // Reflects is a member that reflects an attribute of an element.
 func Reflects(attribute string) Member { return Member{Attr: attribute} }
 
@@ -68,6 +74,9 @@ func Constant(result any) Member { return Member{Get: Returns(result), Set: Noth
 
 // Measured is a plain member whose result depends on layout.
 var Measured = Member{Layout: true}
+
+// EventConstructor makes an event that can go no further than the guest's document.
+var EventConstructor = Member{FastPath: seam.FastPathNewEvent}
 
 // Made is an attribute whose object Domita makes and that has no state.
 func Made(name string) Member {

@@ -3,7 +3,6 @@ package window
 import (
 	. "domita/tamed/table"
 	"domita/vdoc"
-	"domita/vdoc/events"
 	"domita/vtable/js"
 	"domita/vtable/permit"
 	"domita/vtable/seam"
@@ -37,7 +36,7 @@ func init() {
 		Interface{Name: "IDBOpenDBRequest IDBKeyRange", Plain: "*"},
 		Interface{Name: "DOMStringList", Plain: "*", Indexed: true},
 		Interface{Name: "IDBVersionChangeEvent", Plain: "*", Members: Members{
-			"constructor": Method(func(c *Call) any { return events.New(c.This, c.Arg(0), c.Arg(1).Or(js.Fields{})) }),
+			"constructor": EventConstructor,
 		}},
 		Interface{Name: "StorageManager", Made: true, Rest: "it reaches the origin's storage", Members: Members{
 			"estimate":          method,

@@ -34,7 +34,7 @@ func init() {
 				"event":                            {FastPath: seam.FastPathCurrentEvent},
 				"origin":                           Get(func(c *Call) any { return locationURL(c).Get("origin") }),
 				"devicePixelRatio isSecureContext": ofContainer,
-				"btoa atob queueMicrotask":         Method(func(c *Call) any { return js.Realm.Call(c.Member.Name, c.Arg(0)) }),
+				"btoa atob queueMicrotask":         {FastPath: seam.FastPathOfRealm},
 				"reportError":                      Method(func(c *Call) any { c.Guest.LaterUncaught(c.Arg(0), js.Undefined); return js.Undefined }),
 				"open":                             Method(openWindow),
 				"focus blur close stop":            Method(Nothing),

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"domita/focus"
+	"domita/sanitizer"
 	"domita/vdoc"
 	"domita/vdoc/events"
 	"domita/vtable/js"
@@ -16,7 +17,30 @@ import (
 
 var clicking js.Note[bool] // whether an element's click method is under way
 
+const (
+	answering   = "a,area,button,details,input,label,select,summary,textarea"
+	unclickable = ":disabled:not(fieldset,option,optgroup)"
+)
+
+var clickFields = js.Fields{"bubbles": true, "cancelable": true, "composed": true, "pointerId": -1}
+
+// eventRules lets the kernel do as Dispatch does for most types, and as Click does for an element with none around it that answers.
+func eventRules() seam.EventRules {
+	rules := events.Rules()
+	rules.Notes.Clicking, rules.Click, rules.Decided = int(clicking.Key()), js.Of(clickFields), []string{"", "click", "submit"}
+	rules.Answering, rules.Disabled, rules.Around = answering, unclickable, answering+","+vdoc.Hosts
+	rules.Toggling = "input:is([type=checkbox i],[type=radio i])"
+	rules.Idle = "button:not([" + sanitizer.KeptAttr("popovertarget") + "],[" + sanitizer.KeptAttr("commandfor") + "],[popovertarget],[commandfor])"
+	return rules
+}
+
 func init() {
+	seam.ServeEventRules(eventRules)
+	seam.ServeAnswerClick(func(g vdoc.Guest, event, element js.Value) {
+		if !events.Prevented(event) {
+			activate(g, event, []js.Value{element})
+		}
+	})
 	seam.ServeClick(Click)
 	seam.ServeRelayMoved(func(_ vdoc.Guest, event, from js.Value) {
 		if _, inside := vdoc.Containing(from); !inside && event.Get("eventPhase").Int() != 0 {
@@ -32,7 +56,6 @@ func init() {
 
 // clickPath lists the elements that could answer a click, innermost first.
 func clickPath(event, target js.Value) (path []js.Value) {
-	const answering = "a,area,button,details,input,label,select,summary,textarea"
 	if vdoc.TypeOf(target) == 0 {
 		return nil
 	}
@@ -159,13 +182,14 @@ func Click(g vdoc.Guest, element js.Value) {
 		return
 	}
 	clicking.Set(element, true)
-	event := events.New(js.Realm.Get("PointerEvent"), "click",
-		js.Of(js.Fields{"bubbles": true, "cancelable": true, "composed": true, "pointerId": -1, "view": g.Window()}))
+	init := js.Of(clickFields)
+	init.Set("view", g.Window())
+	event := events.New(js.Realm.Get("PointerEvent"), "click", init)
 	dispatchClick(g, element, event)
 	g.Then().FinishEvent(event)
 	clicking.LaterSet(element, false)
 }
 
 func disabled(element js.Value) bool {
-	return element.Call("matches", ":disabled:not(fieldset,option,optgroup)").Bool()
+	return element.Call("matches", unclickable).Bool()
 }

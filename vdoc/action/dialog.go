@@ -43,6 +43,7 @@ func CloseOverlay(g vdoc.Guest, root, event js.Value) {
 
 // mark sets or removes a marker, and listens for Escape once there is a reason to.
 func mark(g vdoc.Guest, element js.Value, marker string, on bool) {
+	g.ExpectOverlays()
 	element.Call("toggleAttribute", marker, on)
 	viewport.Lift(g, element)
 	if d, inside := vdoc.Containing(element); inside && on && !escapesFor.Get(d.Value).Is(g.Handle()) {

@@ -37,14 +37,14 @@ func init() {
 	}
 	seam.ServeGuardAction(func(g vdoc.Guest, root, event js.Value) {
 		// Of nested documents the outermost hears first, and answers for all.
-		if event.Get("isTrusted").Bool() && !guardedBefore.Get(event) {
+		if !guardedBefore.Get(event) {
 			guardedBefore.Set(event, true)
 			guards[event.Get("type").Str()](g, vdoc.Document{Value: root}, event)
 		}
 	})
 	// These events are not composed, so they never leave a guest's own shadow tree.
 	vdoc.OnShadow = append(vdoc.OnShadow, func(g vdoc.Guest, root js.Value) {
-		listener := g.Callback().GuardAction(root)
+		listener := seam.IfTrusted(g.Callback().GuardAction(root))
 		for name := range strings.FieldsSeq("submit fullscreenchange enterpictureinpicture") {
 			root.Call("addEventListener", name, listener, true)
 		}
@@ -71,7 +71,7 @@ var guarded []string
 
 // Guard listens before any guest can.
 func Guard(g vdoc.Guest, d vdoc.Document) {
-	listener, options := g.Callback().GuardAction(d.Value), js.Of(js.Fields{"capture": true, "signal": g.Signal()})
+	listener, options := seam.IfTrusted(g.Callback().GuardAction(d.Value)), js.Of(js.Fields{"capture": true, "signal": g.Signal()})
 	for _, name := range guarded {
 		d.Call("addEventListener", name, listener, options)
 	}

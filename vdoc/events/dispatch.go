@@ -32,38 +32,22 @@ func TailDispatch(g vdoc.Guest, target, event js.Value) js.Pending {
 
 // leaveShadow is a step of its own, so that no listener can move the target between the choice of a carrier and its start.
 func leaveShadow(g vdoc.Guest, target, event, review js.Value) js.Pending {
-	return g.TailDispatchFromShadow(target, event, carrierOf(g, target, event), review)
+	carried, stop := carrierOf(g, target, event)
+	return g.TailDispatchFromShadow(target, event, carried, stop, review)
 }
 
-// carrierOf returns null for an event that is to stay in its tree.
-func carrierOf(g vdoc.Guest, target, event js.Value) js.Value {
-	name, related := event.Get("type"), event.Get("relatedTarget")
-	if !Composed.Get(event) || name.Len() == 0 || !g.Reaches(target) {
-		return js.Null
+// carrierOf reports whether an event is to leave its tree, and gives the relatedTarget of its carrier.
+func carrierOf(g vdoc.Guest, target, event js.Value) (carried bool, related js.Value) {
+	related = event.Get("relatedTarget")
+	if !Composed.Get(event) || event.Get("type").Len() == 0 || !g.Reaches(target) {
+		return false, js.Null
 	}
 	d, inside := vdoc.Containing(target)
 	stops := func(node js.Value) bool {
 		return vdoc.TypeOf(node) != 0 && !node.Is(d.Value) && vdoc.Top(node).Is(d.Value)
 	}
 	if inside && !stops(related) {
-		if related = d.Part("html"); !stops(related) {
-			return js.Null
-		}
+		return stops(d.Part("html")), d.Part("html")
 	}
-	kind := "FocusEvent"
-	if event.Has("button") {
-		kind = "MouseEvent" // whose click toggles a checkbox
-	}
-	carrier := js.New(kind, name, js.Fields{
-		"bubbles": event.Get("bubbles"), "cancelable": true, "composed": true, "button": event.Get("button"), "relatedTarget": related,
-		"clientX": event.Get("clientX"), "clientY": event.Get("clientY"),
-	})
-	if event.Get("defaultPrevented").Bool() {
-		carrier.Call("preventDefault")
-	}
-	if event.Get("cancelBubble").Bool() {
-		carrier.Call("stopPropagation")
-		vdoc.Inert().Call("createTextNode", "").Call("dispatchEvent", event) // only a dispatch clears that
-	}
-	return carrier
+	return true, related
 }

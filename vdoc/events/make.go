@@ -20,8 +20,8 @@ var (
 	View     js.Note[js.Value]
 	// Trusted is true for one that Domita fires in the browser's place.
 	Trusted js.Note[bool]
-	// OnPage is true for a copy of the browser's event, whose coordinates are the container's.
-	OnPage js.Note[bool]
+	// InBox is true for one whose coordinates are the guest's, and not the container's. A copy of the browser's has the latter.
+	InBox js.Note[bool]
 	// Source is the window that has posted a message to itself.
 	Source js.Note[js.Value]
 	// Rejected is the promise that an app has left unhandled.
@@ -29,6 +29,16 @@ var (
 	// InputType replaces that of an edit which Domita has made for the user.
 	InputType js.Note[js.Value]
 )
+
+var imposed = seam.Imposed{Cancelable: true, Composed: false}
+
+// Rules gives the kernel what it needs to make events as New does, and to know those that Confined would leave as they are.
+func Rules() seam.EventRules {
+	return seam.EventRules{Imposed: imposed, Notes: seam.EventNotes{
+		Cancelable: int(Cancelable.Key()), Composed: int(Composed.Key()), View: int(View.Key()), InBox: int(InBox.Key()),
+		Trusted: int(Trusted.Key()), Held: int(held.Key()),
+	}}
+}
 
 func init() {
 	seam.ServeFireEvent(func(g vdoc.Guest, target js.Value, name string) { Fire(g, target, "Event", name, nil) })
@@ -38,11 +48,12 @@ func init() {
 // New makes an event of a constructor from a dictionary, which it changes.
 func New(constructor js.Value, name any, init js.Value) js.Value {
 	cancelable, composed, view := init.Get("cancelable").Bool(), init.Get("composed").Bool(), init.Get("view")
-	init.Set("cancelable", true)
-	init.Set("composed", false)
+	init.Set("cancelable", imposed.Cancelable)
+	init.Set("composed", imposed.Composed)
 	init.Set("view", nil)
 	event := constructor.New(name, init)
 	Cancelable.Set(event, cancelable)
+	InBox.Set(event, true)
 	Composed.Set(event, composed)
 	View.Set(event, view)
 	return event
@@ -79,12 +90,9 @@ func Copy(g vdoc.Guest, event js.Value) js.Value {
 		init["cancelable"], init["composed"], init["view"] = Cancelable.Get(event), Composed.Get(event), View.Get(event)
 	}
 	copied := New(js.Realm.Get(name), event.Get("type"), js.Of(init))
-	OnPage.Set(copied, !InBox(event))
+	InBox.Set(copied, InBox.Get(event))
 	return copied
 }
-
-// InBox reports whether an event's coordinates are the guest's already, as those of one that it has made are.
-func InBox(event js.Value) bool { return Cancelable.Has(event) && !OnPage.Get(event) }
 
 // Related returns an event's relatedTarget, if the guest can know of it.
 func Related(g vdoc.Guest, event js.Value) js.Value {

@@ -97,6 +97,7 @@ func propagate(g vdoc.Guest) {
 	}
 	if vdoc.Quirks.Get(g) {
 		shapes += " quirks"
+		g.ExpectQuirks()
 	}
 	hiding.Set(d.Value, hides)
 	shaping.Set(d.Value, shapes)

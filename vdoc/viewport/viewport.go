@@ -37,7 +37,7 @@ func init() {
 		g.AskFrame()
 	})
 	seam.ServeBoxScrolled(func(g vdoc.Guest, root, event js.Value) {
-		if tracks.Get(g) {
+		if g.SetScrolled(js.Null); tracks.Get(g) {
 			paintCanvas(g)
 		}
 		scrollLoose(vdoc.Document{Value: root})

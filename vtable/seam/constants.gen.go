@@ -39,6 +39,8 @@ const (
 	FixedPlaces = 9
 	// The nominal type of the hot check for the value of a CSS property.
 	PlainCSS = 100
+	// That for a URL which is absolute, and spelt as a browser would.
+	CanonicalURL = 101
 )
 
 // What a global name is: a rewrite.Status.
@@ -87,6 +89,7 @@ const (
 	VetName     Vet = "name"
 	VetClasses  Vet = "classes"
 	VetSelector Vet = "selector"
+	VetTag      Vet = "tag"
 )
 
 // A closure of the kernel that stands in for a native operation.
@@ -108,17 +111,33 @@ const (
 	FastPathRemoveChangeListener FastPath = "removeChangeListener"
 	FastPathTarget               FastPath = "target"
 	FastPathCurrentTarget        FastPath = "currentTarget"
-	FastPathSoleDocument         FastPath = "soleDocument"
+	FastPathOwnDocument          FastPath = "ownDocument"
 	FastPathCurrentEvent         FastPath = "currentEvent"
 	FastPathClone                FastPath = "clone"
 	FastPathPost                 FastPath = "post"
 	FastPathSerialize            FastPath = "serialize"
 	FastPathNewStream            FastPath = "newStream"
 	FastPathRelay                FastPath = "relay"
+	FastPathOfRealm              FastPath = "ofRealm"
+	FastPathIfNull               FastPath = "ifNull"
 	FastPathNoted                FastPath = "noted"
+	FastPathIfNoted              FastPath = "ifNoted"
 	FastPathUnlessNoted          FastPath = "unlessNoted"
 	FastPathNow                  FastPath = "now"
 	FastPathMarkup               FastPath = "markup"
+	FastPathFill                 FastPath = "fill"
+	FastPathAddMarkup            FastPath = "addMarkup"
+	FastPathToggleAttribute      FastPath = "toggleAttribute"
+	FastPathByClass              FastPath = "byClass"
+	FastPathBoundingRect         FastPath = "boundingRect"
+	FastPathRelatedTarget        FastPath = "relatedTarget"
+	FastPathTimeStamp            FastPath = "timeStamp"
+	FastPathView                 FastPath = "view"
+	FastPathPagePoint            FastPath = "pagePoint"
+	FastPathComposedPath         FastPath = "composedPath"
+	FastPathNewEvent             FastPath = "newEvent"
+	FastPathDispatch             FastPath = "dispatch"
+	FastPathClick                FastPath = "click"
 	FastPathCopyNode             FastPath = "copyNode"
 	FastPathOwnStyle             FastPath = "ownStyle"
 	FastPathOwnTokens            FastPath = "ownTokens"

@@ -112,6 +112,17 @@ func TailInvokeThen(target js.Value, method string, args js.Value, then js.Value
 	return js.Tail(js.Kernel, "invokeThen", target, method, args, then)
 }
 
+// Makes a listener that passes on only the events that the browser calls trusted.
+func IfTrusted(listener js.Value) js.Value { return js.Kernel.Call("ifTrusted", listener) }
+
+// Reports whether the container's document takes markup as a string, and as it is.
+func TakesMarkup() bool { return js.Kernel.Call("takesMarkup").Bool() }
+
+// Gives the corner of a viewport, and moves a real rectangle into its coordinates.
+func OriginOf(viewport js.Value) js.Value { return js.Kernel.Call("originOf", viewport) }
+
+func InBox(viewport js.Value, rect js.Value) js.Value { return js.Kernel.Call("inBox", viewport, rect) }
+
 // One page of one guest.
 type Guest js.Value
 
@@ -174,6 +185,16 @@ func (o Guest) SetChecked(to bool) { js.Value(o).Set("checked", to) }
 func (o Guest) SoleDocument() bool { return js.Value(o).Get("soleDocument").Bool() }
 
 func (o Guest) SetSoleDocument(to bool) { js.Value(o).Set("soleDocument", to) }
+
+// True until it has a second virtual one, or a closed shadow root.
+func (o Guest) PlainTrees() bool { return js.Value(o).Get("plainTrees").Bool() }
+
+func (o Guest) SetPlainTrees(to bool) { js.Value(o).Set("plainTrees", to) }
+
+// How far its box is scrolled, left and top, until that may have changed.
+func (o Guest) Scrolled() js.Value { return js.Value(o).Get("scrolled") }
+
+func (o Guest) SetScrolled(to js.Value) { js.Value(o).Set("scrolled", to) }
 
 // How many more nodes may be inserted before Go counts them.
 func (o Guest) Allowance() int { return js.Value(o).Get("allowance").Int() }
@@ -271,9 +292,10 @@ func (o Guest) Registry() Registry { return Registry(js.Value(o).Get("registry")
 // Absent until the guest has defined an element.
 func (o Guest) Reactions() Reactions { return Reactions(js.Value(o).Get("reactions")) }
 
-// Is dispatch for an event that starts in one. A carrier goes the way in its place, and its listeners get the event.
-func (o Guest) TailDispatchFromShadow(target js.Value, event js.Value, carrier js.Value, review js.Value) js.Pending {
-	return js.Tail(js.Value(o), "dispatchFromShadow", target, event, carrier, review)
+// Is dispatch for an event that starts in one. If it is carried, a carrier goes the way in its place, and its
+// listeners get the event. The stop is the carrier's relatedTarget.
+func (o Guest) TailDispatchFromShadow(target js.Value, event js.Value, carried bool, stop js.Value, review js.Value) js.Pending {
+	return js.Tail(js.Value(o), "dispatchFromShadow", target, event, carried, stop, review)
 }
 
 func (o Guest) ForgetPropertyRules() { js.Value(o).Call("forgetPropertyRules") }

@@ -102,6 +102,10 @@ type Member struct {
 	// What a fast path needs to know of its member: a name, a selector or a pattern, and the key of a note.
 	Detail string
 	Note   int
+	// True if a result other than null stays the same while the node belongs to the container's document.
+	Lasting bool
+	// True if it reflects an attribute that may hold a URL, as a string.
+	URL bool
 }
 
 func (r Member) AppendJSON(out []byte) []byte {
@@ -181,6 +185,12 @@ func (r Member) AppendJSON(out []byte) []byte {
 	}
 	if r.Note != 0 {
 		out = jsonInt(jsonKey(out, "note"), r.Note)
+	}
+	if r.Lasting != false {
+		out = jsonBool(jsonKey(out, "lasting"), r.Lasting)
+	}
+	if r.URL != false {
+		out = jsonBool(jsonKey(out, "url"), r.URL)
 	}
 	return append(out, '}')
 }
@@ -309,6 +319,14 @@ type Rule struct {
 	Reveals bool
 	// True if the attribute holds declarations that are vetted one by one. The name is that of its kept form.
 	KeptStyle string
+	// The name of the kept form, which is what the guest wrote if it is there. With onlyKept the real attribute never is.
+	Kept     string
+	OnlyKept bool
+	// True if a change is one of the kept form, and nothing else.
+	Inert bool
+	// For an attribute that holds one URL: what realURL is to be told of its use, and the target that must go with it, if any.
+	URL    int
+	Target string
 }
 
 func (r Rule) Handle() js.Value {
@@ -319,6 +337,11 @@ func (r Rule) Handle() js.Value {
 		"lengths", r.Lengths,
 		"reveals", r.Reveals,
 		"keptStyle", r.KeptStyle,
+		"kept", r.Kept,
+		"onlyKept", r.OnlyKept,
+		"inert", r.Inert,
+		"url", r.URL,
+		"target", r.Target,
 	)
 }
 
@@ -635,6 +658,92 @@ func (r PropertyRule) Handle() js.Value {
 		"read", r.Read,
 		"readEmpty", r.ReadEmpty,
 		"write", r.Write,
+	)
+}
+
+// The keys of the notes on events, and of that on an element whose click method is under way.
+type EventNotes struct {
+	Cancelable int
+	Composed   int
+	View       int
+	InBox      int
+	Trusted    int
+	Held       int
+	Clicking   int
+}
+
+func (r EventNotes) Handle() js.Value {
+	return record(
+		"cancelable", r.Cancelable,
+		"composed", r.Composed,
+		"view", r.View,
+		"inBox", r.InBox,
+		"trusted", r.Trusted,
+		"held", r.Held,
+		"clicking", r.Clicking,
+	)
+}
+
+// What every event of a guest really has. It has no view.
+type Imposed struct {
+	Cancelable bool
+	Composed   bool
+}
+
+func (r Imposed) Handle() js.Value {
+	return record(
+		"cancelable", r.Cancelable,
+		"composed", r.Composed,
+	)
+}
+
+type EventRules struct {
+	Notes   EventNotes
+	Imposed Imposed
+	// The fields that a click is asked for with.
+	Click js.Value
+	// The types whose dispatch only the full path can do.
+	Decided []string
+	// Selectors for the elements that could answer a click, those that the browser may toggle, those that then do
+	// nothing unless they have a form, those that take no click, and those that could answer or are hosts.
+	Answering string
+	Toggling  string
+	Idle      string
+	Disabled  string
+	Around    string
+}
+
+func (r EventRules) Handle() js.Value {
+	return record(
+		"notes", r.Notes,
+		"imposed", r.Imposed,
+		"click", r.Click,
+		"decided", js.ListOf(r.Decided),
+		"answering", r.Answering,
+		"toggling", r.Toggling,
+		"idle", r.Idle,
+		"disabled", r.Disabled,
+		"around", r.Around,
+	)
+}
+
+type MarkupRules struct {
+	// A pattern that all markup in real form matches that the guest's would not, and one for markup that is unlikely to be plain.
+	RealForms string
+	Doubtful  string
+	// Plain markup is no longer than this, and goes only into an element of this namespace with no other guard than these.
+	Longest       int
+	Namespace     string
+	AllowedGuards int
+}
+
+func (r MarkupRules) Handle() js.Value {
+	return record(
+		"realForms", r.RealForms,
+		"doubtful", r.Doubtful,
+		"longest", r.Longest,
+		"namespace", r.Namespace,
+		"allowedGuards", r.AllowedGuards,
 	)
 }
 

@@ -116,13 +116,13 @@ enum Installer { "installInterface" };
 enum MemberKind { "attribute", "operation", "const", "handler" };
 
 // The nominal type of a method's arguments.
-enum Vet { "name", "classes", "selector" };
+enum Vet { "name", "classes", "selector", "tag" };
 
 // A closure of the kernel that stands in for a native operation.
 enum FastPath {
   "createElement", "createElementNS", "createLeaf", "byName", "readByName", "getAttribute", "setAttribute", "hasAttribute",
   "removeAttribute", "addListener", "removeListener", "addChangeListener", "removeChangeListener", "target", "currentTarget",
-  "soleDocument", "currentEvent", "clone", "post", "serialize", "newStream", "relay"
+  "ownDocument", "currentEvent", "clone", "post", "serialize", "newStream", "relay"
 };
 
 // A vtable.Member, with the flags of its IDL.
@@ -441,6 +441,10 @@ interface Guest {
   attribute boolean checked;
   // True until the guest has a second document, which a node could then belong to.
   attribute boolean soleDocument;
+  // True until it has a second virtual one, or a closed shadow root.
+  attribute boolean plainTrees;
+  // How far its box is scrolled, left and top, until that may have changed.
+  attribute List? scrolled;
   // How many more nodes may be inserted before Go counts them.
   attribute long allowance;
   // A selector for the elements whose insertion Go must see.
@@ -639,9 +643,7 @@ namespace Steps {
   [Callback] undefined dispatchEvent(EventTarget target, Event event);
   [Callback] undefined guardAction(ShadowRoot root, optional Event event);
   [Callback] undefined stopProvoked(optional Event event);
-  [Then, Tail, Callback] boolean finishEvent(Event event, optional Event heard);
   [Then] undefined click(Element element);
-  [Callback] undefined reviewClick(Event event, sequence<Element> path);
   [Callback] undefined relayMoved(Event event, Node from);
   [Callback] undefined finishIfStopped(Event event, optional Event heard);
   [Then] undefined reportInvalid(Element element, sequence<Event> events);

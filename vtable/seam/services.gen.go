@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 153
+const serviceCount = 159
 
 var serviceNames = [...]string{
 	"configure",
@@ -77,6 +77,14 @@ var serviceNames = [...]string{
 	"decodeSheet",
 	"needs",
 	"wantApp",
+	"eventRules",
+	"finishEvent",
+	"reviewClick",
+	"answerClick",
+	"realURL",
+	"markupRules",
+	"plainMarkup",
+	"soughtTag",
 	"propertyRule",
 	"dataAttribute",
 	"databaseTerms",
@@ -108,9 +116,7 @@ var serviceNames = [...]string{
 	"dispatchEvent",
 	"guardAction",
 	"stopProvoked",
-	"finishEvent",
 	"click",
-	"reviewClick",
 	"relayMoved",
 	"finishIfStopped",
 	"reportInvalid",
@@ -522,61 +528,113 @@ func ServeWantApp[G ~struct{ Guest }](f func(g G)) {
 	services[69] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
+func ServeEventRules(f func() EventRules) {
+	services[70] = func(_ js.Value, _ js.Args) any { return f() }
+}
+
+func ServeFinishEvent[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value) bool) {
+	services[71] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+}
+
+func (o Then) FinishEvent(event js.Value) { o.run(71, js.List(event)) }
+
+func (o Tail) FinishEvent(event js.Value) js.Pending { return o.run(71, js.List(event)) }
+
+func (o Callback) FinishEvent(event js.Value) js.Value { return o.bind(71, js.List(event)) }
+
+func ServeReviewClick[G ~struct{ Guest }](f func(g G, event js.Value, path []js.Value)) {
+	services[72] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
+		return js.Undefined
+	}
+}
+
+func (o Callback) ReviewClick(event js.Value, path []js.Value) js.Value {
+	return o.bind(72, js.List(event, path))
+}
+
+// Does what a held click on an element with none around it would have done.
+func ServeAnswerClick[G ~struct{ Guest }](f func(g G, event js.Value, element js.Value)) {
+	services[73] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+// Gives the real value of such an attribute, or null if it is to have none.
+func ServeRealURL[G ~struct{ Guest }](f func(g G, use int, written js.Value) js.Value) {
+	services[74] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Int(), args.At(1)) }
+}
+
+func ServeMarkupRules(f func() MarkupRules) {
+	services[75] = func(_ js.Value, _ js.Args) any { return f() }
+}
+
+// Gives the real form of markup for the content of an element with a real tag: true if it is as written, and null unless it is plain.
+func ServePlainMarkup(f func(tag string, markup js.Value) js.Value) {
+	services[76] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str(), args.At(1)) }
+}
+
+// Gives the real form of the argument of getElementsByTagName.
+func ServeSoughtTag(f func(tag string) string) {
+	services[77] = func(_ js.Value, args js.Args) any { return f(args.At(0).Str()) }
+}
+
 func ServePropertyRule[G ~struct{ Guest }](f func(g G, name string) PropertyRule) {
-	services[70] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
+	services[78] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str()) }
 }
 
 // Gives the attribute behind a key of a dataset, or null if the key is not valid.
 func ServeDataAttribute(f func(key string) string) {
-	services[71] = func(_ js.Value, args js.Args) any { return js.OrNull(f(args.At(0).Str())) }
+	services[79] = func(_ js.Value, args js.Args) any { return js.OrNull(f(args.At(0).Str())) }
 }
 
 func ServeDatabaseTerms[G ~struct{ Guest }](f func(g G) DatabaseTerms) {
-	services[72] = func(guest js.Value, _ js.Args) any { return f(G{Guest(guest)}) }
+	services[80] = func(guest js.Value, _ js.Args) any { return f(G{Guest(guest)}) }
 }
 
 // Reports that the limit is reached, and throws the error for it.
 func ServeRefuseDatabaseGrowth[G ~struct{ Guest }](f func(g G)) {
-	services[73] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[81] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
 // Gives the prefix for an id. With none, it gives what the prefixes of guests without one start with, before the time.
 func ServeDatabasePrefix(f func(id js.Value) string) {
-	services[74] = func(_ js.Value, args js.Args) any { return f(args.At(0)) }
+	services[82] = func(_ js.Value, args js.Args) any { return f(args.At(0)) }
 }
 
 // Removes an id's items from the container's Web Storage.
 func ServeClearItems(f func(id string)) {
-	services[75] = func(_ js.Value, args js.Args) any { f(args.At(0).Str()); return js.Undefined }
+	services[83] = func(_ js.Value, args js.Args) any { f(args.At(0).Str()); return js.Undefined }
 }
 
 // Forgets what a guest has stored in memory, if it has the id.
 func ServeClearMemory[G ~struct{ Guest }](f func(g G, id string)) {
-	services[76] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
+	services[84] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
 }
 
 // Throws unless a guest with so many workers may start another. Gives the names that its global object and navigator keep.
 func ServeAdmitWorker[G ~struct{ Guest }](f func(g G, running int) string) {
-	services[77] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Int()) }
+	services[85] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Int()) }
 }
 
 func ServeRewriteForWorker(f func(source string, goal Goal, url string) Rewritten) {
-	services[78] = func(_ js.Value, args js.Args) any {
+	services[86] = func(_ js.Value, args js.Args) any {
 		return f(args.At(0).Str(), Goal(args.At(1).Str()), args.At(2).Str())
 	}
 }
 
 func ServeFetchForWorker[G ~struct{ Guest }](f func(g G, request js.Value) js.Value) {
-	services[79] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[87] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
 // Tells the container why a worker's script could not have what it asked for.
 func ServeRefuseWorker[G ~struct{ Guest }](f func(g G, why string)) {
-	services[80] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
+	services[88] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Str()); return js.Undefined }
 }
 
 func ServeWorkerMessage[G ~struct{ Guest }](f func(g G, worker js.Value, data js.Value, ports js.Value)) {
-	services[81] = func(guest js.Value, args js.Args) any {
+	services[89] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
@@ -584,580 +642,559 @@ func ServeWorkerMessage[G ~struct{ Guest }](f func(g G, worker js.Value, data js
 
 // Gives whether the event was not cancelled.
 func ServeWorkerFailed[G ~struct{ Guest }](f func(g G, worker js.Value, message string, report ErrorReport) js.Pending) {
-	services[82] = func(guest js.Value, args js.Args) any {
+	services[90] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), args.At(1).Str(), readErrorReport(args.At(2)))
 	}
 }
 
 // Trees, styles and the box
 func ServeSettleElement[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[83] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[91] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) SettleElement(element js.Value) { o.run(83, js.List(element)) }
+func (o Then) SettleElement(element js.Value) { o.run(91, js.List(element)) }
 
 func ServeSheetArrived[G ~struct{ Guest }](f func(g G, url string, text js.Value)) {
-	services[84] = func(guest js.Value, args js.Args) any {
+	services[92] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) SheetArrived(url string) js.Value { return o.bind(84, js.List(url)) }
+func (o Callback) SheetArrived(url string) js.Value { return o.bind(92, js.List(url)) }
 
 func ServeRestoreScroll[G ~struct{ Guest }](f func(g G, positions js.Value)) {
-	services[85] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[93] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) RestoreScroll(positions js.Value) { o.run(85, js.List(positions)) }
+func (o Then) RestoreScroll(positions js.Value) { o.run(93, js.List(positions)) }
 
 func ServeSpriteArrived[G ~struct{ Guest }](f func(g G, url string, fetched Fetched)) {
-	services[86] = func(guest js.Value, args js.Args) any {
+	services[94] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), Fetched(args.At(1)))
 		return js.Undefined
 	}
 }
 
-func (o Callback) SpriteArrived(url string) js.Value { return o.bind(86, js.List(url)) }
+func (o Callback) SpriteArrived(url string) js.Value { return o.bind(94, js.List(url)) }
 
 func ServeBoxScrolled[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[87] = func(guest js.Value, args js.Args) any {
+	services[95] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) BoxScrolled(root js.Value) js.Value { return o.bind(87, js.List(root)) }
+func (o Callback) BoxScrolled(root js.Value) js.Value { return o.bind(95, js.List(root)) }
 
 func ServeBoxResized[G ~struct{ Guest }](f func(g G)) {
-	services[88] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[96] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) BoxResized() js.Value { return o.bind(88, js.List()) }
+func (o Callback) BoxResized() js.Value { return o.bind(96, js.List()) }
 
 func ServeBoxWheeled[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[89] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[97] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxWheeled() js.Value { return o.bind(89, js.List()) }
+func (o Callback) BoxWheeled() js.Value { return o.bind(97, js.List()) }
 
 func ServeBoxKeyed[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[90] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[98] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxKeyed() js.Value { return o.bind(90, js.List()) }
+func (o Callback) BoxKeyed() js.Value { return o.bind(98, js.List()) }
 
 func ServeBoxStirred[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[91] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[99] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxStirred() js.Value { return o.bind(91, js.List()) }
+func (o Callback) BoxStirred() js.Value { return o.bind(99, js.List()) }
 
 func ServeRootChanged[G ~struct{ Guest }](f func(g G)) {
-	services[92] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[100] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) RootChanged() js.Value { return o.bind(92, js.List()) }
+func (o Callback) RootChanged() js.Value { return o.bind(100, js.List()) }
 
 func ServeNextFrame[G ~struct{ Guest }](f func(g G)) {
-	services[93] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[101] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) NextFrame() js.Value { return o.bind(93, js.List()) }
+func (o Callback) NextFrame() js.Value { return o.bind(101, js.List()) }
 
 func ServeReviewMediaLists[G ~struct{ Guest }](f func(g G)) {
-	services[94] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[102] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) ReviewMediaLists() js.Value { return o.bind(94, js.List()) }
+func (o Callback) ReviewMediaLists() js.Value { return o.bind(102, js.List()) }
 
 func ServeDeliverRecords[G ~struct{ Guest }](f func(g G, run js.Value, records js.Value, observer js.Value)) {
-	services[95] = func(guest js.Value, args js.Args) any {
+	services[103] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
-func (o Callback) DeliverRecords(run js.Value) js.Value { return o.bind(95, js.List(run)) }
+func (o Callback) DeliverRecords(run js.Value) js.Value { return o.bind(103, js.List(run)) }
 
 // Focus and default actions
 func ServeUserActed[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[96] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[104] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) UserActed() js.Value { return o.bind(96, js.List()) }
+func (o Callback) UserActed() js.Value { return o.bind(104, js.List()) }
 
 func ServeShowFocus[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[97] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[105] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) ShowFocus(element js.Value) { o.run(97, js.List(element)) }
+func (o Then) ShowFocus(element js.Value) { o.run(105, js.List(element)) }
 
 func ServeDispatchEvent[G ~struct{ Guest }](f func(g G, target js.Value, event js.Value)) {
-	services[98] = func(guest js.Value, args js.Args) any {
+	services[106] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
 func (o Callback) DispatchEvent(target js.Value, event js.Value) js.Value {
-	return o.bind(98, js.List(target, event))
+	return o.bind(106, js.List(target, event))
 }
 
 func ServeGuardAction[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[99] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(99, js.List(root)) }
-
-func ServeStopProvoked[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[100] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) StopProvoked() js.Value { return o.bind(100, js.List()) }
-
-func ServeFinishEvent[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value) bool) {
-	services[101] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
-}
-
-func (o Then) FinishEvent(event js.Value) { o.run(101, js.List(event)) }
-
-func (o Tail) FinishEvent(event js.Value) js.Pending { return o.run(101, js.List(event)) }
-
-func (o Callback) FinishEvent(event js.Value) js.Value { return o.bind(101, js.List(event)) }
-
-func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[102] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Then) Click(element js.Value) { o.run(102, js.List(element)) }
-
-func ServeReviewClick[G ~struct{ Guest }](f func(g G, event js.Value, path []js.Value)) {
-	services[103] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
-		return js.Undefined
-	}
-}
-
-func (o Callback) ReviewClick(event js.Value, path []js.Value) js.Value {
-	return o.bind(103, js.List(event, path))
-}
-
-func ServeRelayMoved[G ~struct{ Guest }](f func(g G, event js.Value, from js.Value)) {
-	services[104] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) RelayMoved(event js.Value, from js.Value) js.Value {
-	return o.bind(104, js.List(event, from))
-}
-
-func ServeFinishIfStopped[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value)) {
-	services[105] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) FinishIfStopped(event js.Value) js.Value { return o.bind(105, js.List(event)) }
-
-func ServeReportInvalid[G ~struct{ Guest }](f func(g G, element js.Value, events []js.Value)) {
-	services[106] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
-		return js.Undefined
-	}
-}
-
-func (o Then) ReportInvalid(element js.Value, events []js.Value) {
-	o.run(106, js.List(element, events))
-}
-
-func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
 	services[107] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(107, js.List(form, event)) }
+func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(107, js.List(root)) }
 
-func ServeRenameFields[G ~struct{ Guest }](f func(g G, form js.Value, data js.Value) js.Value) {
-	services[108] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+func ServeStopProvoked[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[108] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RenameFields(form js.Value) js.Value { return o.bind(108, js.List(form)) }
+func (o Callback) StopProvoked() js.Value { return o.bind(108, js.List()) }
+
+func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
+	services[109] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) Click(element js.Value) { o.run(109, js.List(element)) }
+
+func ServeRelayMoved[G ~struct{ Guest }](f func(g G, event js.Value, from js.Value)) {
+	services[110] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Callback) RelayMoved(event js.Value, from js.Value) js.Value {
+	return o.bind(110, js.List(event, from))
+}
+
+func ServeFinishIfStopped[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value)) {
+	services[111] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Callback) FinishIfStopped(event js.Value) js.Value { return o.bind(111, js.List(event)) }
+
+func ServeReportInvalid[G ~struct{ Guest }](f func(g G, element js.Value, events []js.Value)) {
+	services[112] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
+		return js.Undefined
+	}
+}
+
+func (o Then) ReportInvalid(element js.Value, events []js.Value) {
+	o.run(112, js.List(element, events))
+}
+
+func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
+	services[113] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(113, js.List(form, event)) }
+
+func ServeRenameFields[G ~struct{ Guest }](f func(g G, form js.Value, data js.Value) js.Value) {
+	services[114] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+}
+
+func (o Callback) RenameFields(form js.Value) js.Value { return o.bind(114, js.List(form)) }
 
 func ServeSendForm[G ~struct{ Guest }](f func(g G, form js.Value, submitter js.Value, data js.Value)) {
-	services[109] = func(guest js.Value, args js.Args) any {
+	services[115] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) SendForm(form js.Value, submitter js.Value) js.Value {
-	return o.bind(109, js.List(form, submitter))
+	return o.bind(115, js.List(form, submitter))
 }
 
 func ServeEndCancel[G ~struct{ Guest }](f func(g G, dialog js.Value, event js.Value, result js.Value)) {
-	services[110] = func(guest js.Value, args js.Args) any {
+	services[116] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Then) EndCancel(dialog js.Value, event js.Value, result js.Value) {
-	o.run(110, js.List(dialog, event, result))
+	o.run(116, js.List(dialog, event, result))
 }
 
 func ServeSetPopover[G ~struct{ Guest }](f func(g G, popover js.Value, event js.Value, open bool)) {
-	services[111] = func(guest js.Value, args js.Args) any {
+	services[117] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Then) SetPopover(popover js.Value, event js.Value, open bool) {
-	o.run(111, js.List(popover, event, open))
+	o.run(117, js.List(popover, event, open))
 }
 
 func ServeCloseOverlay[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[112] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(112, js.List(root)) }
-
-// The edge of the box
-func ServeBlankHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[113] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) BlankHeard() js.Value { return o.bind(113, js.List()) }
-
-func ServeCrossingHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[114] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) CrossingHeard() js.Value { return o.bind(114, js.List()) }
-
-func ServeBoxEntered[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[115] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) BoxEntered() js.Value { return o.bind(115, js.List()) }
-
-func ServePageHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[116] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) PageHeard() js.Value { return o.bind(116, js.List()) }
-
-func ServeDragHeard[G ~struct{ Guest }](f func(g G, drag js.Value, pointer int, event js.Value)) {
-	services[117] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1).Int(), args.At(2))
-		return js.Undefined
-	}
-}
-
-func (o Callback) DragHeard(drag js.Value, pointer int) js.Value {
-	return o.bind(117, js.List(drag, pointer))
-}
-
-func ServeEndForward[G ~struct{ Guest }](f func(g G, event js.Value, copyArg js.Value)) {
 	services[118] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) EndForward(event js.Value, copyArg js.Value) { o.run(118, js.List(event, copyArg)) }
+func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(118, js.List(root)) }
 
-func ServeEndPress[G ~struct{ Guest }](f func(g G)) {
-	services[119] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+// The edge of the box
+func ServeBlankHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[119] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) EndPress() js.Value { return o.bind(119, js.List()) }
+func (o Callback) BlankHeard() js.Value { return o.bind(119, js.List()) }
 
-// Editing
-func ServeJudgeEdit[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[120] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
+func ServeCrossingHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[120] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) CrossingHeard() js.Value { return o.bind(120, js.List()) }
+
+func ServeBoxEntered[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[121] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) BoxEntered() js.Value { return o.bind(121, js.List()) }
+
+func ServePageHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[122] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) PageHeard() js.Value { return o.bind(122, js.List()) }
+
+func ServeDragHeard[G ~struct{ Guest }](f func(g G, drag js.Value, pointer int, event js.Value)) {
+	services[123] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Int(), args.At(2))
 		return js.Undefined
 	}
 }
 
-func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(120, js.List(root)) }
-
-func ServeRunCommand[G ~struct{ Guest }](f func(g G, root js.Value, inputType string, command string, argument js.Value, body js.Value)) {
-	services[121] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3), args.At(4))
-		return js.Undefined
-	}
+func (o Callback) DragHeard(drag js.Value, pointer int) js.Value {
+	return o.bind(123, js.List(drag, pointer))
 }
 
-func (o Then) RunCommand(root js.Value, inputType string, command string, argument js.Value, body js.Value) {
-	o.run(121, js.List(root, inputType, command, argument, body))
-}
-
-func ServeInsertByRange[G ~struct{ Guest }](f func(g G, root js.Value, body js.Value)) {
-	services[122] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1))
-		return js.Undefined
-	}
-}
-
-func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(122, js.List(root, body)) }
-
-func ServeRevetEdit[G ~struct{ Guest }](f func(g G, records js.Value)) {
-	services[123] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) RevetEdit() js.Value { return o.bind(123, js.List()) }
-
-func ServeDeleteDragged[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+func ServeEndForward[G ~struct{ Guest }](f func(g G, event js.Value, copyArg js.Value)) {
 	services[124] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) DeleteDragged(root js.Value, event js.Value) { o.run(124, js.List(root, event)) }
+func (o Then) EndForward(event js.Value, copyArg js.Value) { o.run(124, js.List(event, copyArg)) }
 
-func ServeEndCommand[G ~struct{ Guest }](f func(g G, root js.Value)) {
-	services[125] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+func ServeEndPress[G ~struct{ Guest }](f func(g G)) {
+	services[125] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Then) EndCommand(root js.Value) { o.run(125, js.List(root)) }
+func (o Callback) EndPress() js.Value { return o.bind(125, js.List()) }
 
-func ServeEndCopy[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[126] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Then) EndCopy(event js.Value) { o.run(126, js.List(event)) }
-
-func ServePageSelectionChanged[G ~struct{ Guest }](f func(g G)) {
-	services[127] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
-}
-
-func (o Callback) PageSelectionChanged() js.Value { return o.bind(127, js.List()) }
-
-func ServeAnnounceSelection[G ~struct{ Guest }](f func(g G)) {
-	services[128] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
-}
-
-func (o Callback) AnnounceSelection() js.Value { return o.bind(128, js.List()) }
-
-func ServePlaceDrop[G ~struct{ Guest }](f func(g G, target js.Value, place js.Value, transfer js.Value)) {
-	services[129] = func(guest js.Value, args js.Args) any {
-		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
+// Editing
+func ServeJudgeEdit[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[126] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) PlaceDrop(target js.Value, place js.Value, transfer js.Value) {
-	o.run(129, js.List(target, place, transfer))
+func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(126, js.List(root)) }
+
+func ServeRunCommand[G ~struct{ Guest }](f func(g G, root js.Value, inputType string, command string, argument js.Value, body js.Value)) {
+	services[127] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3), args.At(4))
+		return js.Undefined
+	}
 }
 
-func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+func (o Then) RunCommand(root js.Value, inputType string, command string, argument js.Value, body js.Value) {
+	o.run(127, js.List(root, inputType, command, argument, body))
+}
+
+func ServeInsertByRange[G ~struct{ Guest }](f func(g G, root js.Value, body js.Value)) {
+	services[128] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(128, js.List(root, body)) }
+
+func ServeRevetEdit[G ~struct{ Guest }](f func(g G, records js.Value)) {
+	services[129] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) RevetEdit() js.Value { return o.bind(129, js.List()) }
+
+func ServeDeleteDragged[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
 	services[130] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(130, js.List(root, event)) }
+func (o Then) DeleteDragged(root js.Value, event js.Value) { o.run(130, js.List(root, event)) }
 
-// The window
-func ServeDeliverEntries[G ~struct{ Guest }](f func(g G, observer js.Value)) {
+func ServeEndCommand[G ~struct{ Guest }](f func(g G, root js.Value)) {
 	services[131] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) DeliverEntries(observer js.Value) js.Value { return o.bind(131, js.List(observer)) }
+func (o Then) EndCommand(root js.Value) { o.run(131, js.List(root)) }
+
+func ServeEndCopy[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[132] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) EndCopy(event js.Value) { o.run(132, js.List(event)) }
+
+func ServePageSelectionChanged[G ~struct{ Guest }](f func(g G)) {
+	services[133] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) PageSelectionChanged() js.Value { return o.bind(133, js.List()) }
+
+func ServeAnnounceSelection[G ~struct{ Guest }](f func(g G)) {
+	services[134] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) AnnounceSelection() js.Value { return o.bind(134, js.List()) }
+
+func ServePlaceDrop[G ~struct{ Guest }](f func(g G, target js.Value, place js.Value, transfer js.Value)) {
+	services[135] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
+		return js.Undefined
+	}
+}
+
+func (o Then) PlaceDrop(target js.Value, place js.Value, transfer js.Value) {
+	o.run(135, js.List(target, place, transfer))
+}
+
+func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
+	services[136] = func(guest js.Value, args js.Args) any {
+		f(G{Guest(guest)}, args.At(0), args.At(1))
+		return js.Undefined
+	}
+}
+
+func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(136, js.List(root, event)) }
+
+// The window
+func ServeDeliverEntries[G ~struct{ Guest }](f func(g G, observer js.Value)) {
+	services[137] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) DeliverEntries(observer js.Value) js.Value { return o.bind(137, js.List(observer)) }
 
 func ServeConstant[G ~struct{ Guest }](f func(g G, result js.Value) js.Value) {
-	services[132] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[138] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
-func (o Callback) Constant(result js.Value) js.Value { return o.bind(132, js.List(result)) }
+func (o Callback) Constant(result js.Value) js.Value { return o.bind(138, js.List(result)) }
 
 func ServeOwnFonts[G ~struct{ Guest }](f func(g G, faces js.Value) []js.Value) {
-	services[133] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+	services[139] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
-func (o Callback) OwnFonts() js.Value { return o.bind(133, js.List()) }
+func (o Callback) OwnFonts() js.Value { return o.bind(139, js.List()) }
 
 func ServeFontsHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[134] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[140] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) FontsHeard() js.Value { return o.bind(134, js.List()) }
+func (o Callback) FontsHeard() js.Value { return o.bind(140, js.List()) }
 
 func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
-	services[135] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[141] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RunSource(source js.Value) js.Value { return o.bind(135, js.List(source)) }
+func (o Callback) RunSource(source js.Value) js.Value { return o.bind(141, js.List(source)) }
 
 func ServeAbortByTimeout[G ~struct{ Guest }](f func(g G, controller js.Value)) {
-	services[136] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[142] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
 func (o Callback) AbortByTimeout(controller js.Value) js.Value {
-	return o.bind(136, js.List(controller))
+	return o.bind(142, js.List(controller))
 }
 
 func ServeTraverseHistory[G ~struct{ Guest }](f func(g G, delta int)) {
-	services[137] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
+	services[143] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
 }
 
-func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(137, js.List(delta)) }
+func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(143, js.List(delta)) }
 
 func ServePermissionAnswered[G ~struct{ Guest }](f func(g G, rule string, allowed bool) js.Value) {
-	services[138] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[144] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
-func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(138, js.List(rule)) }
+func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(144, js.List(rule)) }
 
 func ServeNotificationAnswered[G ~struct{ Guest }](f func(g G, allowed bool) js.Value) {
-	services[139] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
+	services[145] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
 }
 
-func (o Callback) NotificationAnswered() js.Value { return o.bind(139, js.List()) }
+func (o Callback) NotificationAnswered() js.Value { return o.bind(145, js.List()) }
 
 func ServeGeolocationAnswered[G ~struct{ Guest }](f func(g G, rule string, watch js.Value, args []js.Value, allowed bool)) {
-	services[140] = func(guest js.Value, args js.Args) any {
+	services[146] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2).Items(), args.At(3).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Callback) GeolocationAnswered(rule string, watch js.Value, args []js.Value) js.Value {
-	return o.bind(140, js.List(rule, watch, args))
+	return o.bind(146, js.List(rule, watch, args))
 }
 
 // The network
 func ServeCacheArrived[G ~struct{ Guest }](f func(g G, stale js.Value, url string, variant string, response js.Value) js.Value) {
-	services[141] = func(guest js.Value, args js.Args) any {
+	services[147] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3))
 	}
 }
 
 func (o Callback) CacheArrived(stale js.Value, url string, variant string) js.Value {
-	return o.bind(141, js.List(stale, url, variant))
+	return o.bind(147, js.List(stale, url, variant))
 }
 
 func ServeCacheStore[G ~struct{ Guest }](f func(g G, entry js.Value, url string, body js.Value)) {
-	services[142] = func(guest js.Value, args js.Args) any {
+	services[148] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) CacheStore(entry js.Value, url string) js.Value {
-	return o.bind(142, js.List(entry, url))
+	return o.bind(148, js.List(entry, url))
 }
 
 func ServeFetchArrived[G ~struct{ Guest }](f func(g G, url string, response js.Value) js.Value) {
-	services[143] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
+	services[149] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
 }
 
-func (o Callback) FetchArrived(url string) js.Value { return o.bind(143, js.List(url)) }
+func (o Callback) FetchArrived(url string) js.Value { return o.bind(149, js.List(url)) }
 
 func ServeXHRArrived[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, fetched Fetched)) {
-	services[144] = func(guest js.Value, args js.Args) any {
+	services[150] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), Fetched(args.At(2)))
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRArrived(xhr js.Value, attempt js.Value) js.Value {
-	return o.bind(144, js.List(xhr, attempt))
+	return o.bind(150, js.List(xhr, attempt))
 }
 
 func ServeXHRAdvance[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, state int)) {
-	services[145] = func(guest js.Value, args js.Args) any {
+	services[151] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Int())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRAdvance(xhr js.Value, attempt js.Value, state int) {
-	o.run(145, js.List(xhr, attempt, state))
+	o.run(151, js.List(xhr, attempt, state))
 }
 
 func ServeXHRProgress[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, typeArg string)) {
-	services[146] = func(guest js.Value, args js.Args) any {
+	services[152] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRProgress(xhr js.Value, attempt js.Value, typeArg string) {
-	o.run(146, js.List(xhr, attempt, typeArg))
+	o.run(152, js.List(xhr, attempt, typeArg))
 }
 
 func ServeXHRFailed[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, why string)) {
-	services[147] = func(guest js.Value, args js.Args) any {
+	services[153] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRFailed(xhr js.Value, attempt js.Value, why string) js.Value {
-	return o.bind(147, js.List(xhr, attempt, why))
+	return o.bind(153, js.List(xhr, attempt, why))
 }
 
 // Carries out a button's command, once its target has heard of it.
 func ServeObey[G ~struct{ Guest }](f func(g G, button js.Value, target js.Value, command string, event js.Value)) {
-	services[148] = func(guest js.Value, args js.Args) any {
+	services[154] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str(), args.At(3))
 		return js.Undefined
 	}
 }
 
 func (o Then) Obey(button js.Value, target js.Value, command string, event js.Value) {
-	o.run(148, js.List(button, target, command, event))
+	o.run(154, js.List(button, target, command, event))
 }
 
 func ServeKeepWebGL[G ~struct{ Guest }](f func(g G, canvas js.Value, context js.Value) js.Value) {
-	services[149] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+	services[155] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
 }
 
-func (o Callback) KeepWebGL(canvas js.Value) js.Value { return o.bind(149, js.List(canvas)) }
+func (o Callback) KeepWebGL(canvas js.Value) js.Value { return o.bind(155, js.List(canvas)) }
 
 func ServeLeaveShadow[G ~struct{ Guest }](f func(g G, target js.Value, event js.Value, review js.Value) js.Pending) {
-	services[150] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2)) }
+	services[156] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2)) }
 }
 
 func (o Then) LeaveShadow(target js.Value, event js.Value, review js.Value) {
-	o.run(150, js.List(target, event, review))
+	o.run(156, js.List(target, event, review))
 }
 
 func (o Tail) LeaveShadow(target js.Value, event js.Value, review js.Value) js.Pending {
-	return o.run(150, js.List(target, event, review))
+	return o.run(156, js.List(target, event, review))
 }
 
 func ServeShadedModalMoved[G ~struct{ Guest }](f func(g G, root js.Value, dialog js.Value)) {
-	services[151] = func(guest js.Value, args js.Args) any {
+	services[157] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
 func (o Callback) ShadedModalMoved(root js.Value, dialog js.Value) js.Value {
-	return o.bind(151, js.List(root, dialog))
+	return o.bind(157, js.List(root, dialog))
 }
 
 // Makes the guest's XPath iterators invalid.
 func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
-	services[152] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[158] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) XpathOutdated() js.Value { return o.bind(152, js.List()) }
+func (o Callback) XpathOutdated() js.Value { return o.bind(158, js.List()) }

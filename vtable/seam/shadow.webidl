@@ -1,8 +1,9 @@
 // A guest's own shadow trees.
 
 partial interface Guest {
-  // Is dispatch for an event that starts in one. A carrier goes the way in its place, and its listeners get the event.
-  [Tail] boolean dispatchFromShadow(Node target, Event event, Event? carrier, Function? review);
+  // Is dispatch for an event that starts in one. If it is carried, a carrier goes the way in its place, and its
+  // listeners get the event. The stop is the carrier's relatedTarget.
+  [Tail] boolean dispatchFromShadow(Node target, Event event, boolean carried, EventTarget? stop, Function? review);
 };
 
 partial namespace Steps {

@@ -1,18 +1,9 @@
-/** What Go remembers about objects, and what it leaves to be done once it has returned. */
+/** What Go leaves to be done once it has returned. */
 
 import { tameError } from './errors.ts';
+import { setNote } from './notes.ts';
 import { invoke, write } from './real.ts';
 import { Effect } from './seam.gen.ts';
-
-const notes = new WeakMap<object, Map<number, unknown>>();
-
-export const noteOf = (target: unknown, key: number): unknown => notes.get(target as object)?.get(key);
-
-export function setNote(target: unknown, key: number, value: unknown): void {
-  const known = notes.get(target as object);
-  if (known) known.set(key, value);
-  else notes.set(target as object, new Map().set(key, value));
-}
 
 export interface Pending {
   effect: number;

@@ -1,7 +1,8 @@
 /** The handles that Go holds during a call, and the imports through which it uses them. */
 
-import { noteOf, pending, setNote } from './effects.ts';
+import { pending } from './effects.ts';
 import type { Heap } from './heap.ts';
+import { noteOf, setNote } from './notes.ts';
 import { construct, invoke, read, write } from './real.ts';
 import { Handle, type Imports, type Kernel, Kind } from './seam.gen.ts';
 

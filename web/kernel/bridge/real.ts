@@ -24,3 +24,11 @@ export const invoke = (target: Entering, name: string, args: unknown[]): unknown
   Reflect.apply(name ? target[name] : target, target, args);
 
 export const construct = (target: Entering, args: unknown[]): object => Reflect.construct(target, args);
+
+/** Lets a subclass put its private fields on an object that already exists. */
+export class Stamp {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is the class's whole purpose
+    return object;
+  }
+}

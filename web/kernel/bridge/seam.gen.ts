@@ -59,6 +59,8 @@ export const Fixed = {
   fixedPlaces: 9,
   /** The nominal type of the hot check for the value of a CSS property. */
   plainCSS: 100,
+  /** That for a URL which is absolute, and spelt as a browser would. */
+  canonicalURL: 101,
 } as const;
 
 /** What a global name is: a rewrite.Status. */
@@ -86,7 +88,7 @@ export type Installer = 'installInterface';
 export type MemberKind = 'attribute' | 'operation' | 'const' | 'handler';
 
 /** The nominal type of a method's arguments. */
-export type Vet = 'name' | 'classes' | 'selector';
+export type Vet = 'name' | 'classes' | 'selector' | 'tag';
 
 /** A closure of the kernel that stands in for a native operation. */
 export type FastPath =
@@ -105,17 +107,33 @@ export type FastPath =
   | 'removeChangeListener'
   | 'target'
   | 'currentTarget'
-  | 'soleDocument'
+  | 'ownDocument'
   | 'currentEvent'
   | 'clone'
   | 'post'
   | 'serialize'
   | 'newStream'
   | 'relay'
+  | 'ofRealm'
+  | 'ifNull'
   | 'noted'
+  | 'ifNoted'
   | 'unlessNoted'
   | 'now'
   | 'markup'
+  | 'fill'
+  | 'addMarkup'
+  | 'toggleAttribute'
+  | 'byClass'
+  | 'boundingRect'
+  | 'relatedTarget'
+  | 'timeStamp'
+  | 'view'
+  | 'pagePoint'
+  | 'composedPath'
+  | 'newEvent'
+  | 'dispatch'
+  | 'click'
   | 'copyNode'
   | 'ownStyle'
   | 'ownTokens'
@@ -242,6 +260,10 @@ export interface Member {
   /** What a fast path needs to know of its member: a name, a selector or a pattern, and the key of a note. */
   detail?: string;
   note?: number;
+  /** True if a result other than null stays the same while the node belongs to the container's document. */
+  lasting?: boolean;
+  /** True if it reflects an attribute that may hold a URL, as a string. */
+  url?: boolean;
 }
 
 /** The members that serve an object's named properties. */
@@ -298,6 +320,14 @@ export interface Rule {
   reveals?: boolean;
   /** True if the attribute holds declarations that are vetted one by one. The name is that of its kept form. */
   keptStyle?: string;
+  /** The name of the kept form, which is what the guest wrote if it is there. With onlyKept the real attribute never is. */
+  kept?: string;
+  onlyKept?: boolean;
+  /** True if a change is one of the kept form, and nothing else. */
+  inert?: boolean;
+  /** For an attribute that holds one URL: what realURL is to be told of its use, and the target that must go with it, if any. */
+  url?: number;
+  target?: string;
 }
 
 /** What a window has besides its members. */
@@ -452,6 +482,48 @@ export interface PropertyRule {
   write: boolean;
 }
 
+/** The keys of the notes on events, and of that on an element whose click method is under way. */
+export interface EventNotes {
+  cancelable: number;
+  composed: number;
+  view: number;
+  inBox: number;
+  trusted: number;
+  held: number;
+  clicking: number;
+}
+
+/** What every event of a guest really has. It has no view. */
+export interface Imposed {
+  cancelable: boolean;
+  composed: boolean;
+}
+
+export interface EventRules {
+  notes: EventNotes;
+  imposed: Imposed;
+  /** The fields that a click is asked for with. */
+  click: object;
+  /** The types whose dispatch only the full path can do. */
+  decided: Array<string>;
+  /** Selectors for the elements that could answer a click, those that the browser may toggle, those that then do nothing unless they have a form, those that take no click, and those that could answer or are hosts. */
+  answering: string;
+  toggling: string;
+  idle: string;
+  disabled: string;
+  around: string;
+}
+
+export interface MarkupRules {
+  /** A pattern that all markup in real form matches that the guest's would not, and one for markup that is unlikely to be plain. */
+  realForms: string;
+  doubtful: string;
+  /** Plain markup is no longer than this, and goes only into an element of this namespace with no other guard than these. */
+  longest: number;
+  namespace: string;
+  allowedGuards: number;
+}
+
 export interface DatabaseTerms {
   /** What the real names of the guest's databases start with. */
   prefix: string;
@@ -516,6 +588,13 @@ export interface Kernel {
   markClone(clone: object): void;
   /** Calls a method that can fire events, and passes its result on. */
   invokeThen(target: object, method: string, args: unknown[], then: (...args: unknown[]) => unknown): unknown;
+  /** Makes a listener that passes on only the events that the browser calls trusted. */
+  ifTrusted(listener: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown;
+  /** Reports whether the container's document takes markup as a string, and as it is. */
+  takesMarkup(): boolean;
+  /** Gives the corner of a viewport, and moves a real rectangle into its coordinates. */
+  originOf(viewport: Element): object;
+  inBox(viewport: Element, rect: DOMRectReadOnly): DOMRectReadOnly;
 }
 
 /** One page of one guest. */
@@ -551,6 +630,10 @@ export interface Guest {
   checked: boolean;
   /** True until the guest has a second document, which a node could then belong to. */
   soleDocument: boolean;
+  /** True until it has a second virtual one, or a closed shadow root. */
+  plainTrees: boolean;
+  /** How far its box is scrolled, left and top, until that may have changed. */
+  scrolled: unknown[] | null | undefined;
   /** How many more nodes may be inserted before Go counts them. */
   allowance: number;
   /** A selector for the elements whose insertion Go must see. */
@@ -586,11 +669,12 @@ export interface Guest {
   readonly registry: Registry;
   /** Absent until the guest has defined an element. */
   readonly reactions: Reactions | null | undefined;
-  /** Is dispatch for an event that starts in one. A carrier goes the way in its place, and its listeners get the event. */
+  /** Is dispatch for an event that starts in one. If it is carried, a carrier goes the way in its place, and its listeners get the event. The stop is the carrier's relatedTarget. */
   dispatchFromShadow(
     target: Node,
     event: Event,
-    carrier: Event | null | undefined,
+    carried: boolean,
+    stop: EventTarget | null | undefined,
     review: ((...args: unknown[]) => unknown) | null | undefined,
   ): boolean;
   forgetPropertyRules(): void;

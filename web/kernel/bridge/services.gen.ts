@@ -219,40 +219,62 @@ export const needs = (guest: seam.Guest): seam.Needs => serve(68, guest, []) as 
 /** Notes that a gadget has failed at what an app can do. */
 export const wantApp = (guest: seam.Guest): void => void serve(69, guest, []);
 
-export const propertyRule = (guest: seam.Guest, name: string): seam.PropertyRule => serve(70, guest, [name]) as seam.PropertyRule;
+export const eventRules = (): seam.EventRules => serve(70, undefined, []) as seam.EventRules;
+
+export const finishEvent = (guest: seam.Guest, event: Event, heard?: Event): boolean =>
+  serve(71, guest, [event, heard]) as boolean;
+
+export const reviewClick = (guest: seam.Guest, event: Event, path: Array<Element>): void => void serve(72, guest, [event, path]);
+
+/** Does what a held click on an element with none around it would have done. */
+export const answerClick = (guest: seam.Guest, event: Event, element: Element): void => void serve(73, guest, [event, element]);
+
+/** Gives the real value of such an attribute, or null if it is to have none. */
+export const realURL = (guest: seam.Guest, use: number, written: string): string | null | undefined =>
+  serve(74, guest, [use, written]) as string | null | undefined;
+
+export const markupRules = (): seam.MarkupRules => serve(75, undefined, []) as seam.MarkupRules;
+
+/** Gives the real form of markup for the content of an element with a real tag: true if it is as written, and null unless it is plain. */
+export const plainMarkup = (tag: string, markup: string): unknown => serve(76, undefined, [tag, markup]) as unknown;
+
+/** Gives the real form of the argument of getElementsByTagName. */
+export const soughtTag = (tag: string): string => serve(77, undefined, [tag]) as string;
+
+export const propertyRule = (guest: seam.Guest, name: string): seam.PropertyRule => serve(78, guest, [name]) as seam.PropertyRule;
 
 /** Gives the attribute behind a key of a dataset, or null if the key is not valid. */
-export const dataAttribute = (key: string): string | null | undefined => serve(71, undefined, [key]) as string | null | undefined;
+export const dataAttribute = (key: string): string | null | undefined => serve(79, undefined, [key]) as string | null | undefined;
 
-export const databaseTerms = (guest: seam.Guest): seam.DatabaseTerms => serve(72, guest, []) as seam.DatabaseTerms;
+export const databaseTerms = (guest: seam.Guest): seam.DatabaseTerms => serve(80, guest, []) as seam.DatabaseTerms;
 
 /** Reports that the limit is reached, and throws the error for it. */
-export const refuseDatabaseGrowth = (guest: seam.Guest): void => void serve(73, guest, []);
+export const refuseDatabaseGrowth = (guest: seam.Guest): void => void serve(81, guest, []);
 
 /** Gives the prefix for an id. With none, it gives what the prefixes of guests without one start with, before the time. */
-export const databasePrefix = (id: string | null | undefined): string => serve(74, undefined, [id]) as string;
+export const databasePrefix = (id: string | null | undefined): string => serve(82, undefined, [id]) as string;
 
 /** Removes an id's items from the container's Web Storage. */
-export const clearItems = (id: string): void => void serve(75, undefined, [id]);
+export const clearItems = (id: string): void => void serve(83, undefined, [id]);
 
 /** Forgets what a guest has stored in memory, if it has the id. */
-export const clearMemory = (guest: seam.Guest, id: string): void => void serve(76, guest, [id]);
+export const clearMemory = (guest: seam.Guest, id: string): void => void serve(84, guest, [id]);
 
 /** Throws unless a guest with so many workers may start another. Gives the names that its global object and navigator keep. */
-export const admitWorker = (guest: seam.Guest, running: number): string => serve(77, guest, [running]) as string;
+export const admitWorker = (guest: seam.Guest, running: number): string => serve(85, guest, [running]) as string;
 
 export const rewriteForWorker = (source: string, goal: seam.Goal, url: string): seam.Rewritten =>
-  serve(78, undefined, [source, goal, url]) as seam.Rewritten;
+  serve(86, undefined, [source, goal, url]) as seam.Rewritten;
 
 export const fetchForWorker = (guest: seam.Guest, request: Request): Promise<Response> =>
-  serve(79, guest, [request]) as Promise<Response>;
+  serve(87, guest, [request]) as Promise<Response>;
 
 /** Tells the container why a worker's script could not have what it asked for. */
-export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(80, guest, [why]);
+export const refuseWorker = (guest: seam.Guest, why: string): void => void serve(88, guest, [why]);
 
 export const workerMessage = (guest: seam.Guest, worker: EventTarget, data: unknown, ports: unknown[]): void =>
-  void serve(81, guest, [worker, data, ports]);
+  void serve(89, guest, [worker, data, ports]);
 
 /** Gives whether the event was not cancelled. */
 export const workerFailed = (guest: seam.Guest, worker: EventTarget, message: string, report: seam.ErrorReport): boolean =>
-  serve(82, guest, [worker, message, report]) as boolean;
+  serve(90, guest, [worker, message, report]) as boolean;

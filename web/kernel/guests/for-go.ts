@@ -12,6 +12,8 @@ import { follow, takerOf } from '../wrappers/custody.ts';
 import { interfaceNamed } from '../wrappers/interface.ts';
 import { provocation } from '../wrappers/listeners.ts';
 import { LiveQuery, Prefixed } from '../wrappers/live-query.ts';
+import { takesMarkup } from '../wrappers/quick/markup.ts';
+import { inBox, originOf } from '../wrappers/quick/nodes.ts';
 import { aliases, keptReaders, known } from '../wrappers/scrub.ts';
 
 export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
@@ -23,6 +25,7 @@ export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
   mark(real, name, guard) {
     // Installing an interface calls Go, so it waits until the object is wrapped.
     known.set(real, {
+      name,
       guard,
       get iface() {
         return interfaceNamed(name);
@@ -40,6 +43,10 @@ export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
   liveQuery: (root, selector) => new LiveQuery(root, selector),
   prefixed: (first, rest) => new Prefixed(first, rest),
   invokeThen: (target, method, args, then) => then(invoke(target, method, args)),
+  ifTrusted: (listener) => (event) => (event as Event).isTrusted && listener(event),
+  takesMarkup,
+  inBox,
+  originOf,
   descendants,
   follow,
   takerOf,

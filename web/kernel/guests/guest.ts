@@ -19,6 +19,7 @@ import { Registry } from '../wrappers/custom/registry.ts';
 import type { Interface } from '../wrappers/interface.ts';
 import { keepTargets, provocation, setHandlerSource } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
+import type { Filling } from '../wrappers/quick/markup.ts';
 import { link, scrub, slotOf } from '../wrappers/scrub.ts';
 import { type Slot, Tame } from '../wrappers/slot.ts';
 import type { Attachment } from './attachment.ts';
@@ -46,6 +47,8 @@ export class Guest implements seam.Guest {
   allowance = 0;
   watched = '';
   soleDocument = true;
+  plainTrees = true;
+  scrolled: number[] | null | undefined = undefined;
   stylesDirty = false;
   unsettled = false;
   followsBox = false;
@@ -75,6 +78,7 @@ export class Guest implements seam.Guest {
   readonly others = new WeakMap<object, Slot>();
   readonly scripts: Scripts;
   readonly propertyRules = new Map<string, seam.PropertyRule>();
+  readonly fillings = new Map<string, Filling>();
   readonly registry = new Registry(this);
   reactions: Reactions | undefined = undefined;
   readonly failures = new Failures(this);
@@ -130,6 +134,10 @@ export class Guest implements seam.Guest {
 
   member(iface: Interface, name: string): PropertyDescriptor {
     return memberFor(this, iface, name);
+  }
+
+  scrub(value: unknown, from: Slot): unknown {
+    return scrub(this, value, from);
   }
 
   runService(id: number, args: unknown[]): unknown {
@@ -195,8 +203,14 @@ export class Guest implements seam.Guest {
     return this.provoke(target, 'dispatchEvent', [event], review ? orCancel(review, event) : undefined) as boolean;
   }
 
-  dispatchFromShadow(target: Node, event: Event, carrier: Event | null | undefined, review: Handler | null | undefined): boolean {
-    return dispatchFromShadow(this, target, event, carrier, review);
+  dispatchFromShadow(
+    target: Node,
+    event: Event,
+    carried: boolean,
+    stop: EventTarget | null | undefined,
+    review: Handler | null | undefined,
+  ): boolean {
+    return dispatchFromShadow(this, target, event, carried, stop, review);
   }
 
   provoke(target: object, method: string, args: unknown[], review?: () => void): unknown {
@@ -219,8 +233,8 @@ export class Guest implements seam.Guest {
     }
   }
 
-  relatedTarget(event: Event): EventTarget | undefined {
-    return slotOf(this, event)?.kept?.get('relatedTarget') as EventTarget | undefined;
+  relatedTarget(event: Event): EventTarget | null | undefined {
+    return slotOf(this, event)?.met?.relatedTarget;
   }
 
   setHandlerSource(target: object, type: string, source: string | null | undefined): void {
@@ -261,6 +275,7 @@ export class Guest implements seam.Guest {
 
   /** Brings up to date all that layout depends on. */
   flushLayout(): void {
+    this.scrolled = undefined;
     this.flushStyles();
     if ((this.unsettled || this.unmeasured) && this.alive) go.settleViewport(this);
   }

@@ -173,15 +173,21 @@ export class AppRealm implements Realm {
 
   lendAll(properties: PropertyDescriptorMap): PropertyDescriptorMap {
     const all: PropertyDescriptorMap = Object.create(null);
-    for (const key of Reflect.ownKeys(properties)) {
-      const { get, set, value } = properties[key] as PropertyDescriptor;
-      const lent = { ...properties[key] };
-      if (get) lent.get = this.#lenders.get(get);
-      if (set) lent.set = this.#lenders.method(set);
-      if (typeof value === 'function') lent.value = this.lend(value);
-      all[key] = lent;
-    }
+    for (const key of Reflect.ownKeys(properties)) all[key] = this.#lendOne(properties[key] as PropertyDescriptor);
     return all;
+  }
+
+  #lendOne(property: PropertyDescriptor): PropertyDescriptor {
+    const { get, set, value, enumerable = false, configurable = false, writable = false } = property;
+    if (!get && !set)
+      return { value: typeof value === 'function' ? this.lend(value) : value, enumerable, configurable, writable };
+    const lenders = this.#lenders;
+    return { get: get && lenders.get(get), set: set && lenders.set(set), enumerable, configurable } as PropertyDescriptor;
+  }
+
+  furnish(target: object, properties: PropertyDescriptorMap): void {
+    for (const key of Reflect.ownKeys(properties))
+      Reflect.defineProperty(target, key, this.#lendOne(properties[key] as PropertyDescriptor));
   }
 
   offer(maker: { prototype: object }): void {

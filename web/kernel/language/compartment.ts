@@ -21,6 +21,7 @@ export function makeCompartment(): Realm {
       // A direct eval finds the guest's own eval, so there is nothing to reject.
       compartment.evaluate(withoutPhases(code), { sloppyGlobalsMode, __rejectSomeDirectEvalExpressions__: false } as object),
     stores: (names) => (workshop.evaluate(guardedStores(names)) as Foreign)(refused),
+    furnish: Object.defineProperties,
     builtIn: same,
     adopt: same,
     error: same,

@@ -11,6 +11,8 @@ export interface Realm extends Lender {
   evaluate(code: string, implicitGlobals?: boolean): unknown;
   /** Makes the functions through which rewritten code writes to members. */
   stores(names: string): object;
+  /** Defines properties on an object of the guest's, with their functions lent. */
+  furnish(target: object, properties: PropertyDescriptorMap): void;
   /** The realm's counterpart of one of the kernel's built-in prototypes. */
   builtIn(prototype: object): object;
   /** Hands over a value of the language that the kernel has just made, and that nothing else holds. */

@@ -8,7 +8,7 @@ export interface Support {
   lenders(
     own: (value: unknown) => unknown,
     foreignPromise: object,
-  ): Record<'get' | 'method' | 'class', (lent: Foreign) => Handler>;
+  ): Record<'get' | 'set' | 'method' | 'class', (lent: Foreign) => Handler>;
 }
 
 /**
@@ -184,6 +184,16 @@ export function makeSupport(): Support {
               }
             },
           }).get,
+        set: (setter: Handler): Handler =>
+          ({
+            set(this: unknown, value: unknown): void {
+              try {
+                apply(setter, this, [value]);
+              } catch (error) {
+                throw own(error);
+              }
+            },
+          }).set,
         method: (method: Handler): Handler =>
           ({
             method(this: unknown, ...args: unknown[]): unknown {

@@ -1,5 +1,6 @@
 /** Indexed and named properties, served by the members that Go names for them. */
 
+import { tameError } from '../bridge/errors.ts';
 import type { Handler } from '../bridge/real.ts';
 import type { Description, Hidden } from '../bridge/seam.gen.ts';
 import type { Guest } from '../guests/guest.ts';
@@ -33,11 +34,22 @@ function indexOf({ iface }: Slot, key: string | symbol): number {
   return index < 0xffffffff && `${index >>> 0}` === key ? index : -1;
 }
 
+function itemAt(slot: Slot, index: number): unknown {
+  try {
+    return slot.guest.scrub((slot.real as unknown[])[index], slot) ?? undefined;
+  } catch (error) {
+    throw tameError(error);
+  }
+}
+
 /** The value of an indexed or named property, or undefined. */
 function lookUp(target: object, key: string | symbol): unknown {
   const slot = Tame.must(target);
   const index = indexOf(slot, key);
   if (index >= 0) {
+    const { guest, guard, iface } = slot;
+    if (iface.itemGuards !== -1 && !(guard & iface.itemGuards) && !guest.checked && guest.rules.size === 0)
+      return itemAt(slot, index);
     const item = use(slot, slot.iface.getItem, index);
     return item === '' && index >= use<number>(slot, 'length') ? undefined : (item ?? undefined);
   }

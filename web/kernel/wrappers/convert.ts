@@ -36,23 +36,33 @@ function isBuffer(value: object): boolean {
   }
 }
 
-const dictionaries = new Map<string, [string, Converter][]>();
+interface Field {
+  field: string;
+  convert: Converter;
+}
 
-function fieldsOf(name: string): [string, Converter][] {
+const dictionaries = new Map<string, Field[]>();
+
+function fieldsOf(name: string): Field[] {
   let fields = dictionaries.get(name);
   if (!fields) {
     const types: Record<string, Type> = JSON.parse(go.fieldsOf(name));
-    fields = Object.entries(types).map(([field, type]) => [field, converter(type)]);
+    fields = Object.entries(types).map(([field, type]) => ({ field, convert: converter(type) }));
     dictionaries.set(name, fields);
   }
   return fields;
 }
 
+/** An object with no prototype at all would be a table, which the browser is slower to read. */
+const NOTHING = Object.freeze(Object.create(null));
+
 function toDictionary(names: string[], value: object, guest: Guest): object {
-  const copy = Object.create(null);
+  const copy = Object.create(NOTHING);
   for (const name of names) {
-    for (const [field, convert] of fieldsOf(name)) {
-      const given = field in copy ? undefined : read(value, field);
+    const fields = fieldsOf(name);
+    for (let i = 0; i < fields.length; i++) {
+      const { field, convert } = fields[i] as Field;
+      const given = names.length > 1 && field in copy ? undefined : read(value, field);
       if (given !== undefined) copy[field] = convert(given, guest);
     }
   }

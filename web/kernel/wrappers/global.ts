@@ -78,7 +78,7 @@ export function furnishGlobal(guest: Guest): void {
   const { global, realm, app } = guest;
   const iface = interfaceNamed('Window');
   bind(guest, guest.window, { iface, guard: Fixed.madeGuard }, global);
-  Object.defineProperties(global, realm.lendAll(shared));
+  realm.furnish(global, shared);
   if (!app) Object.defineProperties(global, ofGadgets);
   for (const name of [...layout.removed, ...guest.absent]) delete global[name];
   if (app && Object.hasOwn(global, 'WebAssembly')) tameWebAssembly(guest, global.WebAssembly);
@@ -88,7 +88,7 @@ export function furnishGlobal(guest: Guest): void {
     // A global of the language is no member of the window.
     const { value } = Object.getOwnPropertyDescriptor(global, name) as PropertyDescriptor;
     const gated = value ? guest.gate(rule, { get: () => value }) : windowProperty(name, guest.member(iface, name));
-    Object.defineProperties(global, realm.lendAll({ [name]: gated }));
+    realm.furnish(global, { [name]: gated });
   }
   for (const name of layout.selves) Object.defineProperty(global, name, { value: global, enumerable: true, ...open });
   Object.defineProperty(global, 'document', { value: scrub(guest, guest.root), enumerable: true, ...open });

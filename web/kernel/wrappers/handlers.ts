@@ -14,11 +14,12 @@ import type { Guest } from '../guests/guest.ts';
 import { quietInsert, quietText } from './allowance.ts';
 import { type Converter, converter, guarded } from './convert.ts';
 import { dress } from './dress.ts';
-import { fastPathOf } from './fast-paths.ts';
-import { hotMethod } from './hot.ts';
 import type { Type } from './idl-types.ts';
 import type { Interface } from './interface.ts';
 import { getHandler, setHandler } from './listeners.ts';
+import { setURL, writtenURL } from './quick/attributes.ts';
+import { hotMethod } from './quick/hot.ts';
+import { fastPathOf, type Shortcut } from './quick/paths.ts';
 import { reach, scrub, scrubData, within } from './scrub.ts';
 import { type Slot, Tame } from './slot.ts';
 import { FULL_PATH, hasFocus, ruleFor, ruleToChange, vetArguments, vetValue } from './verdicts.ts';
@@ -46,7 +47,10 @@ function maskOf(member: Member, decided: boolean | undefined, native: unknown): 
 
 function makeGetter({ id }: Interface, member: Member, native: Handler | undefined): Handler {
   const { name, attr } = member;
-  const inFull = (slot: Slot): unknown => call(member.id, Op.read, slot.guest, slot.real, []);
+  const ask = (slot: Slot): unknown => call(member.id, Op.read, slot.guest, slot.real, []);
+  const askOnce = (slot: Slot): unknown =>
+    (slot.real as Node).ownerDocument === slot.guest.page ? (slot.kept?.get(name) ?? slot.keep(name, ask(slot))) : ask(slot);
+  const inFull = member.lasting ? askOnce : ask;
   const mask = maskOf(member, member.get, native);
   if (mask !== -1 && !member.fastPath && !member.layout && !member.same && !member.data) {
     return {
@@ -72,6 +76,8 @@ function makeGetter({ id }: Interface, member: Member, native: Handler | undefin
       const rule = ruleFor(slot, attr);
       if (rule.prefix) return (native.call(slot.real) as string).slice(rule.prefix.length);
       if (rule.nominal >= 0) return native.call(slot.real);
+      const url = rule.url ? writtenURL(slot, rule) : FULL_PATH;
+      if (url !== FULL_PATH) return url;
     }
     return mask === -1 || slot.guard & mask ? inFull(slot) : (native as Handler).call(slot.real);
   };
@@ -102,7 +108,11 @@ function makeSetter({ id }: Interface, member: Member, native: Handler | undefin
   }
   if (member.readOnly) return undefined;
   const convert = converter((member.params as Type[])[0] ?? 'string');
-  const fastSet = fastPathOf(member.fastSet);
+  const asURL: Shortcut = (slot, args) => {
+    const rule = ruleFor(slot, attr as string);
+    return rule.url ? setURL(slot, attr as string, rule, args[0] as string) : FULL_PATH;
+  };
+  const fastSet = member.url ? asURL : fastPathOf(member.fastSet);
   const mask = attr && native ? 0 : maskOf(member, member.set, native);
   return {
     set(this: unknown, given: unknown): void {

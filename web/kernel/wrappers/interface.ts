@@ -1,6 +1,11 @@
 /** The interfaces that Go has installed. */
-import { type Description, Fixed } from '../bridge/seam.gen.ts';
+import { type Description, Fixed, type Member } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+
+function guardsOf(item: Member | undefined): number | undefined {
+  if (!item) return undefined;
+  return item.fastPath || item.layout || (item.call && !item.when) ? -1 : (item.when ?? 0) | Fixed.madeGuard;
+}
 
 export class Interface {
   readonly description: Description;
@@ -14,6 +19,8 @@ export class Interface {
   readonly tied: boolean;
   readonly indexed: boolean;
   readonly getItem: string;
+  /** The guards under which an item takes more than reading it, which may be all. */
+  readonly itemGuards: number;
   readonly setItem: string | undefined;
   readonly named: Description['named'];
   readonly collection: boolean;
@@ -33,6 +40,7 @@ export class Interface {
     this.tied = description.tied || !!parent?.tied;
     this.indexed = description.indexed || !!parent?.indexed;
     this.getItem = description.getItem ?? 'item';
+    this.itemGuards = guardsOf(description.members.find(({ name }) => name === this.getItem)) ?? parent?.itemGuards ?? -1;
     this.setItem = description.setItem;
     this.named = description.named ?? parent?.named;
     this.collection = this.indexed || !!this.named;

@@ -7,7 +7,7 @@ import type { Guest } from '../guests/guest.ts';
 import { actAs } from './custody.ts';
 import { remember } from './remember.ts';
 import { scrub, slotOf } from './scrub.ts';
-import { type Slot, Tame } from './slot.ts';
+import { meeting, type Slot, Tame } from './slot.ts';
 import { tellThrown } from './thrown.ts';
 
 export interface Listener {
@@ -27,15 +27,12 @@ const { addEventListener, removeEventListener } = EventTarget.prototype;
 const scrolling = new Map<string, boolean>();
 
 /** The window hears the virtual document's events on its shadow root, and its own on a bare target. */
-function targetsOf({ guest, real }: Slot): EventTarget[] {
-  return real === guest.window ? [guest.window, guest.root] : [real as EventTarget];
-}
+const isWindow = ({ guest, real }: Slot): boolean => real === guest.window;
 
-/** The browser forgets an event's targets once it leaves a shadow tree. */
 export function keepTargets(seen: Slot, target: unknown): void {
-  seen.keep('target', target);
-  const { relatedTarget } = seen.real as MouseEvent;
-  if (relatedTarget) seen.keep('relatedTarget', relatedTarget);
+  const met = meeting(seen);
+  met.target = target;
+  met.relatedTarget = (seen.real as MouseEvent).relatedTarget ?? met.relatedTarget;
 }
 
 function deliver(slot: Slot, listener: Listener, event: Event): void {
@@ -43,16 +40,17 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
   if (!guest.running) return;
   const tame = scrub(guest, event);
   const seen = Tame.must(tame);
+  const met = meeting(seen);
   // Window and document share a real target, so the browser cannot tell them apart.
-  if (event.cancelBubble && seen.kept?.get('last') !== slot) return;
+  if (event.cancelBubble && met.last !== slot) return;
   const fromDocument = slot.real === guest.window && event.currentTarget === guest.root;
   if (fromDocument && (event.type === 'load' || (!listener.capture && !event.bubbles))) return;
   if (guest.checked && scrub(guest, slot.real) === null) return;
   if (listener.options.once) drop(slot, listener);
   if (event.isTrusted && !provocation.by && !guest.trusted.get(event.type)?.eventPhase) guest.trusted.set(event.type, event);
-  keepTargets(seen, event.target ?? seen.kept?.get('target'));
-  seen.keep('last', slot);
-  seen.keep('currentTarget', slot.real);
+  keepTargets(seen, event.target ?? met.target);
+  met.last = slot;
+  met.currentTarget = slot.real;
   const { event: outer, passiveFor } = guest;
   const actor = guest.checked && actAs(guest.key);
   guest.event = event;
@@ -69,7 +67,7 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
     guest.event = outer;
     guest.passiveFor = passiveFor;
     provocation.afterListener?.();
-    seen.keep('currentTarget', null);
+    met.currentTarget = null;
     if (actor) actAs(actor);
   }
 }
@@ -96,11 +94,13 @@ function attach(slot: Slot, listener: Listener): void {
   const signal = !slot.iface.node || slot.real === slot.guest.root ? slot.guest.signal : undefined;
   const passive = options.passive && (scrolling.get(type) ?? remember(scrolling, type, go.scrollsOn(type)));
   const settings = signal || passive !== undefined ? { capture, passive, signal } : capture;
-  for (const target of targetsOf(slot)) addEventListener.call(target, type, real, settings);
+  addEventListener.call(slot.real, type, real, settings);
+  if (isWindow(slot)) addEventListener.call(slot.guest.root, type, real, settings);
 }
 
 function detach(slot: Slot, { type, real, capture }: Listener): void {
-  for (const target of targetsOf(slot)) removeEventListener.call(target, type, real, capture);
+  removeEventListener.call(slot.real, type, real, capture);
+  if (isWindow(slot)) removeEventListener.call(slot.guest.root, type, real, capture);
 }
 
 /** On their shared target, the window captures before the document and bubbles after it. */

@@ -68,7 +68,7 @@ function shownTo(guest: Guest, iface: Interface): PropertyDescriptorMap {
     if (guest.absent.has(rule)) delete shown[name];
     else if (Object.hasOwn(shown, name)) shown[name] = memberFor(guest, iface, name);
   }
-  return guest.realm.lendAll(shown);
+  return shown;
 }
 
 function makeConstructor(guest: Guest, iface: Interface, prototype: object): object {
@@ -96,7 +96,7 @@ function defineStatics(guest: Guest, iface: Interface, holder: object): void {
       const shape = kind === 'attribute' ? { get: method } : { value: method, writable: true };
       descriptor = guest.gate(`${iface.name}.${name}`, { ...shape, enumerable: true, configurable: true });
     }
-    if (descriptor) Object.defineProperties(holder, guest.realm.lendAll({ [name]: descriptor }));
+    if (descriptor) guest.realm.furnish(holder, { [name]: descriptor });
   }
 }
 
@@ -122,7 +122,10 @@ export function makeInterfaceObject(guest: Guest, iface: Interface): { object: o
   // Behind the document's own members, where it slows none of them.
   else if (iface.name === 'Document' && guest.app)
     parent = makeNamedObjects(guest, iface, parent, () => slotOf(guest, guest.root));
-  const prototype = Object.create(parent, isWindow ? { [Symbol.toStringTag]: { value: iface.name } } : shownTo(guest, iface));
+  // An object with no prototype starts as a table, to which adding a property makes no new shape.
+  const prototype = Object.create(null);
+  guest.realm.furnish(prototype, isWindow ? { [Symbol.toStringTag]: { value: iface.name } } : shownTo(guest, iface));
+  Object.setPrototypeOf(prototype, parent);
   if (isWindow) lendWindow(guest, prototype, parent);
   const object = isNamespace ? prototype : makeConstructor(guest, iface, prototype);
   if (iface.parent) Object.setPrototypeOf(object, guest.interfaceObject(iface.parent));

@@ -12,13 +12,16 @@ import { remember } from './remember.ts';
 import { callbacks, type Kind, Link, Slot, Tame } from './slot.ts';
 
 /** Real objects that Go has named one by one: those it made, and documents. */
-export const known = new WeakMap<object, Kind>();
+export const known = new WeakMap<object, Kind & { name?: string }>();
 /** The host of each virtual document stands for its shadow root. */
 export const aliases = new WeakMap<object, object>();
 /** Go's verdicts that hold for every object with a prototype. */
 const byPrototype = new Map<object, Kind>();
 /** Those that hold for the elements with a prototype and a local name. */
 const byTag = new Map<object, Map<string, Kind>>();
+
+/** True of one of the guests' own shadow roots, which a virtual document is not. */
+export const isOwnShadow = (root: Node | undefined): boolean => !!root && known.get(root)?.name === 'ShadowRoot';
 
 const getRootNode = Node.prototype.getRootNode;
 
@@ -48,6 +51,7 @@ function admits(guest: Guest, node: Node): boolean {
   // Go has said that all under these two roots may be reached.
   const root = getRootNode.call(node);
   if (root === guest.root || (!guest.checked && slotOf(guest, root))) return true;
+  if (!guest.checked && isOwnShadow(root)) return admits(guest, (root as ShadowRoot).host);
   return go.admit(guest, node);
 }
 
@@ -67,7 +71,7 @@ export function reach(guest: Guest, slot: Slot): void {
 
 function lookUp(guest: Guest, real: object): Kind | undefined {
   const prototype = Object.getPrototypeOf(real);
-  let kind = known.get(real) ?? byPrototype.get(prototype);
+  let kind: Kind | undefined = known.get(real) ?? byPrototype.get(prototype);
   if (kind) return kind;
   const chain: string[] = [];
   for (let p = prototype; p; p = Object.getPrototypeOf(p)) chain.push(tagOf(p));
@@ -105,7 +109,8 @@ function wrap(guest: Guest, value: object, seen?: Map<object, unknown>, from?: S
   let slot = slotOf(guest, real);
   if (slot) return guest.checked && slot.iface.node && !admits(guest, real as Node) ? null : slot.tame;
   const prototype = Object.getPrototypeOf(real);
-  let kind = known.get(real) ?? byPrototype.get(prototype) ?? byTag.get(prototype)?.get((real as Element).localName);
+  let kind: Kind | undefined =
+    known.get(real) ?? byPrototype.get(prototype) ?? byTag.get(prototype)?.get((real as Element).localName);
   if (!kind) {
     const own = callbacks.get(real) ?? real;
     if (guest.own.has(own) || own !== real) return own;

@@ -1,5 +1,6 @@
 /** The link between a tame wrapper and the real object behind it. */
 
+import { Stamp } from '../bridge/real.ts';
 import type { Rule } from '../bridge/seam.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import type { Interface } from './interface.ts';
@@ -14,6 +15,20 @@ export interface Kind {
 /** The guest's own value behind each function that the browser was given. */
 export const callbacks = new WeakMap<object, object>();
 
+/** An event as one guest last met it. The browser forgets its targets once it leaves a shadow tree. */
+export class Meeting {
+  target: unknown = undefined;
+  currentTarget: unknown = undefined;
+  relatedTarget: EventTarget | null | undefined = undefined;
+  /** Whose listener heard it last. */
+  last: Slot | undefined = undefined;
+}
+
+export function meeting(event: Slot): Meeting {
+  event.met ??= new Meeting();
+  return event.met;
+}
+
 export class Slot {
   tame!: object;
   readonly real: object;
@@ -26,6 +41,7 @@ export class Slot {
   owner: Slot | undefined = undefined;
   rules: Map<string, Rule> | undefined = undefined;
   listeners: Listener[] | undefined = undefined;
+  met: Meeting | undefined = undefined;
   /** Results that must stay the same, by member name. */
   kept: Map<string, unknown> | undefined = undefined;
 
@@ -40,14 +56,6 @@ export class Slot {
     this.kept ??= new Map();
     this.kept.set(name, value);
     return value;
-  }
-}
-
-/** Lets a subclass put its private fields on an object that already exists. */
-class Stamp {
-  constructor(object: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this is the class's whole purpose
-    return object;
   }
 }
 

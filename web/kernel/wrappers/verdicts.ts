@@ -46,22 +46,27 @@ export function vetValue(rule: Rule, value: unknown, guest: Guest): unknown {
 
 const nominalRules = new Map<Vet, Rule>();
 const selectors = new Map<string, string | null | undefined>();
+const tags = new Map<string, string | null | undefined>();
 
 const nominalRule = (nominal: Vet, guest: Guest): Rule =>
   nominalRules.get(nominal) ?? remember(nominalRules, nominal, go.nominalRule(guest, nominal));
 
-function realSelector(text: string, guest: Guest): unknown {
-  return selectors.get(text) ?? remember(selectors, text, go.realSelector(guest, text)) ?? FULL_PATH;
+function realArgument(nominal: Vet, text: string, guest: Guest): unknown {
+  if (nominal === 'selector') return selectors.get(text) ?? remember(selectors, text, go.realSelector(guest, text)) ?? FULL_PATH;
+  if (nominal === 'tag') return tags.get(text) ?? remember(tags, text, go.soughtTag(text));
+  return vetValue(nominalRule(nominal, guest), text, guest);
 }
 
 /** Returns arguments with their strings in real form, or undefined if one needs the full path. */
 export function vetArguments(nominal: Vet, args: unknown[], guest: Guest): unknown[] | undefined {
-  const vetted = args.slice();
+  let vetted = args;
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
-    if (typeof arg !== 'string') continue;
-    vetted[i] = nominal === 'selector' ? realSelector(arg, guest) : vetValue(nominalRule(nominal, guest), arg, guest);
-    if (vetted[i] === FULL_PATH) return undefined;
+    const real = typeof arg === 'string' ? realArgument(nominal, arg, guest) : arg;
+    if (real === FULL_PATH) return undefined;
+    if (real === arg) continue;
+    if (vetted === args) vetted = args.slice();
+    vetted[i] = real;
   }
   return vetted;
 }

@@ -6,13 +6,13 @@
  * one that is called by name: that is the container's.
  */
 
-import { tameError } from '../bridge/errors.ts';
-import type { Handler } from '../bridge/real.ts';
-import type { Member } from '../bridge/seam.gen.ts';
-import type { Type } from './idl-types.ts';
-import { type Interface, interfaceNamed } from './interface.ts';
-import { scrub } from './scrub.ts';
-import { Tame } from './slot.ts';
+import { tameError } from '../../bridge/errors.ts';
+import type { Handler } from '../../bridge/real.ts';
+import type { Member } from '../../bridge/seam.gen.ts';
+import type { Type } from '../idl-types.ts';
+import { type Interface, interfaceNamed } from '../interface.ts';
+import { scrub } from '../scrub.ts';
+import { Tame } from '../slot.ts';
 
 /** Gives a test that an argument can pass, which may leave its real object in a variable, and what then passes. */
 function passing(type: Type, a: string, direct: boolean): [test: string, real: string] {

@@ -1,28 +1,26 @@
-/** The fast paths of styles, data, copies, markup and events. Each follows a verdict of Go's, or leaves the call to it. */
+/** The fast paths of an element's style, classes and data. */
 
-import { noteOf, setNote } from '../bridge/effects.ts';
-import { check } from '../bridge/module.ts';
-import { read } from '../bridge/real.ts';
-import { Fixed, type Member, type PropertyRule, Verdict } from '../bridge/seam.gen.ts';
-import * as go from '../bridge/services.gen.ts';
-import type { Guest } from '../guests/guest.ts';
+import { check } from '../../bridge/module.ts';
+import { beginNotes, setNote } from '../../bridge/notes.ts';
+import { Fixed, type Member, type PropertyRule, Verdict } from '../../bridge/seam.gen.ts';
+import * as go from '../../bridge/services.gen.ts';
+import type { Guest } from '../../guests/guest.ts';
+import { interfaceNamed } from '../interface.ts';
+import { remember } from '../remember.ts';
+import { bind, slotOf } from '../scrub.ts';
+import type { Slot } from '../slot.ts';
+import { FULL_PATH, ruleFor } from '../verdicts.ts';
 import { attributes } from './attributes.ts';
-import { interfaceNamed } from './interface.ts';
-import { remember } from './remember.ts';
-import { bind, slotOf } from './scrub.ts';
-import type { Slot } from './slot.ts';
-import { FULL_PATH, ruleFor } from './verdicts.ts';
 
 const { getPropertyValue, setProperty } = CSSStyleDeclaration.prototype;
-const { matches, removeAttribute } = Element.prototype;
-const { cloneNode } = Node.prototype;
+const { removeAttribute } = Element.prototype;
 const container = parent;
-const clock = container.performance;
 
 /** Wraps an object that belongs to an element, which later fast paths may then use. */
 function belonging(owner: Slot, real: object, name: string, guard: number, { note }: Member): object {
   const iface = interfaceNamed(name);
   const slot = slotOf(owner.guest, real) ?? bind(owner.guest, real, { iface, guard });
+  beginNotes(real, []);
   setNote(real, note as number, owner.real);
   slot.owner = owner;
   if (!iface.tied) slot.origin = owner;
@@ -38,37 +36,7 @@ const propertyRule = (guest: Guest, name: string): PropertyRule =>
 
 const isPlain = (value: string, guest: Guest): boolean => check(Fixed.plainCSS, value, guest) === Verdict.asWritten;
 
-const patterns = new Map<string, RegExp>();
-
-export const shortcuts = {
-  noted: ({ real }: Slot, _: never, { note, name }: Member) => noteOf(real, note as number) ?? read(real, name),
-  unlessNoted: ({ real }: Slot, _: never, { note, name }: Member) =>
-    noteOf(real, note as number) ? FULL_PATH : read(real, name),
-  now: () => clock.now(),
-
-  markup({ real, guard }: Slot, _: never, { name, detail = '' }: Member) {
-    if (guard !== 0) return FULL_PATH;
-    const text = read(real, name) as string;
-    return (patterns.get(detail) ?? remember(patterns, detail, new RegExp(detail))).test(text) ? FULL_PATH : text;
-  },
-
-  /** Serves cloneNode, and importNode, whose first argument is the node. */
-  copyNode(slot: Slot, args: unknown[], { needs, detail = '' }: Member) {
-    const { guest } = slot;
-    const source = needs ? (slotOf(guest, args[0] as object) as Slot) : slot;
-    const deep = args[needs ? 1 : 0];
-    const node = source.real as Element;
-    const kind = node.nodeType;
-    const isElement = kind === Node.ELEMENT_NODE;
-    if (typeof deep === 'object' || (!isElement && (source.guard !== 0 || 'host' in node))) return FULL_PATH;
-    if ((isElement && matches.call(node, detail)) || (deep && node.firstElementChild && node.querySelector(detail)))
-      return FULL_PATH;
-    const copy = needs ? guest.page.importNode(node, !!deep) : cloneNode.call(node, !!deep);
-    bind(guest, copy, source).rules = source.rules;
-    guest.reactions?.upgrade(copy);
-    return copy;
-  },
-
+export const styles = {
   ownStyle: (slot: Slot, _: never, member: Member) =>
     ruleFor(slot, 'style').keptStyle
       ? belonging(slot, (slot.real as HTMLElement).style, 'CSSStyleDeclaration', 0, member)
