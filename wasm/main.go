@@ -5,7 +5,6 @@
 package main
 
 import (
-	"runtime/debug"
 	"unsafe"
 
 	"domita/sanitizer"
@@ -21,8 +20,6 @@ import (
 var _ = []any{exportCall, exportCheck, exportInbox}
 
 func main() {
-	// The live heap is small, so the default would collect during every large call.
-	debug.SetGCPercent(200)
 	js.Connect(newBridge())
 	sanitizer.UseRegExp(compileRegExp)
 	select {}

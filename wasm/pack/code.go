@@ -23,6 +23,7 @@ const (
 	globalSet    = 0x24
 	firstLoad    = 0x28
 	lastLoad     = 0x35
+	i64Store     = 0x37
 	lastStore    = 0x3e
 	memoryGrow   = 0x40
 	i32Const     = 0x41
@@ -30,6 +31,7 @@ const (
 	f32Const     = 0x43
 	f64Const     = 0x44
 	i32Eqz       = 0x45
+	i32AtLeast   = 0x4f
 	i64Eqz       = 0x50
 	i32Add       = 0x6a
 	i32Sub       = 0x6b

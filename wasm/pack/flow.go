@@ -32,7 +32,7 @@ type flow struct {
 
 // hasStack reports whether a function keeps the stack pointer in stackLocal, as all do but a few that are written by hand.
 func hasStack(code []instruction) bool {
-	return len(code) > 1 && code[0].is(globalGet, stackGlobal) && code[1].is(localSet, stackLocal)
+	return startsWith(code, with(globalGet, stackGlobal), with(localSet, stackLocal))
 }
 
 // parseFlow reports false for a function of another shape, or with only one stretch.
@@ -53,7 +53,7 @@ func parseFlow(code []instruction) (f flow, ok bool) {
 			return f, false
 		}
 		// A recovery resumes at a call that has a stretch to itself.
-		s.tabled = s.tabled || startsWithCall(s.code)
+		s.tabled = s.tabled || startsWith(s.code, push...)
 		switch last := s.code[len(s.code)-1].op; {
 		case last == jump || last == ret || last == unreachable:
 		case n == count-1:
@@ -64,10 +64,6 @@ func parseFlow(code []instruction) (f flow, ok bool) {
 		}
 	}
 	return f, true
-}
-
-func startsWithCall(code []instruction) bool {
-	return len(code) > 2 && code[0].is(localGet, stackLocal) && code[1].is(i32Const, 8) && code[2].op == i32Sub
 }
 
 // readStretch reads up to an end, inside so many blocks of later stretches and those around them all. It gives nil for code of another shape.
@@ -94,7 +90,10 @@ func (f *flow) readStretch(code, around []instruction, later int) (read, rest []
 		case outside < 0 || outside >= len(around):
 			return nil, nil
 		case i.op == brIf && around[len(around)-1-outside].op == block:
-			read = append(read, instruction{op: unwindIf})
+			// A call inside a block is for more stack or for a panic, and always unwinds.
+			if read = append(read, instruction{op: unwindIf}); depth > 0 {
+				read = append(read[:len(read)-3], instruction{op: ret})
+			}
 		case i.op == br && around[len(around)-1-outside].op == loop && code[at-1].is(localSet, resumeLocal) && code[at-2].op == i32Const:
 			read = append(read[:len(read)-2], with(jump, f.table[code[at-2].operand]))
 		default:

@@ -14,9 +14,10 @@ const (
 	// largest is the most that Chromium instantiates without waiting, as a restart must.
 	largest = 8 << 20
 
-	headerSize  = 8
-	codeSection = 10
-	dataSection = 11
+	headerSize    = 8
+	importSection = 2
+	codeSection   = 10
+	dataSection   = 11
 )
 
 var errSize = errors.New("the module is over 8 MB, so Chromium could not restart it")
@@ -42,11 +43,14 @@ func main() {
 
 func pack(module reader) (out []byte, err error) {
 	out = append(out, module.take(headerSize)...)
-	for len(module) > 0 && err == nil {
+	for imports := 0; len(module) > 0 && err == nil; {
 		id, section := module.take(1)[0], module.sized()
 		switch id {
+		case importSection:
+			all := section
+			imports = all.unsigned() // Go imports nothing but functions
 		case codeSection:
-			section = improve(section)
+			section = improve(section, imports)
 		case dataSection:
 			section, err = join(section)
 		}
@@ -55,22 +59,37 @@ func pack(module reader) (out []byte, err error) {
 	return out, err
 }
 
-// improve rewrites the body of each function.
-func improve(section reader) []byte {
-	count := section.unsigned()
-	out := appendUnsigned(nil, count)
-	for range count {
+// function is the body of one.
+type function struct {
+	locals []byte
+	code   []instruction
+}
+
+// improve rewrites the functions, whose numbers come after those of the imports.
+func improve(section reader, imports int) []byte {
+	functions := make([]function, section.unsigned())
+	for i := range functions {
 		body := section.sized()
 		rest := body
 		for range rest.unsigned() {
 			rest.unsigned() // so many locals
 			rest.take(1)    // of this type
 		}
-		code := decode(rest)
+		functions[i] = function{slices.Clone(body[:len(body)-len(rest)]), decode(rest)}
+	}
+	hasPrologue := func(number int) bool { return number >= imports && hasStack(functions[number-imports].code) }
+	out := appendUnsigned(nil, len(functions))
+	for _, each := range functions {
+		code, stack := each.code, hasStack(each.code)
 		if f, ok := parseFlow(code); ok {
 			code = restructure(f)
+		} else if stack {
+			code = append(prologue(with(i32Const, 0), with(localSet, resumeLocal)), code[2:]...)
 		}
-		out = appendSized(out, encode(slices.Clone(body[:len(body)-len(rest)]), simplify(code)))
+		if stack {
+			code = passAddresses(code, hasPrologue)
+		}
+		out = appendSized(out, encode(each.locals, simplify(code, stack)))
 	}
 	return out
 }

@@ -19,8 +19,8 @@ var opposite = func() map[byte]byte {
 }()
 
 // simplify shortens the sequences that come of Go's keeping every value in 64 bits.
-func simplify(code []instruction) (out []instruction) {
-	stack := hasStack(code)
+// With stack, the function has a stackLocal.
+func simplify(code []instruction, stack bool) (out []instruction) {
 	for at := 0; at < len(code); at++ {
 		if stack && foldOffset(code[at:]) {
 			out = append(out, code[at])

@@ -103,7 +103,7 @@ func (w *writer) writeTable() {
 	for len(targets) > 1 && targets[len(targets)-2] == 0 {
 		targets = targets[:len(targets)-1]
 	}
-	w.write(with(localGet, resumeLocal), instruction{op: i32Eqz}, with(brIf, w.depth(top, w.placeOf[0])))
+	w.write(prologue(with(br, 1+w.depth(top, w.placeOf[0])))...)
 	w.write(with(block, noResult), with(localGet, resumeLocal), instruction{op: brTable, targets: targets}, instruction{op: end}, instruction{op: unreachable})
 }
 
@@ -136,7 +136,7 @@ func restructure(f flow) []instruction {
 	}
 	w.fallThrough()
 	scopes, again := w.scopes()
-	if w.write(with(globalGet, stackGlobal), with(localSet, stackLocal)); again {
+	if again {
 		w.write(with(loop, noResult))
 	}
 	for at := top; at <= len(w.order); at++ {

@@ -10,6 +10,7 @@ import { type Exports, Fixed, type Guest, Op, Verdict } from './seam.gen.ts';
 
 /** The class that Go's wasm_exec.js defines. */
 declare class Go {
+  env: Record<string, string>;
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
   exit(code: number): void;
@@ -32,6 +33,8 @@ const waiting: (() => void)[] = [];
 
 function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => void] {
   const next = new Go();
+  // The live heap is small, so the default would collect during every large call.
+  next.env = { GOGC: '200' };
   const nextHeap = new Heap();
   // A panic ends in exit, and must fail the call that caused it.
   next.exit = (): never => {
