@@ -4,7 +4,8 @@ GO_SOURCES := go.mod Makefile $(shell find cmd focus sanitizer tamed vdoc vtable
 WEB_SOURCES := tsconfig.json web/build.mjs $(shell find web/kernel web/container -name '*.ts')
 DEMO_SOURCES := web/demo/build.mjs $(shell find web/demo/site -type f)
 # Inlining adds a fifth to the download, so only the packages with hot loops get it.
-INLINING := -gcflags=all=-l $(foreach p,runtime internal/... bytes golang.org/x/net/html domita/wasm domita/vtable/js domita/sanitizer domita/sanitizer/html domita/vdoc/rewrite,-gcflags=$(p)=)
+INLINING := -gcflags=all=-l $(foreach p,runtime internal/... bytes golang.org/x/net/html domita/wasm domita/vtable/js domita/sanitizer domita/sanitizer/html domita/vdoc/rewrite \
+	domita/sanitizer/css github.com/tdewolff/parse/v2/...,-gcflags=$(p)=)
 BUILD_WASM := GOOS=js GOARCH=wasm go build -trimpath $(INLINING) -ldflags='-s -w'
 PACKAGES := node_modules/.installed
 SEAM := .build/seam.done

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"domita/sanitizer"
 	"domita/sanitizer/css"
 	"domita/sanitizer/jsontext"
 	"domita/vtable/js"
@@ -56,6 +57,23 @@ func (a *aliases) add(name, alias string) {
 	} else {
 		a.properties[name] = alias
 	}
+}
+
+// mayBeIn reports whether some CSS may name one. A name is looked for up to its first character that could be escaped.
+func (a *aliases) mayBeIn(text string) bool {
+	text = sanitizer.Lower(text)
+	for _, names := range []map[string]string{a.fonts, a.properties} {
+		for name := range names {
+			name = sanitizer.Lower(name)
+			if end := strings.IndexFunc(name, func(r rune) bool { return r != '-' && (r < 'a' || r > 'z') }); end >= 0 {
+				name = name[:end]
+			}
+			if strings.Contains(text, name) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (g Guest) keyOfAliases() string {

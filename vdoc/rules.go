@@ -129,6 +129,8 @@ func (g Guest) Fill(sheet js.Value, text string) {
 func (g Guest) refresh(sheet js.Value) {
 	switch {
 	case aliasesAsOf.Get(sheet) == aliasEpoch.Get(g) && (!HasImports.Get(sheet) || importsAsOf.Get(sheet) == importEpoch.Get(g)):
+	case !HasImports.Get(sheet) && !g.Holds(sheet) && vettedText.Has(sheet) && !g.aliases().mayBeIn(vettedText.Get(sheet).Str()):
+		aliasesAsOf.Set(sheet, aliasEpoch.Get(g))
 	case g.Holds(sheet) || Constructed.Get(sheet): // it may have rules that are in no text
 		g.revise(sheet)
 	case !Giver(sheet).Nullish() || sharedAt.Has(sheet):

@@ -15,7 +15,7 @@ func init() {
 		if definitionOf(name).Flag("nativeConstants") != "" {
 			d.Members = append(nativeConstants(Prototypes.Get().Get(name).Or(js.Realm.Get(name))), d.Members...)
 		}
-		js.CallGlobal(string(seam.InstallerInstallInterface), string(d.AppendJSON(nil)))
+		js.CallGlobal(string(seam.InstallerInstallInterface), string(d.AppendJSON(make([]byte, 0, 200+200*len(d.Members)))))
 	})
 	seam.ServeFieldsOf(Dictionary)
 }

@@ -2,6 +2,7 @@
 import { box, group, medians, text, timed } from './timing.js';
 
 const todos = ['plain', 'jquery', 'backbone', 'react', 'vue', 'svelte', 'lit'];
+const bundles = ['element-plus', 'ag-grid', 'monaco'];
 const size = 'display: block; border: 0; width: 800px; height: 600px';
 const use = await text('/bench/todo/use.js');
 
@@ -35,24 +36,44 @@ export async function outcome({ run }, code) {
 
 export function appRows(runtime) {
   const { frame, app } = hosts(runtime);
-  const using = async (name) => {
-    const pages = { frame: await frame(`/bench/todo/${name}.html`), app: await app(`/bench/todo/${name}.html`) };
-    for (const page of Object.values(pages)) page.run(`${use}; 0`);
-    const times = await medians(21, { frame: () => outcome(pages.frame, 'use()'), app: () => outcome(pages.app, 'use()') });
-    for (const page of Object.values(pages)) page.end();
+  const both = (rounds, measure) => medians(rounds, { frame: () => measure(frame), app: () => measure(app) });
+  const start = async (host, name) => {
+    const page = await host(`/bench/todo/${name}.html`);
+    page.run(`${use}; 0`);
+    return page;
+  };
+  const firstUse = (name) =>
+    both(15, async (host) => {
+      const page = await start(host, name);
+      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 20)));
+      return outcome(page, 'use()').finally(page.end);
+    });
+  const longUse = async (name) => {
+    const pages = new Map([
+      [frame, await start(frame, name)],
+      [app, await start(app, name)],
+    ]);
+    const times = await both(21, (host) => outcome(pages.get(host), 'use()'));
+    for (const page of pages.values()) page.end();
     return times;
   };
-  const load = (host, url, shown) => () =>
-    timed(async () => {
-      const page = await host(url);
-      if (!page.run(`document.querySelector(${shown}).offsetHeight`)) throw new Error(`${url} shows nothing`);
+  const loading = (rounds, folder, shown, novel) => async (name) => {
+    await fetch(novel ? '/novel?on' : '/novel');
+    const load = async (host) => {
+      const page = await host(`${folder}/${name}.html`);
+      if (!page.run(`document.querySelector(${shown}).offsetHeight`)) throw new Error(`${name} shows nothing`);
       return page.end;
-    });
-  const loading = (rounds, folder, shown) => (name) =>
-    medians(rounds, { frame: load(frame, `${folder}/${name}.html`, shown), app: load(app, `${folder}/${name}.html`, shown) });
+    };
+    return both(rounds, (host) => timed(() => load(host))).finally(() => fetch('/novel'));
+  };
+  const todo = [15, '/bench/todo', "'.new-todo, todo-app'"];
+  const bundle = [7, '/bench/bundles', 'shown'];
   return [
-    ...group('using', '≤ 1.25×', todos, using),
-    ...group('loading', '≤ 1.25×', todos, loading(15, '/bench/todo', "'.new-todo, todo-app'")),
-    ...group('bundles', '≤ 1.3×', ['element-plus', 'ag-grid', 'monaco'], loading(7, '/bench/bundles', 'shown')),
+    ...group('using a new page', '≤ 1.25×', todos, firstUse),
+    ...group('using it again and again', '≤ 1.25×', todos, longUse),
+    ...group('loading new files', '≤ 1.25×', todos, loading(...todo, true)),
+    ...group('loading cached files', '≤ 1.25×', todos, loading(...todo, false)),
+    ...group('new bundles', '≤ 1.3×', bundles, loading(...bundle, true)),
+    ...group('cached bundles', '≤ 1.3×', bundles, loading(...bundle, false)),
   ];
 }

@@ -4,9 +4,10 @@ package main
 
 import (
 	"bytes"
+	"context"
+	"errors"
 	"fmt"
 	"log"
-	"net/http"
 	"net/http/httptest"
 	"os"
 	"os/exec"
@@ -17,6 +18,8 @@ import (
 
 	"github.com/andybalholm/brotli"
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/css"
+	"github.com/chromedp/cdproto/dom"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 
@@ -46,19 +49,12 @@ func measure(only string) error {
 		return err
 	}
 	defer stop()
-	site := browser.Site()
-	server := httptest.NewServer(http.HandlerFunc(func(out http.ResponseWriter, r *http.Request) {
-		// Isolation gives performance.now() its full precision.
-		out.Header().Set("Cross-Origin-Opener-Policy", "same-origin")
-		out.Header().Set("Cross-Origin-Embedder-Policy", "require-corp")
-		site.ServeHTTP(out, r)
-	}))
+	server := httptest.NewServer(site())
 	defer server.Close()
 	if err := chromedp.Do(ctx, chromedp.Navigate(server.URL+"/bench/page.html")); err != nil {
 		return err
 	}
-	// While DevTools watches the network it copies every response, which no user pays for.
-	if _, err := chromedp.Call(ctx, network.Disable, cdp.Empty{}); err != nil {
+	if err := unwatch(ctx); err != nil {
 		return err
 	}
 	rows, err := browser.Eval[[]row](ctx, "return (await import('/bench/suite.js')).measure("+strconv.Quote(only)+")")
@@ -78,6 +74,14 @@ func measure(only string) error {
 		fmt.Fprintf(table, "%s\t%s\t%s\n", r.Name, r.Target, strings.Join(r.Figures, "; "))
 	}
 	return table.Flush()
+}
+
+// unwatch stops DevTools from copying every response, parsing every style sheet again and following every node, which no user pays for.
+func unwatch(ctx context.Context) error {
+	_, ofNetwork := chromedp.Call(ctx, network.Disable, cdp.Empty{})
+	_, ofSheets := chromedp.Call(ctx, css.Disable, cdp.Empty{})
+	_, ofNodes := chromedp.Call(ctx, dom.Disable, cdp.Empty{})
+	return errors.Join(ofNetwork, ofSheets, ofNodes)
 }
 
 func download() (sizes []string, err error) {

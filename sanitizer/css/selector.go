@@ -48,6 +48,7 @@ func (s *Sanitizer) PseudoElement(text string) (string, bool) {
 
 func (s *Sanitizer) selector(parts []part) (string, error) {
 	var out strings.Builder
+	out.Grow(8 * len(parts))
 	err := s.writeSelector(&out, trim(parts))
 	return out.String(), err
 }
@@ -67,7 +68,12 @@ func (s *Sanitizer) writeSelector(out *strings.Builder, parts []part) (err error
 			err = s.writePseudo(out, colons, parts[i])
 		case p.text == "." && i+1 < len(parts) && parts[i+1].kind == lex.IdentToken:
 			i++
-			out.WriteString(s.unlessReserved(parts[i].value, "."+parts[i].text))
+			if s.isReserved(parts[i].value) {
+				out.WriteString(nothing)
+			} else {
+				out.WriteByte('.')
+				out.WriteString(parts[i].text)
+			}
 		case p.kind == lex.HashToken:
 			if first := strings.TrimPrefix(p.text[1:], "-"); first == "" || first[0]-'0' < 10 {
 				return errSelector
@@ -93,9 +99,15 @@ func (s *Sanitizer) writeSelector(out *strings.Builder, parts []part) (err error
 	return err
 }
 
-func (s *Sanitizer) unlessReserved(name, selector string) string {
+func (s *Sanitizer) isReserved(name string) bool {
 	if sanitizer.Unmentionable(name) {
 		s.Guest.Report("name", "the selector for "+name+" matches nothing: names that end in __ are reserved")
+	}
+	return sanitizer.Unmentionable(name)
+}
+
+func (s *Sanitizer) unlessReserved(name, selector string) string {
+	if s.isReserved(name) {
 		return nothing
 	}
 	return selector

@@ -1,6 +1,8 @@
 package css
 
 import (
+	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -27,10 +29,44 @@ func (s *Sanitizer) Sheet(text string) (rules, hoisted string, err error) {
 	defer func() { s.inSheet, s.dropped = false, nil }()
 	var out strings.Builder
 	s.sheet(&out, text)
+	if errors.Is(s.err, errDepth) {
+		return "", "", s.err
+	}
 	return out.String(), s.hoisted.String(), s.err
 }
 
 func (s *Sanitizer) sheet(out *strings.Builder, text string) {
+	if s.Nested {
+		s.nestedRules(out, text)
+		return
+	}
+	scanner := newScanner(text)
+	if w, last := s.window(), lastDeclaring(scanner.text); w != nil && last >= 0 {
+		for ahead := newScanner(text); ahead.at <= last; {
+			parts := ahead.rules()
+			if s.declareAll(w, parts); len(parts) == 0 {
+				break
+			}
+		}
+	}
+	out.Grow(len(scanner.text))
+	for parts := scanner.rules(); len(parts) > 0; parts = scanner.rules() {
+		s.block(out, parts, rulesOnly)
+	}
+	s.err = cmp.Or(scanner.err, s.err)
+}
+
+// lastDeclaring gives the offset of the last @ that could start a @font-face or a @property, or -1.
+func lastDeclaring(text string) int {
+	for at := len(text) - 2; at >= 0; at-- {
+		if text[at] == '@' && (text[at+1]|0x20 == 'f' || text[at+1]|0x20 == 'p' || text[at+1] == '\\') {
+			return at
+		}
+	}
+	return -1
+}
+
+func (s *Sanitizer) nestedRules(out *strings.Builder, text string) {
 	parts, err := scan(text)
 	if err != nil {
 		s.err = err
@@ -39,11 +75,7 @@ func (s *Sanitizer) sheet(out *strings.Builder, text string) {
 	if w := s.window(); w != nil {
 		s.declareAll(w, parts)
 	}
-	if s.Nested {
-		s.block(out, parts, mixed)
-	} else {
-		s.block(out, parts, rulesOnly)
-	}
+	s.block(out, parts, mixed)
 }
 
 // content says what a block may hold.
@@ -153,7 +185,8 @@ func (s *Sanitizer) group(out *strings.Builder, keyword string, prelude []part, 
 }
 
 func (s *Sanitizer) nest(out *strings.Builder, head string, body *part, holds content) {
-	out.WriteString(head + "{")
+	out.WriteString(head)
+	out.WriteByte('{')
 	s.block(out, body.inner, holds)
 	out.WriteByte('}')
 }

@@ -2,6 +2,7 @@ package css
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -57,7 +58,9 @@ type scanner struct {
 	at    int
 	// open holds the parts of every list that is still being read.
 	open []part
-	err  error
+	// closed has room for the parts of lists that have been read.
+	closed []part
+	err    error
 }
 
 // Fits returns an error if a piece of CSS passes a limit.
@@ -69,16 +72,56 @@ func Fits(text string) error {
 	return err
 }
 
-func scan(text string) ([]part, error) {
+func newScanner(text string) *scanner {
 	if len(text) > MaxSize {
-		return nil, errSize
+		return &scanner{err: errSize}
 	}
-	if strings.ContainsAny(text, "\r\f\x00") || !utf8.ValidString(text) {
+	if !isClean(text) {
 		text = newlines.Replace(strings.ToValidUTF8(text, "\uFFFD"))
 	}
-	s := scanner{lexer: lex.NewLexer(parse.NewInputBytes(append(make([]byte, 0, len(text)+1), text...))), text: text, open: make([]part, 0, 8)}
+	return &scanner{lexer: lex.NewLexer(parse.NewInputBytes(append(make([]byte, 0, len(text)+1), text...))), text: text, open: make([]part, 0, 8)}
+}
+
+func isClean(text string) bool {
+	var all byte
+	for i := range len(text) {
+		c := text[i]
+		if all |= c; c <= '\r' && (c == '\r' || c == '\f' || c == 0) {
+			return false
+		}
+	}
+	return all < utf8.RuneSelf || utf8.ValidString(text)
+}
+
+func scan(text string) ([]part, error) {
+	s := newScanner(text)
 	s.until(lex.ErrorToken, 0)
 	return s.open, s.err
+}
+
+// rules reads on to the end of the next block. The parts last until the next call, since those of a whole sheet would be thirty times its size.
+func (s *scanner) rules() []part {
+	s.open, s.closed = s.open[:0], s.closed[:0]
+	s.until(lex.ErrorToken, stopAtBlock)
+	if s.err != nil {
+		return nil
+	}
+	return s.open
+}
+
+// stopAtBlock is the depth of the top level, if reading is to stop after a block there.
+const stopAtBlock = -1
+
+// close moves the parts of a list that has ended.
+func (s *scanner) close(start int) []part {
+	size := len(s.open) - start
+	if size == 0 {
+		return nil
+	} else if size > cap(s.closed)-len(s.closed) {
+		s.closed = make([]part, 0, max(size, min(2*cap(s.closed), 1024)))
+	}
+	s.closed, s.open = append(s.closed, s.open[start:]...), s.open[:start]
+	return slices.Clip(s.closed[len(s.closed)-size:])
 }
 
 func (s *scanner) until(closer lex.TokenType, depth int) {
@@ -95,9 +138,8 @@ func (s *scanner) until(closer lex.TokenType, depth int) {
 		p := token(kind, text)
 		if end, _ := closerOf(kind); end != lex.ErrorToken {
 			start := len(s.open)
-			s.until(end, depth+1)
-			p.inner = append([]part(nil), s.open[start:]...)
-			s.open = s.open[:start]
+			s.until(end, max(depth, 0)+1)
+			p.inner = s.close(start)
 			// Another tokenizer might end the name sooner and find url( in it.
 			if kind == lex.LeftParenthesisToken && start > first && endsInName(s.open[start-1].kind) {
 				p = part{kind: bad}
@@ -106,7 +148,9 @@ func (s *scanner) until(closer lex.TokenType, depth int) {
 				p = urlPart(join(p.inner))
 			}
 		}
-		s.open = append(s.open, p)
+		if s.open = append(s.open, p); depth == stopAtBlock && kind == lex.LeftBraceToken {
+			return
+		}
 	}
 }
 

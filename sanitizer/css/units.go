@@ -26,8 +26,11 @@ func UnitProperty(unit string) string { return "--" + unit + "___" }
 // splitDimension returns the number and the lower-case unit of a numeric token.
 func splitDimension(text string) (number, unit string) {
 	text = sanitizer.Lower(text)
-	number = strings.TrimRight(text, "abcdefghijklmnopqrstuvwxyz")
-	return number, text[len(number):]
+	end := len(text)
+	for end > 0 && text[end-1]-'a' < 26 {
+		end--
+	}
+	return text[:end], text[end:]
 }
 
 // viewportUnit returns a viewport unit without its family, or "". A box has no

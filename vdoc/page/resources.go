@@ -54,7 +54,13 @@ func ContentTypeOf(fetched seam.Fetched) string {
 
 // Decode returns the text of some bytes, and the name of their encoding.
 func Decode(data js.Value, contentType, kind, fallback string) (text js.Value, encoding string) {
-	for _, label := range html.Encodings(data.Bytes(), contentType, kind, fallback) {
+	// Of a script or a sheet only the start matters, unless there is nothing to fall back on.
+	const start = 100
+	sample := data
+	if (kind == "script" || kind == "style") && sanitizer.Lower(fallback) == "utf-8" {
+		sample = data.Call("subarray", 0, start)
+	}
+	for _, label := range html.Encodings(sample.Bytes(), contentType, kind, fallback) {
 		if decoder := js.Try(func() js.Value { return js.New("TextDecoder", label) }); !decoder.Nullish() {
 			return decoder.Call("decode", data), decoder.Get("encoding").Str()
 		}

@@ -21,12 +21,12 @@ func (p *parser) ofArguments(object operand, e *operand) {
 		return
 	}
 	f.arguments.escapes--
-	if e.key == "" {
+	if p.key(*e) == "" {
 		// Compilers write optional parameters as items past the declared ones.
 		index, err := strconv.Atoi(p.text[e.split+1 : e.stop-1])
 		f.arguments.read = f.arguments.read || err != nil || index < len(f.bindings) && f.bindings[index].kind == parameter
 	}
-	if e.key != "callee" || f.strict || p.kind == '=' || f.name == nil && f.nameAt == 0 {
+	if p.key(*e) != "callee" || f.strict || p.kind == '=' || f.name == nil && f.nameAt == 0 {
 		return
 	}
 	if f.name == nil {

@@ -33,14 +33,14 @@ func (p *parser) classElement() {
 	case p.eat(';'):
 	case p.keyword == "static" && p.peek().kind == '{':
 		p.next()
-		p.functionBody(p.openFunction(p.mark(), function{}))
+		p.functionBody(p.openFunction(p.mark(), manner{}))
 	default:
 		if p.modifier("static"); p.method() {
 			return
 		}
 		if p.eat('=') {
 			// An initializer has its own this, and no place for a statement.
-			f := p.openFunction(p.mark(), function{})
+			f := p.openFunction(p.mark(), manner{})
 			p.value()
 			p.closeFunction(f)
 		}
@@ -68,7 +68,7 @@ func (p *parser) modifier(keyword string) bool {
 
 // method reads the key of a member of an object or a class, and the rest if it is a method.
 func (p *parser) method() bool {
-	f := function{async: p.modifier("async")}
+	f := manner{async: p.modifier("async")}
 	if f.generator = p.eat('*'); !f.async && !f.generator && !p.modifier("get") {
 		p.modifier("set")
 	}

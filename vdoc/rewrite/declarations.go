@@ -71,8 +71,10 @@ func (p *parser) variables(kind bindingKind, inFor bool) (initialized bool) {
 		// A var may prove to live in an object, and its declarator is then an assignment.
 		for _, i := range p.leaves[leaves:] {
 			if u := &p.uses[i]; kind == variable && iterates {
+				p.own(u)
 				u.role, u.declarator = destructure, -1-keyword
 			} else if kind == variable && assigns {
+				p.own(u)
 				if u.role, u.declarator = destructure, 1+start; target.form == named {
 					u.role, u.operator, u.last = assign, span{operator.start, operator.stop}, p.last
 					u.value = value.anonymousAt()
@@ -150,6 +152,7 @@ func (p *parser) functionDeclaration() {
 	declared := len(p.scope.bindings) - 1
 	p.functionRest(f)
 	if p.scope.bindings[declared].ends = p.last; kind == blockFunction && f.name.text != "arguments" {
-		p.uses = append(p.uses, use{word: f.name, role: hoist, span: span{start, p.last}, home: p.scope})
+		p.scope.hoists, p.function.hasHoists = true, true
+		p.uses = append(p.uses, use{word: f.name, role: hoist, span: span{start, p.last}, detail: &detail{home: p.scope}})
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // edit replaces the text between two offsets.
@@ -36,6 +37,9 @@ const (
 
 // replace keeps the line breaks of what it takes out. An edit that starts inside it is dropped.
 func (l *lexer) replace(from, to int, text string) {
+	if len(l.edits) == cap(l.edits) {
+		l.edits = slices.Grow(l.edits, 8+2*len(l.edits))
+	}
 	l.edits = append(l.edits, edit{from, to, replacing - to, text})
 }
 
@@ -56,6 +60,9 @@ func (l *lexer) wrap(from, to int, at layer, before, after string) {
 
 // units counts the UTF-16 units of a text.
 func units(text string) (count int) {
+	for ; len(text) >= 8 && (text[0]|text[1]|text[2]|text[3]|text[4]|text[5]|text[6]|text[7]) < utf8.RuneSelf; text = text[8:] {
+		count += 8
+	}
 	for i := range len(text) {
 		if c := text[i]; c >= 0xf0 {
 			count += 2

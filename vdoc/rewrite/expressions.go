@@ -23,10 +23,18 @@ type operand struct {
 	// span leaves out any parentheses around the expression, and outer has them.
 	span
 	outer span
-	// use is the index of a name's. For a member, split is the offset of its . or [.
+	// use is the index of a name's. For a member it is the offset of the key, unless that is computed, and split is that of the . or [.
 	use, split int
-	// key is the name of a member, unless that is computed.
-	key string
+}
+
+// key gives the name of a member, unless that is computed.
+func (p *parser) key(e operand) string {
+	if e.form != member || e.use == 0 {
+		return ""
+	} else if key := p.text[e.use:e.stop]; strings.IndexByte(key, '\\') < 0 {
+		return key
+	}
+	return p.unescape(p.text[e.use:e.stop])
 }
 
 func (e *operand) anonymousAt() int {
@@ -171,7 +179,7 @@ func (p *parser) chain(calls bool) operand {
 			maybe = true
 		case k == '.':
 			if p.next(); p.kind == name {
-				next.form, next.key = member, p.spelling()
+				next.form, next.use = member, p.start
 			}
 			p.propertyName()
 		case k == '[':
@@ -221,7 +229,7 @@ func (p *parser) call(callee operand) {
 	p.called(callee)
 	// These two only read the arguments object that they are given.
 	if last.form == named && p.uses[last.use].word.text == "arguments" && callee.form == member &&
-		(callee.key == "apply" && count == 2 || callee.key == "call" && strings.HasSuffix(p.text[:callee.split], "slice")) {
+		(p.key(callee) == "apply" && count == 2 || p.key(callee) == "call" && strings.HasSuffix(p.text[:callee.split], "slice")) {
 		p.function.owner.arguments.escapes--
 		p.function.owner.arguments.read = true
 	}

@@ -5,18 +5,23 @@ import (
 	"strings"
 )
 
-// function is a function, a class's initializer or the program, with the scope of its parameters and body.
-type function struct {
-	scope
-	outer *function
-	// owner is the function whose this and arguments are meant here: itself, unless it is an arrow.
-	owner                        *function
+// manner is what is known of a function before its parameters.
+type manner struct {
 	top, arrow, async, generator bool
 	// expression is true for a function expression, whose name only it can see.
 	expression bool
 	name       *word
 	// nameAt is where a function that has no name could be given one.
 	nameAt int
+}
+
+// function is a function, a class's initializer or the program, with the scope of its parameters and body.
+type function struct {
+	scope
+	outer *function
+	// owner is the function whose this and arguments are meant here: itself, unless it is an arrow.
+	owner *function
+	manner
 	// strict is true for a strict function, and strictOutside for one in strict code.
 	strict, strictOutside bool
 	inBody                bool
@@ -25,6 +30,8 @@ type function struct {
 	boxesThis bool
 	// redeclares is true if some var has lost its declarator.
 	redeclares bool
+	// hasHoists is true if some block of it hoists a function.
+	hasHoists bool
 	// calls is true if it may call what could call it again. The body of an arrow with no braces ends at bodyEnds.
 	calls    bool
 	bodyEnds int
@@ -36,13 +43,14 @@ type function struct {
 	prelude                []string
 }
 
-func (p *parser) openFunction(from mark, given function) *function {
-	f := &given
+func (p *parser) openFunction(from mark, given manner) *function {
+	f := reuse(&p.spareFunctions)
+	*f = function{manner: given, scope: scope{bindings: f.bindings[:0]}}
 	f.outer, f.owner, f.strict, f.strictOutside = p.function, f, p.Strict, p.Strict
 	if f.arrow {
 		f.owner = f.outer.owner
 	}
-	f.scope = scope{parent: p.scope, mark: from, of: f}
+	f.parent, f.mark, f.of = p.scope, from, f
 	p.scope, p.function = &f.scope, f
 	if p.tangles++; p.Timed {
 		p.functions = append(p.functions, f)
@@ -89,6 +97,12 @@ func (p *parser) closeFunction(f *function) string {
 	for i := range f.temporaries {
 		f.prelude = append(f.prelude, "var "+temporaryName(i)+";")
 	}
+	if !p.Timed && !f.top && f.scope.name == "" && !f.dynamic {
+		p.spareFunctions = append(p.spareFunctions, f)
+	}
+	if first == "" && len(f.prelude) == 0 {
+		return link
+	}
 	return first + link + strings.Join(f.prelude, "")
 }
 
@@ -126,7 +140,7 @@ func (p *parser) body() *function {
 	return f
 }
 
-func (p *parser) functionKeyword() (f function) {
+func (p *parser) functionKeyword() (f manner) {
 	f.async = p.eatWord("async")
 	p.next()
 	f.generator = p.eat('*')
@@ -147,13 +161,22 @@ func (p *parser) functionExpression() operand {
 }
 
 // functionRest reads parameters and a body.
-func (p *parser) functionRest(given function) {
+func (p *parser) functionRest(given manner) {
 	f := p.openFunction(p.mark(), given)
 	open := p.start
 	count, _ := p.list()
-	f.simple = count == len(p.leaves)-f.leaves && !strings.ContainsAny(p.text[open:p.last], "=[{")
+	f.simple = count == len(p.leaves)-f.leaves && !f.strict && plainParameters(p.text[open:p.last])
 	p.parameters(f)
 	p.functionBody(f)
+}
+
+func plainParameters(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c == '=' || c == '[' || c == '{' {
+			return false
+		}
+	}
+	return true
 }
 
 func (p *parser) parameters(f *function) {
@@ -181,7 +204,7 @@ func (p *parser) functionBody(f *function) {
 
 // arrow reads from the =>. The parameters are the leaves since a mark.
 func (p *parser) arrow(from mark, async bool) operand {
-	f := p.openFunction(from, function{arrow: true, async: async})
+	f := p.openFunction(from, manner{arrow: true, async: async})
 	p.parameters(f)
 	if p.expect(arrow); p.kind == '{' {
 		p.functionBody(f)

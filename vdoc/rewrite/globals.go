@@ -24,7 +24,16 @@ func (p *parser) global(u *use) string {
 	if u.role == probe {
 		return text
 	}
-	return "(" + text + "??" + helper + ".present(" + key + ")." + name + ")"
+	text = "(" + text + "??" + helper + ".present(" + key + ")." + name + ")"
+	if p.Frozen || len(p.text) < bundleSize || u.word.status != Existing {
+		return text
+	}
+	// All that an app's bundle reads of one global goes through one function, which is far less to compile.
+	reader := "$" + name + "$___"
+	if !u.word.hasReader {
+		u.word.hasReader, p.readers = true, append(p.readers, "const "+reader+"=()=>"+text+";")
+	}
+	return "(" + reader + "())"
 }
 
 // holder writes the object to which a write of a global goes.

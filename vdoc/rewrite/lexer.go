@@ -43,9 +43,10 @@ type token struct {
 // or the rest of a template starts, and asks for those itself.
 type lexer struct {
 	token
-	text    string
-	words   map[string]*word
-	letters [utf8.RuneSelf]*word
+	text  string
+	words map[string]*word
+	// recent has the last word with each hash, and spares most searches of the map. Its length is a power of two.
+	recent  []*word
 	hazards []int
 	edits   []edit
 }

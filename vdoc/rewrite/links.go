@@ -65,15 +65,15 @@ func (p *parser) accessors(b *binding) string {
 	if b.local() == "arguments" {
 		return "arguments,"
 	}
-	return "get " + key + "(){return " + b.local() + "},set " + key + "(" + spare + "){" + p.target(&use{word: b.word}, b) + "=" + spare + "},"
+	return "get " + key + "(){return " + b.local() + "},set " + key + "(" + spare + "){" + p.target(&use{word: b.word, detail: plainly}, b) + "=" + spare + "},"
 }
 
 // passes notes that a name must be looked for in a dynamic scope first.
-func (u *use) passes(s *scope) {
+func (p *parser) passes(u *use, s *scope) {
 	if u.role == hoist || u.role == declare {
 		return
 	}
-	if u.levels++; u.home == nil {
+	if p.own(u).levels++; u.home == nil {
 		u.home = s
 	}
 	if s.outerLink == nil {

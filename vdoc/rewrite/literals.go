@@ -1,7 +1,6 @@
 package rewrite
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -132,24 +131,32 @@ func hexEscape(code int) string { return `\x` + strconv.FormatInt(int64(0x100+co
 // findHazards returns the offset of the last character of each text that the
 // evaluator rejects wherever it stands: <!--, --> and what may be import() or import.source().
 func findHazards(text string) (offsets []int) {
-	for _, hazard := range []string{"<!--", "-->", "import"} {
-		for at := 0; ; {
-			found := strings.Index(text[at:], hazard)
-			if found < 0 {
-				break
+	// Each has -- or mp in it, so every other byte will do.
+	for i := 1; i < len(text); i += 2 {
+		switch c := text[i]; {
+		case c == '-':
+			for _, start := range [...]int{i - 3, i - 2, i - 1, i} {
+				if rest := text[max(start, 0):]; start >= 0 && start < i-1 && strings.HasPrefix(rest, "<!--") {
+					offsets = append(offsets, start+3)
+				} else if start >= i-1 && strings.HasPrefix(rest, "-->") {
+					offsets = append(offsets, start+2)
+				}
 			}
-			at += found + len(hazard)
-			next := at
-			for size := 1; size > 0; next += size {
-				size, _ = space(text[next:])
-			}
-			if hazard != "import" || next < len(text) && strings.IndexByte("(/.", text[next]) >= 0 {
-				offsets = append(offsets, at-1)
-			}
+		case c == 'm' && text[i-1] == 'i' && mayImport(text[i-1:]):
+			offsets = append(offsets, i+4)
+		case c == 'p' && text[i-1] == 'm' && i > 1 && mayImport(text[i-2:]):
+			offsets = append(offsets, i+3)
 		}
 	}
-	slices.Sort(offsets)
 	return offsets
+}
+
+func mayImport(text string) bool {
+	rest, found := strings.CutPrefix(text, "import")
+	for size := 1; found && size > 0; rest = rest[size:] {
+		size, _ = space(rest)
+	}
+	return found && rest != "" && strings.IndexByte("(/.", rest[0]) >= 0
 }
 
 // defuse spells the hazards in the text just read in another way. The kind of a comment is end.

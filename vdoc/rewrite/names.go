@@ -24,9 +24,29 @@ const (
 // use is one mention of a variable or, if it has no word, one write to a member.
 type use struct {
 	word *word
-	role role
 	span
+	role              role
 	strict, shorthand bool
+	// detail is plainly unless the use has its own. A bundle has a million uses, and most need none.
+	*detail
+}
+
+// plainly is the detail of a use that has none. Nothing writes to it.
+var plainly = &detail{}
+
+// own gives a use its own detail, so that it can be written.
+func (p *parser) own(u *use) *use {
+	if u.detail == plainly {
+		if len(p.details) == 0 {
+			p.details = make([]detail, min(8+len(p.text)/256, 128))
+		}
+		u.detail, p.details = &p.details[0], p.details[1:]
+	}
+	return u
+}
+
+// detail is what is known of a use that writes, calls or must be searched for.
+type detail struct {
 	// outer includes any parentheses, and last is where the whole operation ends.
 	outer, operator span
 	last            int
@@ -65,13 +85,15 @@ func (p *parser) assignTo(e operand, leaves int) int {
 // change notes a write or a delete. It returns the index of its use, or -1.
 func (p *parser) change(e operand, role role, operator span) int {
 	i := e.use
-	if e.form == member {
+	if e.form == member && p.Strict && (!p.Frozen || role != assign) && !p.function.owner.arguments.named {
+		return -1 // strict code writes as it is
+	} else if e.form == member {
 		i = p.useMember(e)
 		p.prepareStore(&p.uses[i], role)
 	} else if e.form != named {
 		return -1
 	}
-	u := &p.uses[i]
+	u := p.own(&p.uses[i])
 	u.role, u.outer, u.operator, u.last = role, e.outer, operator, p.last
 	return i
 }
@@ -140,7 +162,7 @@ func (p *parser) isOurs(w *word) bool {
 	if w.text[0] != '$' || !strings.HasSuffix(w.text, "___") {
 		return false
 	} else if w.text[1]-'0' < 10 {
-		p.stores = append(p.stores, w.text)
+		p.needs(w.text)
 		return true
 	}
 	return w.text == helper || w.text == window || w.text == lexicals || w.text == clock || w.text == caller
@@ -197,7 +219,7 @@ func (p *parser) valueOf(u *use, b *binding) (text string) {
 // target writes a variable as something that can be read and assigned to.
 func (p *parser) target(u *use, b *binding) string {
 	if u.levels != 0 {
-		still := use{word: u.word, role: u.role, strict: u.strict}
+		still := use{word: u.word, role: u.role, strict: u.strict, detail: plainly}
 		target := p.target(&still, b)
 		still.role = read
 		return u.home.name + ".target(" + u.search() + "," + flag(u.strict) + ",()=>" + p.valueOf(&still, b) + "," + spare + "=>" + target + "=" + spare + ").value"

@@ -1,6 +1,9 @@
 package rewrite
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 func (p *parser) primary() operand {
 	switch p.kind {
@@ -108,9 +111,17 @@ func (p *parser) reference() operand {
 		p.function.owner.arguments.named = true
 		p.function.owner.arguments.escapes++
 	}
-	p.uses = append(p.uses, use{word: p.word, span: at, strict: p.Strict})
+	p.note(use{word: p.word, span: at, strict: p.Strict, detail: plainly})
 	p.next()
 	return operand{form: named, span: at, outer: at, use: len(p.uses) - 1}
+}
+
+// note adds a use. Append would grow a long list by only a quarter each time.
+func (p *parser) note(u use) {
+	if len(p.uses) == cap(p.uses) {
+		p.uses = slices.Grow(p.uses, 16+2*len(p.uses))
+	}
+	p.uses = append(p.uses, u)
 }
 
 // leaf notes an element of what may prove to be a pattern. Those of a nested one are already there.

@@ -9,6 +9,7 @@
 package rewrite
 
 import (
+	"math/bits"
 	"strconv"
 	"strings"
 )
@@ -95,7 +96,7 @@ func Rewrite(text string, options Options) (result Result, failure *SyntaxError)
 			}
 		}
 	}()
-	p := &parser{Options: options, lexer: lexer{text: text, words: map[string]*word{}, hazards: findHazards(text)}}
+	p := &parser{Options: options, lexer: lexer{text: text, words: map[string]*word{}, recent: make([]*word, 1<<min(12, max(5, bits.Len(uint(len(text)))-4))), hazards: findHazards(text)}}
 	p.program()
 	return Result{p.encode(), p.module}, nil
 }
@@ -110,6 +111,10 @@ type parser struct {
 	link *scope
 	// uses holds those that no closed scope has claimed.
 	uses []use
+	// These are not in use yet, or any more.
+	details        []detail
+	spareScopes    []*scope
+	spareFunctions []*function
 	// leaves indexes the uses that are targets if the literal around them proves to be a pattern.
 	leaves []int
 	// assignments indexes the uses whose value is being read.
@@ -118,7 +123,8 @@ type parser struct {
 	noIn   bool
 	depth  int
 	serial int
-	stores []string
+	// stores are the names of the script's functions for writing, and readers declare those for reading.
+	stores, readers []string
 	timing
 	module Module
 	// exports pairs each exported name with its variable.
@@ -151,7 +157,7 @@ func (p *parser) program() {
 		p.nativeEdits = append(p.nativeEdits, edit{0, 2, replacing, "//"})
 	}
 	p.next()
-	f := p.openFunction(p.mark(), function{top: true, async: module})
+	f := p.openFunction(p.mark(), manner{top: true, async: module})
 	p.enterBody(f, 0)
 	for p.directives(f); p.kind != end; {
 		p.statement()
@@ -172,5 +178,5 @@ func (p *parser) program() {
 		p.edits = append(p.edits, edit{0, 0, inserting, prelude}) // even if empty: encode needs one
 		return
 	}
-	p.insert(0, "const{"+window+","+lexicals+","+clock+","+caller+"}="+helper+".begin();"+p.declareStores()+prelude)
+	p.insert(0, "const{"+window+","+lexicals+","+clock+","+caller+"}="+helper+".begin();"+p.declareStores()+strings.Join(p.readers, "")+prelude)
 }

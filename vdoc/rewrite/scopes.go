@@ -53,12 +53,27 @@ type scope struct {
 	of *function
 	// anchor is where a first statement can go. Code before it, such as parameters, cannot see that statement.
 	anchor int
+	// hoists is true if a function that it declares is also a var.
+	hoists bool
 	linkage
 }
 
 func (p *parser) openScope(from mark) *scope {
-	p.scope = &scope{parent: p.scope, mark: from}
-	return p.scope
+	s := reuse(&p.spareScopes)
+	*s = scope{parent: p.scope, mark: from, bindings: s.bindings[:0]}
+	p.scope = s
+	return s
+}
+
+// reuse takes one of some spare values, or makes one. Allocating is most of the work on a bundle otherwise.
+func reuse[T any](spare *[]*T) *T {
+	last := len(*spare) - 1
+	if last < 0 {
+		return new(T)
+	}
+	taken := (*spare)[last]
+	*spare = (*spare)[:last]
+	return taken
 }
 
 // closeScope rewrites the uses of the names that a scope declares, and leaves
@@ -75,7 +90,10 @@ func (p *parser) closeScope(s *scope) (link string) {
 	for i := range s.bindings {
 		s.bindings[i].word.binding = nil
 	}
-	p.scope = s.parent
+	// Only a use that passes a dynamic scope, or that is hoisted out of a block, still knows it.
+	if p.scope = s.parent; s.of == nil && s.name == "" && !s.dynamic && !s.hoists {
+		p.spareScopes = append(p.spareScopes, s)
+	}
 	return link
 }
 
@@ -102,7 +120,7 @@ func (p *parser) bind(s *scope) {
 
 // declareImplied adds the names that a function has without saying so.
 func (p *parser) declareImplied(f *function) {
-	for i := f.uses; i < len(p.uses); i++ {
+	for i := f.uses; f.hasHoists && i < len(p.uses); i++ {
 		if u := &p.uses[i]; u.role == hoist {
 			f.bindings = append(f.bindings, binding{word: u.word, kind: variable, sloppy: true})
 		}
@@ -120,7 +138,7 @@ func (p *parser) settleFunction(f *function) {
 	if f.top {
 		p.shareTopLevel(f)
 	}
-	for i := f.uses; i < len(p.uses); i++ {
+	for i := f.uses; (f.hasHoists || f.arguments.named || f.evals || p.Timed) && i < len(p.uses); i++ {
 		if u := &p.uses[i]; u.role == hoist {
 			f.redeclares = true
 		} else if u.word != nil && u.word.binding != nil && u.role != declare {
@@ -147,7 +165,7 @@ func (p *parser) resolve(s *scope) {
 		}
 		// What an eval declares hides a function's own name too.
 		if s.dynamic && u.start >= s.anchor && (b == nil || b.kind == ownName) {
-			u.passes(s)
+			p.passes(u, s)
 		}
 		switch {
 		case u.role == hoist && f != nil:
@@ -161,7 +179,9 @@ func (p *parser) resolve(s *scope) {
 			p.rewriteName(u, b)
 			continue
 		}
-		p.uses[kept] = *u
+		if kept != i {
+			p.uses[kept] = *u
+		}
 		kept++
 	}
 	if p.uses = p.uses[:kept]; f != nil && f.redeclares {
@@ -181,10 +201,10 @@ func (p *parser) hoistInto(f *function, u *use, b *binding) {
 	}
 	if b.setter == "" {
 		b.setter = p.unique("$h")
-		target := &use{word: b.word, role: destructure}
+		target := &use{word: b.word, role: destructure, detail: plainly}
 		if b.foreign {
 			if b = nil; f.dynamic {
-				target.passes(&f.scope)
+				p.passes(target, &f.scope)
 			}
 		}
 		f.prelude = append(f.prelude, "const "+u.word.binding.setter+"="+spare+"=>"+p.target(target, b)+"="+spare+";")

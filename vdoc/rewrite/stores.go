@@ -1,7 +1,6 @@
 package rewrite
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -21,7 +20,9 @@ type access struct {
 }
 
 func (p *parser) useMember(e operand) int {
-	p.uses = append(p.uses, use{span: e.span, strict: p.Strict, access: access{split: e.split, key: e.key}})
+	p.note(use{span: e.span, strict: p.Strict, detail: plainly})
+	u := p.own(&p.uses[len(p.uses)-1])
+	u.split, u.key = e.split, p.key(e)
 	return len(p.uses) - 1
 }
 
@@ -48,17 +49,30 @@ func isASCII(text string) bool { return utf8.RuneCountInString(text) == len(text
 // store names a new function for one write. The name tells the kernel what to make:
 // s assigns, S assigns for strict code, i and d count after reading, and I and D before.
 func (p *parser) store(operation, key string) string {
-	p.serial++
-	p.stores = append(p.stores, "$"+strconv.Itoa(p.serial)+operation+"_"+key+"___")
-	return p.stores[len(p.stores)-1]
+	number := "0"
+	if key == "" || len(p.text) < bundleSize {
+		p.serial++
+		number = strconv.Itoa(p.serial)
+	}
+	return p.needs("$" + number + operation + "_" + key + "___")
+}
+
+// bundleSize is that from which the writes to one name share a function: compiling one for each would double the time to load.
+const bundleSize = 200_000
+
+// needs notes that the script uses a store.
+func (p *parser) needs(store string) string {
+	if w := p.intern(store); !w.stored {
+		w.stored, p.stores = true, append(p.stores, store)
+	}
+	return store
 }
 
 func (p *parser) declareStores() string {
 	if len(p.stores) == 0 {
 		return ""
 	}
-	slices.Sort(p.stores)
-	names := strings.Join(slices.Compact(p.stores), ",")
+	names := strings.Join(p.stores, ",")
 	return "const{" + names + "}=" + helper + `.stores("` + names + `");`
 }
 

@@ -71,9 +71,10 @@ func (p *parser) loopBody(l loop) {
 
 // noteCall notes that the current function calls something. Math calls nobody back.
 func (p *parser) noteCall(callee operand) {
-	p.function.mayCall()
-	if callee.form == named {
-		p.uses[callee.use].caller = p.function
+	if !p.Timed {
+		return
+	} else if p.function.mayCall(); callee.form == named {
+		p.own(&p.uses[callee.use]).caller = p.function
 	} else if callee.form != member || p.text[callee.start:callee.split] != "Math" {
 		p.function.calls = true
 	}

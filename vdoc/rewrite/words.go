@@ -16,15 +16,13 @@ type word struct {
 	// status is a Status once asked is true.
 	status Status
 	asked  bool
+	// stored is true for the name of a store that the script needs.
+	stored bool
+	// hasReader is true for a global that is read through a function.
+	hasReader bool
 }
 
 func (l *lexer) intern(text string) *word {
-	if len(text) == 1 && text[0] < utf8.RuneSelf {
-		if l.letters[text[0]] == nil {
-			l.letters[text[0]] = &word{text: text}
-		}
-		return l.letters[text[0]]
-	}
 	w := l.words[text]
 	if w == nil {
 		w = &word{text: text}
@@ -43,13 +41,13 @@ func (l *lexer) intern(text string) *word {
 
 // name reads a word. That of a property need not be looked up.
 func (l *lexer) name(property bool) {
-	text, i, escaped := l.text, l.start, false
+	text, i, escaped, hash := l.text, l.start, false, 0
 	if l.kind = name; text[i] == '#' {
 		l.kind, property = private, true
 		i++
 	}
 	for ; i < len(text) && inWord[text[i]]; i++ {
-		if text[i] == '\\' {
+		if hash = hash*31 + int(text[i]); text[i] == '\\' {
 			if escaped = true; l.at(i+2) == '{' {
 				i += max(0, strings.IndexByte(text[i:min(len(text), i+64)], '}'))
 			}
@@ -66,8 +64,25 @@ func (l *lexer) name(property bool) {
 		l.keyword = text[l.start:i]
 	default:
 		l.keyword = text[l.start:i]
-		l.word = l.intern(l.keyword)
+		recent := &l.recent[hash&(len(l.recent)-1)]
+		if l.word = *recent; l.word == nil || !same(l.word.text, l.keyword) {
+			l.word = l.intern(l.keyword)
+			*recent = l.word
+		}
 	}
+}
+
+// same is ==, which for short strings it beats by making no call.
+func same(a, b string) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range len(a) {
+		if a[i] != b[i] {
+			return false
+		}
+	}
+	return true
 }
 
 func (l *lexer) unescape(text string) string {

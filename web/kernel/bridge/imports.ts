@@ -51,6 +51,13 @@ function kindOf(value: unknown): number {
   return typeof value === 'object' && value !== null ? Kind.object : Kind.other;
 }
 
+/** A round trip through a key gives the engine's own copy of a string. */
+function interned(text: string): string {
+  const table = Object.create(null);
+  table[text] = 0;
+  return Object.keys(table)[0] as string;
+}
+
 /** The other side of wasm/bridge.go. Addresses arrive signed. */
 export function makeImports(heap: Heap): Imports {
   const names: string[] = [];
@@ -67,8 +74,7 @@ export function makeImports(heap: Heap): Imports {
       const same = fixed(values[handle]);
       return same < 0 ? handle : same;
     },
-    // A round trip through a key gives the engine's own interned string.
-    intern: (address, length) => names.push(Object.keys({ [heap.text(address >>> 0, length)]: 0 })[0] as string) - 1,
+    intern: (address, length) => names.push(interned(heap.text(address >>> 0, length))) - 1,
     get(target, name) {
       try {
         return hold(read(values[target], names[name] as string));

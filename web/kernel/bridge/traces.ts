@@ -49,6 +49,7 @@ export const readable = (message: string): string =>
     ? message
         .replace(/\(\(\(\("[^"]*" in \$l___\) && \$l___\) \|\| \$g___\)\.([^ ]+) \?\? \$d___\.present\(\.\.\.\)\.\1\)/g, '$1')
         .replace(/\(0 , \$[gil]___\.([^)]+)\)/g, '$1')
+        .replace(/\$(\S+?)\$___\(\.\.\.\)/g, '$1')
         .replace(/\$[gil]___\./g, '')
         .replaceAll('$this___', 'this')
     : message;
