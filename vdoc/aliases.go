@@ -154,7 +154,7 @@ func (g Guest) reviseElements() {
 	}
 	selector := "[style]:is(:not(*)" + lacking("style", all.fonts) + lacking("style", all.properties) + ")" + lacking("font-family", all.fonts) + lacking("face", all.fonts)
 	lacksAlias.Set(g, ","+selector)
-	g.Watch()
+	g.watchAnew()
 	for _, root := range append(documents.Get(g).Keys(), g.Root()) {
 		Each(root, selector, func(element js.Value) { g.Element(element).Revise() })
 	}

@@ -31,10 +31,10 @@ func plainMarkup(realTag string, markup js.Value) js.Value {
 		return js.Null
 	}
 	var quiet Quiet
-	written, sanitize := markup.Bytes(), html.Sanitizer{Schema: Schema, CSS: &css.Sanitizer{Schema: CSSSchema, Guest: &quiet}}
-	result, err := sanitize.Sanitize(written, html.Options{Scripts: true, Context: realTag, Namespace: XHTML})
+	sanitize := &html.Sanitizer{Schema: Schema, CSS: &css.Sanitizer{Schema: CSSSchema, Guest: &quiet}}
+	written, result, err := sanitizeInPlace(sanitize, markup, html.Options{Scripts: true, Context: realTag, Namespace: XHTML})
 	switch {
-	case err != nil || quiet.Asked || result.MostNodes == 0 || mayBeCustom(result.Markup):
+	case err != nil || quiet.Asked || result.MostNodes == 0 || result.Custom:
 		return js.Null
 	case bytes.Equal(result.Markup, written):
 		return js.True
@@ -42,15 +42,11 @@ func plainMarkup(realTag string, markup js.Value) js.Value {
 	return js.Of(result.Markup)
 }
 
-func mayBeCustom(markup []byte) bool {
-	return bytes.Contains(markup, []byte("<x_")) || bytes.Contains(markup, []byte(sanitizer.IsValueMarker))
-}
-
 // fill has the page's own parser set sanitized markup, which spares moving each node from the
 // private realm. It reports whether it could: the markup must leave nothing to do or to count.
 func (g Guest) fill(parent, owner js.Value, result html.Result) bool {
 	left := g.Allowance() - result.MostNodes
-	if result.MostNodes == 0 || left < 0 || g.HasCustomElements() && mayBeCustom(result.Markup) ||
+	if result.MostNodes == 0 || left < 0 || g.HasCustomElements() && result.Custom ||
 		!fillsPage() || !owner.Is(js.Page.Get("document")) || !seam.TakesMarkup() {
 		return false
 	}

@@ -26,11 +26,26 @@ const realForms = `x_|data-[-_]|<form|<video|___|":|url\(`
 // HasStarted is true of a script that has run, is about to, or never will.
 var HasStarted js.Note[bool]
 
+// spare are the buffers of the last markup, unless a call is using them.
+var spare struct{ in, out []byte }
+
+// sanitizeInPlace gives the markup as written, and sanitized. Both last until it is called again.
+func sanitizeInPlace(sanitize *html.Sanitizer, markup js.Value, options html.Options) ([]byte, html.Result, error) {
+	const largestKept = 1 << 20
+	written := markup.BytesIn(spare.in)
+	spare.in, spare.out, options.Buffer = nil, nil, spare.out // the policy may write markup too
+	result, err := sanitize.Sanitize(written, options)
+	if cap(written)+cap(result.Markup) <= largestKept {
+		spare.in, spare.out = written, result.Markup
+	}
+	return written, result, err
+}
+
 func (g Guest) sanitize(markup js.Value, options html.Options) html.Result {
 	if markup.Len() > html.MaxSize {
 		g.RefuseInput(html.ErrSize)
 	}
-	result, err := g.HTML().Sanitize(markup.Bytes(), options)
+	_, result, err := sanitizeInPlace(g.HTML(), markup, options)
 	if err != nil {
 		g.RefuseInput(err)
 	}

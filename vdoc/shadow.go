@@ -66,9 +66,7 @@ func (g Guest) AttachShadow(host js.Value, traits Traits) js.Value {
 	if anyShadow.Set(true); traits.Include("closed") {
 		g.SetPlainTrees(false)
 	}
-	if !strings.Contains(g.Watched(), Hosts) {
-		g.Watch()
-	}
+	g.Watch()
 	host.Call("setAttribute", sanitizer.ShadowMarker, string(traits))
 	traitsOf.Set(root, string(traits))
 	for _, hear := range OnShadow {

@@ -50,8 +50,17 @@ func Frame(node js.Value) bool {
 
 // Watch has the kernel bring to Go each insertion of an element that needs more than inserting.
 func (g Guest) Watch() {
+	if !watches.Get(g) {
+		g.watchAnew()
+	}
+}
+
+var watches PageField[bool] // whether Watch has been called
+
+func (g Guest) watchAnew() {
 	g.SetWatched(StandInSelector("script", "style", "link", "base") + ",[" + sanitizer.KeptAttr("autofocus") + "],." + sanitizer.BoxClass +
 		"," + sanitizer.StandInTag("meta") + "[" + sanitizer.KeptAttr("http-equiv") + "]," + Hosts + "," + emptyUse + lacksAlias.Get(g))
+	watches.Set(g, true)
 }
 
 // Allow refuses a change that would break a virtual document or pass the limit
@@ -70,7 +79,7 @@ func (g Guest) Allow(change Change) (watched []js.Value) {
 	}
 	d, live := Containing(change.Parent)
 	selector := js.Of(g.Watched())
-	watching := selector.Len() > 0
+	watching := watches.Get(g)
 	for _, node := range change.Added {
 		kind := TypeOf(node)
 		switch {

@@ -139,7 +139,7 @@ func read(v js.Value, buffer []byte) []byte {
 	}
 }
 
-func (*bridge) Bytes(v js.Value) []byte { return read(v, nil) }
+func (*bridge) Bytes(v js.Value, buffer []byte) []byte { return read(v, buffer) }
 
 func (b *bridge) String(v js.Value) string {
 	text := read(v, b.scratch[:])

@@ -85,8 +85,9 @@ export async function measure(only) {
     ['build 1,000 elements', '≤ 2×', threeWays('build', 60)],
     ['attach and lay out 1,000 elements', '≤ 1.25×', threeWays('attach', 40)],
     ['keyed Preact table', '≤ 1.3×', threeWays('table', 45)],
-    ['innerHTML of 130 kB, common tags', '≤ 1×', sanitizers('commonTags')],
-    ['innerHTML of 130 kB, any tags', '≤ 1×', sanitizers('anyTags')],
+    ['innerHTML of 130 kB, rows with an id and classes', '≤ 1×', sanitizers('rows')],
+    ['innerHTML of 130 kB, common tags and links', '≤ 1×', sanitizers('commonTags')],
+    ['innerHTML of 130 kB, any tags and links', '≤ 1×', sanitizers('anyTags')],
     [
       'first script in a new guest',
       '≤ 0.1×',

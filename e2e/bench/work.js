@@ -27,6 +27,15 @@
     return html;
   }
 
+  function rows(size) {
+    let html = '';
+    while (html.length < size) {
+      const n = serial++;
+      html += `<div id="row${n}" class="row r${n}"><span class="name">Row ${n}</span> <span class="note">has <b>some</b> text</span></div>`;
+    }
+    return html;
+  }
+
   function parse(html, write = (target) => (target.innerHTML = html)) {
     const target = document.createElement('div');
     return () => {
@@ -62,6 +71,7 @@
       const swapped = updated.with(1, updated.at(-2)).with(-2, updated[1]);
       return () => [rows, updated, swapped, []].map(table)[2] > count && !preact.render(null, stage);
     },
+    rows: (size, write) => parse(rows(size), write),
     // Chromium has a faster parser for markup with only the commonest tags.
     commonTags: (size, write) => parse(markup(size, ['div', 'p']), write),
     anyTags: (size, write) => parse(markup(size, ['article', 'h2']), write),

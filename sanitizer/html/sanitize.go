@@ -10,6 +10,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -67,6 +68,8 @@ type Options struct {
 	// element that a fragment goes inside, on which the shape of its tree depends.
 	// Without them the limits hold for an element that suits its first tag.
 	Context, Namespace string
+	// Buffer is used for the result's Markup, if it is large enough.
+	Buffer []byte
 	// OnBase hears the href of each base element as it is read.
 	OnBase func(href string)
 	// OnScript hears how many lines come before the text of each script that stays.
@@ -85,6 +88,8 @@ type Result struct {
 	Handlers bool
 	// Forms and Media are true if it has a form, and an audio or video element.
 	Forms, Media bool
+	// Custom is true if it has an element that could be a custom one.
+	Custom bool
 	// MostNodes bounds the size of its tree, if it is plain: well formed, with no
 	// style attribute or sprite, and with nothing left to do. Otherwise it is 0.
 	MostNodes int
@@ -98,8 +103,8 @@ type stream struct {
 	open  nesting
 	err   error
 	lines int
-	// tags counts the tags read, and mostCopies is what their tree may copy.
-	tags, mostCopies int
+	// tags and comments count those read, and mostCopies is what their tree may copy.
+	tags, comments, mostCopies int
 	// checkAt is the next depth at which the output so far is checked.
 	checkAt int
 	// styled is true once it has a style attribute, another that the CSS sanitizer has seen, or a use element.
@@ -128,7 +133,7 @@ func (st *stream) run() (Result, error) {
 	// Under an element such as mi, whether tags are HTML depends on the namespace.
 	st.open.tidy.lost = !options.Foreign && options.Namespace != "" && options.Namespace != xhtml
 	st.mostCopies, st.checkAt = len(st.rest)+spareCopies, 8*MaxDepth
-	st.Markup = make([]byte, 0, len(st.rest)+len(st.rest)/3+64)
+	st.Markup = slices.Grow(options.Buffer[:0], len(st.rest)+len(st.rest)/3+64)
 	for st.err == nil {
 		switch kind := st.next(); kind {
 		case html.ErrorToken:
@@ -137,7 +142,7 @@ func (st *stream) run() (Result, error) {
 				st.err = checkTree(st.Markup, options, st.mostCopies)
 			}
 			if !st.open.tidy.lost && !st.styled && !st.StandIns && !st.Comments && !st.Handlers && !st.Media {
-				st.MostNodes = 3*bytes.Count(st.Markup, []byte("<")) + 1 // each tag's node, a text, and an implied element
+				st.MostNodes = 3*(st.tags+st.comments) + 1 // each tag's node, a text, and an implied element
 			}
 			if st.err == nil {
 				return st.Result, nil
@@ -150,6 +155,7 @@ func (st *stream) run() (Result, error) {
 			}
 		case html.CommentToken:
 			st.comment()
+			st.comments++
 		case html.StartTagToken, html.SelfClosingTagToken:
 			st.tags++
 			st.startTag(kind == html.SelfClosingTagToken)
@@ -196,6 +202,7 @@ func (st *stream) startTag(selfClosing bool) {
 	}
 	st.Forms = st.Forms || element.Name == "form"
 	st.Media = st.Media || element.Name == "audio" || element.Name == "video"
+	st.Custom = st.Custom || element.Fate == sanitizer.Unknown
 	foreign := st.open.enter(element)
 	if !foreign && element.Name == "image" {
 		element = st.Schema.Element("img") // as the browser would
@@ -286,17 +293,17 @@ func (st *stream) putAttr(name string, value []byte) {
 }
 
 func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
-	st.put("<", name)
+	st.Markup = append(append(st.Markup, '<'), name...)
 	link, targeted, handlers := false, false, false
 	st.styled = st.styled || element.Name == "use"
 	for _, a := range st.attrs {
 		rule := element.AttrBytes(a.name)
 		if verdict := rule.Type.Check(a.value); verdict != sanitizer.InFull && !rule.Narrow() && !rule.Restyles(a.value) {
-			st.put(" ", rule.Name, `="`)
+			out := append(append(append(st.Markup, ' '), rule.Name...), `="`...)
 			if verdict == sanitizer.WithPrefix {
-				st.put(sanitizer.Prefix)
+				out = append(out, sanitizer.Prefix...)
 			}
-			st.Markup = append(appendEscaped(st.Markup, a.value, true), '"')
+			st.Markup = append(appendEscaped(out, a.value, true), '"')
 			continue
 		}
 		value := string(a.value)
@@ -310,6 +317,7 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 			handlers = handlers || rule.Type == sanitizer.Script || rule.Name == "autofocus"
 			if rule.Name == "is" {
 				st.putAttr(sanitizer.IsValueMarker, a.value)
+				st.Custom = true
 			}
 		}
 		if v.Real || st.Standalone && v.Kept && strings.HasSuffix(rule.Name, "method") && rule.Listed {
@@ -333,5 +341,5 @@ func (st *stream) tag(name string, element *sanitizer.Element, slash string) {
 		st.Handlers = true
 		st.put(" ", sanitizer.HandlerMarker)
 	}
-	st.put(slash, ">")
+	st.Markup = append(append(st.Markup, slash...), '>')
 }

@@ -169,7 +169,6 @@ func dispatchClick(g vdoc.Guest, target, event js.Value) {
 	path, review := clickPath(event, target), js.Undefined
 	if len(path) > 0 && path[0].Is(target) && checkable(target) && event.Get("button").Int() == 0 && !slices.ContainsFunc(path, isLink) {
 		review = g.Callback().ReviewClick(event, path)
-		seam.LaterNeedStack()
 	} else {
 		holdFor(event, activating, js.Of(path))
 	}

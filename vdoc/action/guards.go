@@ -45,7 +45,7 @@ func init() {
 	// These events are not composed, so they never leave a guest's own shadow tree.
 	vdoc.OnShadow = append(vdoc.OnShadow, func(g vdoc.Guest, root js.Value) {
 		listener := seam.IfTrusted(g.Callback().GuardAction(root))
-		for name := range strings.FieldsSeq("submit fullscreenchange enterpictureinpicture") {
+		for _, name := range [...]string{"submit", "fullscreenchange", "enterpictureinpicture"} {
 			root.Call("addEventListener", name, listener, true)
 		}
 	})

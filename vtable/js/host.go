@@ -23,8 +23,8 @@ type Host interface {
 	Same(a, b Value) bool
 	Number(v Value) float64
 	String(v Value) string
-	// Bytes copies out a string as UTF-8, or a Uint8Array.
-	Bytes(v Value) []byte
+	// Bytes copies out a string as UTF-8, or a Uint8Array, into a buffer or a larger one.
+	Bytes(v Value, buffer []byte) []byte
 	FromNumber(n float64) Value
 	FromString(s string) Value
 	FromUTF8(b []byte) Value

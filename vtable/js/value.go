@@ -57,7 +57,10 @@ func (v Value) Str() string {
 }
 
 // Bytes returns a string as UTF-8, or the content of a Uint8Array.
-func (v Value) Bytes() []byte { return host.Bytes(v) }
+func (v Value) Bytes() []byte { return host.Bytes(v, nil) }
+
+// BytesIn is Bytes, in a buffer if that is large enough.
+func (v Value) BytesIn(buffer []byte) []byte { return host.Bytes(v, buffer[:cap(buffer)]) }
 
 // Float returns a number, and 0 for anything else.
 func (v Value) Float() float64 { return host.Number(v) }

@@ -73,9 +73,6 @@ func Error(name string, message string) js.Value { return js.Kernel.Call("error"
 func Fail(name string, message string) { js.Kernel.Call("fail", name, message) }
 
 // Throws a RangeError unless about a tenth of the stack is free.
-func LaterNeedStack() { js.Later(js.Kernel, "needStack") }
-
-// Throws a RangeError unless about a tenth of the stack is free.
 func NeedStack() { js.Kernel.Call("needStack") }
 
 // Parses a URL in one crossing, since markup can hold thousands. It gives undefined for what is not one.

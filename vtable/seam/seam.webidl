@@ -394,7 +394,7 @@ dictionary WidgetFile {
   // Says why the handler that is ending has thrown.
   undefined fail(DOMString name, DOMString message);
   // Throws a RangeError unless about a tenth of the stack is free.
-  [Now, Later] undefined needStack();
+  undefined needStack();
   // Parses a URL in one crossing, since markup can hold thousands. It gives undefined for what is not one.
   Text? resolve(Text reference, Text base);
   // Makes a live collection for a selector, where the DOM has none to offer.

@@ -169,7 +169,7 @@ func (h *Host) Number(v js.Value) float64 { n, _ := h.values[v].(float64); retur
 func (h *Host) String(v js.Value) string { s, _ := h.values[v].(string); return s }
 
 // Bytes reads one as bytes.
-func (h *Host) Bytes(v js.Value) []byte { return []byte(h.String(v)) }
+func (h *Host) Bytes(v js.Value, _ []byte) []byte { return []byte(h.String(v)) }
 
 // FromNumber makes a number.
 func (h *Host) FromNumber(n float64) js.Value { return h.Hold(n) }

@@ -33,8 +33,9 @@ const waiting: (() => void)[] = [];
 
 function prepare(): [WebAssembly.Imports, (instance: WebAssembly.Instance) => void] {
   const next = new Go();
-  // The live heap is small, so the default would collect during every large call.
-  next.env = { GOGC: '200' };
+  // The live heap is small, so the default would collect during every large call. With one thread, a collection
+  // that does not stop the world drags on for many calls, and slows every write of a pointer meanwhile.
+  next.env = { GOGC: '200', GODEBUG: 'gcstoptheworld=1' };
   const nextHeap = new Heap();
   // A panic ends in exit, and must fail the call that caused it.
   next.exit = (): never => {

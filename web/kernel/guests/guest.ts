@@ -17,7 +17,7 @@ import { dispatchFromShadow } from '../wrappers/carrier.ts';
 import type { Reactions } from '../wrappers/custom/reactions.ts';
 import { Registry } from '../wrappers/custom/registry.ts';
 import type { Interface } from '../wrappers/interface.ts';
-import { keepTargets, provocation, setHandlerSource } from '../wrappers/listeners.ts';
+import { keepTargets, provocation, type Review, setHandlerSource } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
 import type { Filling } from '../wrappers/quick/markup.ts';
 import { link, scrub, slotOf } from '../wrappers/scrub.ts';
@@ -29,14 +29,6 @@ import { Styles } from './styles.ts';
 /** Live guests by key, for finding whose promise was rejected. */
 export const guests = new Map<number, Guest>();
 let lastKey = 0;
-
-const orCancel = (review: Handler, event: Event) => (): void => {
-  try {
-    review();
-  } catch {
-    event.preventDefault();
-  }
-};
 
 export class Guest implements seam.Guest {
   readonly key = ++lastKey;
@@ -200,7 +192,7 @@ export class Guest implements seam.Guest {
 
   dispatch(target: EventTarget, event: Event, review: Handler | null | undefined): boolean {
     keepTargets(Tame.must(scrub(this, event)), target);
-    return this.provoke(target, 'dispatchEvent', [event], review ? orCancel(review, event) : undefined) as boolean;
+    return this.provoke(target, 'dispatchEvent', [event], review ? { look: review, event } : undefined) as boolean;
   }
 
   dispatchFromShadow(
@@ -213,15 +205,15 @@ export class Guest implements seam.Guest {
     return dispatchFromShadow(this, target, event, carried, stop, review);
   }
 
-  provoke(target: object, method: string, args: unknown[], review?: () => void): unknown {
-    const { by, afterListener } = provocation;
+  provoke(target: object, method: string, args: unknown[], review?: Review): unknown {
+    const { by, review: outer } = provocation;
     provocation.by = this;
-    provocation.afterListener = review;
+    provocation.review = review;
     try {
       return invoke(target, method, args);
     } finally {
       provocation.by = by;
-      provocation.afterListener = afterListener;
+      provocation.review = outer;
     }
   }
 

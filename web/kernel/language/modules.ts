@@ -4,6 +4,7 @@ import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import { scrub } from '../wrappers/scrub.ts';
 import { type Code, ModuleGraph } from './module-graph.ts';
+import { rewrite } from './rewrites.ts';
 
 export class Modules {
   readonly #guest: Guest;
@@ -22,7 +23,7 @@ export class Modules {
   #parse(url: string, text: string, type: string): Code {
     const guest = this.#guest;
     if (type === 'json') return { json: () => scrub(guest, JSON.parse(text)) };
-    const rewritten = go.rewrite(guest, text, 'module', url, true);
+    const rewritten = rewrite(guest, text, 'module', url, true);
     return { links: rewritten.links, compile: () => guest.scripts.evaluate(text, rewritten, url) };
   }
 

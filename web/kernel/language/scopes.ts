@@ -9,6 +9,7 @@ type Setter = (value: unknown) => void;
 export class TopLevel {
   readonly #global: Foreign;
   readonly #variables = new Set<string>();
+  #asked: Map<string, number> | undefined;
   /** Has each let, const and class. A prototype of its own keeps its shape apart from other guests', and so fast. */
   readonly lexicals: object = Object.create(Object.create(null));
 
@@ -16,7 +17,23 @@ export class TopLevel {
     this.#global = global;
   }
 
+  /** Notes each binding that a task asks for. */
+  noting<T>(asked: Map<string, number>, task: () => T): T {
+    this.#asked = asked;
+    try {
+      return task();
+    } finally {
+      this.#asked = undefined;
+    }
+  }
+
   binding(name: string): number {
+    const binding = this.#find(name);
+    this.#asked?.set(name, binding);
+    return binding;
+  }
+
+  #find(name: string): number {
     if (Object.hasOwn(this.lexicals, name)) return Binding.lexical;
     const descriptor = Object.getOwnPropertyDescriptor(this.#global, name);
     if (!descriptor) return Binding.none;

@@ -10,6 +10,7 @@ import type { Guest } from '../guests/guest.ts';
 import { dress } from '../wrappers/dress.ts';
 import type { Slot } from '../wrappers/slot.ts';
 import { Modules } from './modules.ts';
+import { rewrite } from './rewrites.ts';
 import { TopLevel } from './scopes.ts';
 import { whereIs } from './syntax.ts';
 
@@ -108,7 +109,7 @@ export class Scripts {
 
   run(text: string, goal: Goal, filename: string = goal, base?: string, caller?: Caller): unknown {
     this.#guest.requireRunning();
-    const rewritten = go.rewrite(this.#guest, text, goal, base, !!caller?.strict);
+    const rewritten = rewrite(this.#guest, text, goal, base, !!caller?.strict);
     return this.evaluate(text, rewritten, filename, caller && this.#seenByEval(caller));
   }
 

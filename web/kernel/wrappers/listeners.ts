@@ -21,7 +21,13 @@ export interface Listener {
 }
 
 /** The guest, if any, that is causing events which the browser will call trusted. */
-export const provocation: { by?: Guest; afterListener?: () => void } = {};
+export const provocation: { by: Guest | undefined; review: Review | undefined } = { by: undefined, review: undefined };
+
+/** What must be looked at after each listener, and the event that is cancelled if that fails. */
+export interface Review {
+  look(): void;
+  event: Event;
+}
 
 const { addEventListener, removeEventListener } = EventTarget.prototype;
 const scrolling = new Map<string, boolean>();
@@ -66,7 +72,13 @@ function deliver(slot: Slot, listener: Listener, event: Event): void {
   } finally {
     guest.event = outer;
     guest.passiveFor = passiveFor;
-    provocation.afterListener?.();
+    // The stack may be too full for any function of ours that has to be compiled first, so none stands in between.
+    const { review } = provocation;
+    try {
+      review?.look();
+    } catch {
+      review?.event.preventDefault();
+    }
     met.currentTarget = null;
     if (actor) actAs(actor);
   }

@@ -16,8 +16,8 @@ const hearers = new WeakMap<object, Hear>();
 /** The nodes that keep a place meanwhile. Each edit of a visit adds or removes one, which tells it from the guest's. */
 const placeholders = new WeakSet<Node>();
 
-export const isOfVisit = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
-  placeholders.has(addedNodes[0] as Node) || placeholders.has(removedNodes[0] as Node);
+export const isOfVisit = (record: MutationRecord): boolean =>
+  frames.size > 0 && (placeholders.has(record.addedNodes[0] as Node) || placeholders.has(record.removedNodes[0] as Node));
 
 function frameFor(name: string, formAssociated: boolean): Foreign {
   if (!frames.has(formAssociated))

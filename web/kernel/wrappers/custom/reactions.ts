@@ -72,7 +72,14 @@ export class Reactions implements seam.Reactions {
   #walk(node: Node, visit: (element: Element) => void): void {
     const tree = node as Element;
     if (node.nodeType === 1 && tree.matches(layout.candidates)) this.#enter(tree, visit);
-    if (tree.firstElementChild) for (const each of tree.querySelectorAll(layout.candidates)) this.#enter(each, visit);
+    if (!tree.firstElementChild) return;
+    const found = tree.querySelectorAll(layout.candidates);
+    for (let i = 0, { length } = found; i < length; i++) this.#enter(found[i] as Element, visit);
+  }
+
+  /** The iterator of a list from another realm is slow. */
+  #walkAll(nodes: NodeList, visit: (element: Element) => void): void {
+    for (let i = 0, { length } = nodes; i < length; i++) this.#walk(nodes[i] as Node, visit);
   }
 
   /** True if a parsed tree has an element that a parser would construct before its children. */
@@ -253,9 +260,8 @@ export class Reactions implements seam.Reactions {
         last = [custom, seen.name];
         this.#changed(custom, seen);
       } else if (!isOfVisit(record)) {
-        if (!moves) for (const node of record.removedNodes) this.#walk(node, this.#leave);
-        if (this.#connected(record.target))
-          for (const node of record.addedNodes) this.#walk(node, moves ? this.#move : this.#arrive);
+        if (!moves) this.#walkAll(record.removedNodes, this.#leave);
+        if (this.#connected(record.target)) this.#walkAll(record.addedNodes, moves ? this.#move : this.#arrive);
       }
     }
   }

@@ -1,6 +1,5 @@
 /** The fast paths that make and dispatch a guest's events, by the rules of vdoc/events and vdoc/action. */
 
-import { needStack } from '../../bridge/module.ts';
 import { beginNotes, noteOf, setNote } from '../../bridge/notes.ts';
 import { construct } from '../../bridge/real.ts';
 import type { EventRules } from '../../bridge/seam.gen.ts';
@@ -58,7 +57,6 @@ function standsAlone(element: Element, { answering, around }: EventRules): boole
 /** The browser may toggle the control for as long as each listener leaves it one that toggles. */
 function toggle(guest: Guest, control: Element, event: Event, { toggling }: EventRules): void {
   let changed = false;
-  needStack();
   send(guest, control, event, () => {
     if (matches.call(control, toggling)) return;
     changed = true;

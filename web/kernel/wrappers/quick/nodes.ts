@@ -38,10 +38,12 @@ function create(slot: Slot, namespace: string | undefined, tag: string): unknown
 
 const leaves = new Map<string, Kind>();
 
+type Options = ElementCreationOptions | null | undefined;
+
 export const nodes = {
-  createElement: (slot: Slot, args: [string, unknown]) => (args[1] ? FULL_PATH : create(slot, undefined, args[0])),
-  createElementNS: (slot: Slot, args: [string | null, string, unknown]) =>
-    args[0] && !args[2] ? create(slot, args[0], args[1]) : FULL_PATH,
+  createElement: (slot: Slot, args: [string, Options]) => (args[1]?.is == null ? create(slot, undefined, args[0]) : FULL_PATH),
+  createElementNS: (slot: Slot, args: [string | null, string, Options]) =>
+    args[0] && args[2]?.is == null ? create(slot, args[0], args[1]) : FULL_PATH,
   /** A method of the page's document that makes a new node, always of the same interface. */
   createLeaf: ({ guest }: Slot, args: unknown[], { name }: Member) => {
     const real = invoke(guest.page, name, args) as Node;
