@@ -44,3 +44,22 @@ func TestUnderAStrictCSPAndTrustedTypes(t *testing.T) {
 	p.eval(`await failure(() => (document.createElement('p').innerHTML = 'x'))`)
 	p.expect(`[blocked.filter((directive) => directive !== 'img-src'), g.errors]`, []any{[]string{"require-trusted-types-for"}, []any{}})
 }
+
+func TestMarkupGoesRoundTrustedTypesThatComeLate(t *testing.T) {
+	for name, late := range map[string]string{
+		"a policy": `document.head.append(Object.assign(document.createElement('meta'),
+			{httpEquiv: 'Content-Security-Policy', content: "require-trusted-types-for 'script'"}))`,
+		"and a default one": `trustedTypes.createPolicy('default', {createHTML: () => 'changed'});
+			document.head.append(Object.assign(document.createElement('meta'),
+			{httpEquiv: 'Content-Security-Policy', content: "require-trusted-types-for 'script'"}))`,
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := open(t)
+			const write = `g.run("document.body.innerHTML = '<b>a</b>'; document.body.insertAdjacentHTML('beforeend', '<b>a</b>'); document.body.textContent")`
+			p.eval("window.g = attach()")
+			p.expect(write, "aa")
+			p.eval(late)
+			p.expect(write, "aa")
+		})
+	}
+}

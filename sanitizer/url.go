@@ -51,12 +51,36 @@ func Canonical(url string) bool {
 			return false
 		}
 	}
-	for i := slash + 1; i < len(rest); i++ {
-		if c := rest[i]; (c|0x20)-'a' >= 26 && c-'0' >= 10 && (strings.IndexByte("/-_.?=&#", c) < 0 || c == '.' && rest[i-1] == '/') {
+	return plainPath(rest[slash+1:])
+}
+
+// plainPath reports whether the parser would leave what follows a slash as it is.
+func plainPath(path string) bool {
+	for i := range len(path) {
+		if c := path[i]; (c|0x20)-'a' >= 26 && c-'0' >= 10 && (strings.IndexByte("/-_.?=&#", c) < 0 || c == '.' && (i == 0 || path[i-1] == '/')) {
 			return false
 		}
 	}
 	return true
+}
+
+// Join resolves a plain path, from the root or from the folder, against a plain URL of HTTP as the parser has written it.
+// It reports false for all else, which only the parser can judge.
+func Join(base, ref string) (string, bool) {
+	scheme, rest, _ := strings.Cut(base, "://")
+	host, folder, rooted := strings.Cut(rest, "/")
+	path, fromRoot := strings.CutPrefix(ref, "/")
+	if end := strings.IndexAny(folder, "?#"); fromRoot {
+		folder = ""
+	} else if end >= 0 {
+		folder = folder[:end]
+	}
+	folder = folder[:strings.LastIndexByte(folder, '/')+1]
+	if scheme != "http" && scheme != "https" || !rooted || strings.ContainsAny(host, `?#\`) || !plainPath(folder) || !plainPath(path) ||
+		ref == "" || ref[0] == '?' || ref[0] == '#' || strings.HasPrefix(path, "/") {
+		return "", false
+	}
+	return base[:len(scheme)+len("://")+len(host)+1+len(folder)] + path, true
 }
 
 // SchemeFits reports whether a URL's scheme can serve a kind of use. It holds

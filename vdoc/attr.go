@@ -1,6 +1,7 @@
 package vdoc
 
 import (
+	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -65,15 +66,31 @@ func NewAttr(factory js.Value, namespace, name string, value any) js.Value {
 
 // Attrs lists the attributes that the guest sees, in order.
 func (e Element) Attrs() (attrs []Attr) {
-	styled := e.Call("hasAttribute", KeptStyle).Bool()
-	for _, node := range e.Get("attributes").Items() {
-		realName := node.Get("name").Str()
+	nodes := e.Get("attributes")
+	e.eachAttr(func(place int, name string, kept bool) { attrs = append(attrs, Attr{nodes.Index(place), name, kept}) })
+	return attrs
+}
+
+// AttrNames gives only their names, for which the browser makes no node.
+func (e Element) AttrNames() []string {
+	names := []string{}
+	e.eachAttr(func(_ int, name string, _ bool) { names = append(names, name) })
+	return names
+}
+
+// eachAttr calls f with the place of each among the real ones. No name holds a space.
+func (e Element) eachAttr(f func(place int, name string, kept bool)) {
+	all := e.Call("getAttributeNames").Call("join", " ").Str()
+	if all == "" {
+		return
+	}
+	realNames := strings.Split(all, " ")
+	for place, realName := range realNames {
 		name, _, visible := html.GuestView(e.Rule, realName)
-		if (visible || strings.HasPrefix(realName, "xmlns:")) && (realName != "style" || !styled) {
-			attrs = append(attrs, Attr{node, name, name != realName})
+		if (visible || strings.HasPrefix(realName, "xmlns:")) && (realName != "style" || !slices.Contains(realNames, KeptStyle)) {
+			f(place, name, name != realName)
 		}
 	}
-	return attrs
 }
 
 // AttrNS finds an attribute by namespace and local name.

@@ -17,7 +17,13 @@ var (
 )
 
 // Resolve makes a URL of the page's absolute, as its elements and its location do.
-func (g Guest) Resolve(ref string) (string, bool) { return Resolve(g.encodeQuery(ref), g.Base()) }
+func (g Guest) Resolve(ref string) (string, bool) {
+	base := g.Base()
+	if url, plain := sanitizer.Join(base, ref); plain {
+		return url, true
+	}
+	return Resolve(g.encodeQuery(ref), base)
+}
 
 // encodeQuery puts a URL's query in the page's encoding. The rest of a URL is always in UTF-8.
 func (g Guest) encodeQuery(ref string) string {

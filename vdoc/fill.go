@@ -18,7 +18,7 @@ func init() {
 	seam.ServeMarkupRules(func() seam.MarkupRules {
 		return seam.MarkupRules{
 			RealForms: realForms, Doubtful: `<!|<s(?:cript|tyle)|\s(?:src|style|on\w+)=|href="[^#]`,
-			Longest: 4000, Namespace: XHTML, AllowedGuards: int(vtable.StandIn),
+			Longest: 4000, Namespace: XHTML, AllowedGuards: int(vtable.StandIn | vtable.Root),
 		}
 	})
 }

@@ -47,7 +47,9 @@ func Lookup(object js.Value, chain []string) (Kind, bool) {
 		case iface != nil && iface.Made:
 			return Kind{}, false
 		case iface == nil:
-		case name == "HTMLHtmlElement" || name == "HTMLHeadElement" || name == "HTMLBodyElement":
+		case name == "HTMLHtmlElement":
+			return Kind{name, vtable.Root | vtable.Outermost, true}, true
+		case name == "HTMLHeadElement" || name == "HTMLBodyElement":
 			return Kind{name, vtable.Root, true}, true
 		case name == "Attr":
 			return Kind{name, vtable.Attribute, true}, true

@@ -63,14 +63,14 @@ func (g Guest) URL(ref, base string, use sanitizer.Use) (string, bool) {
 
 // URLFor resolves a guest's URL and returns what the policy makes of it.
 func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool) {
-	// Markup can hold thousands of URLs, so each crosses to the browser once.
-	url, resolved, why := ref, js.Of(ref), "it is not a URL"
+	return g.VetURL(method, ref, js.Of(ref), base, use)
+}
+
+// VetURL is URLFor where the kernel has the text already. Markup can hold thousands of URLs, so each crosses once.
+func (g Guest) VetURL(method, ref string, resolved js.Value, base string, use sanitizer.Use) (string, bool) {
+	url, why := ref, "it is not a URL"
 	if !sanitizer.Canonical(ref) {
-		if encoded := g.encodeQuery(ref); encoded != ref && base == "" {
-			resolved = js.Of(encoded)
-		}
-		resolved = seam.Resolve(resolved, against(g, base))
-		url = resolved.Str()
+		url, resolved = g.absolute(ref, resolved, base)
 	}
 	if url != "" {
 		var vetted string
@@ -82,11 +82,18 @@ func (g Guest) URLFor(method, ref, base string, use sanitizer.Use) (string, bool
 	return "", false
 }
 
-func against(g Guest, base string) js.Value {
-	if base == "" {
-		return g.base()
+// absolute resolves a URL against a base, or else the guest's own. It gives "" for what is no URL.
+func (g Guest) absolute(ref string, text js.Value, base string) (string, js.Value) {
+	against := g.base()
+	if base != "" {
+		against = js.Of(base)
+	} else if url, plain := sanitizer.Join(against.Str(), ref); plain {
+		return url, js.Of(url)
+	} else if encoded := g.encodeQuery(ref); encoded != ref {
+		text = js.Of(encoded)
 	}
-	return js.Of(base)
+	text = seam.Resolve(text, against)
+	return text.Str(), text
 }
 
 func (g Guest) decide(method, url string, resolved js.Value, use sanitizer.Use) (vetted, why string) {

@@ -12,15 +12,17 @@ type Guard int
 // The guards.
 const (
 	// Made objects have no native interface behind them, or another than they show.
-	Made Guard = seam.MadeGuard << iota
+	Made Guard = seam.MadeGuard
+	// StandIn is an element whose real name is not the guest's.
+	StandIn Guard = seam.StandInGuard
 	// Root is html, head or body.
-	Root
+	Root Guard = 1 << iota
+	// Outermost is html, which is a Root too.
+	Outermost
 	// Virtual is a virtual document, whose real side is a shadow root.
 	Virtual
 	// Loose is a real document that a guest has made.
 	Loose
-	// StandIn is an element whose real name is not the guest's.
-	StandIn
 	// Emulated is a stand-in for a script, a style or their kin.
 	Emulated
 	// Attribute is an Attr.
@@ -38,7 +40,7 @@ type Member struct {
 	// Get, Set and Call replace the native operation.
 	Get, Set, Call Handler
 	// When, if set, limits the handlers to receivers with one of these guards,
-	// and to calls with any guarded argument.
+	// and to calls with an argument that has any guard but StandIn.
 	When Guard
 	// Vet is the nominal type of the arguments.
 	Vet seam.Vet

@@ -146,3 +146,10 @@ func FuzzSignature(f *testing.F) {
 		}
 	})
 }
+
+func TestASheetThatPassesALimitLateGivesNoRules(t *testing.T) {
+	rules, _, err := newSanitizer(t, nil).Sheet("a{color:red}" + strings.Repeat("b{", 200))
+	if rules != "" || err == nil {
+		t.Errorf("got %q, %v", rules, err)
+	}
+}

@@ -153,5 +153,10 @@ func (s *Sanitizer) url(element *sanitizer.Element, rule *sanitizer.Attr, ref st
 	if strings.TrimSpace(ref) == "" && rule.Kind != "link" {
 		return "", false
 	}
-	return s.CSS.Guest.URL(ref, "", sanitizer.Use{Kind: rule.Kind, Element: element.Name, Attribute: rule.Name})
+	return s.CSS.Guest.URL(ref, "", UseOf(element, rule))
+}
+
+// UseOf says what the URL in an attribute is for.
+func UseOf(element *sanitizer.Element, rule *sanitizer.Attr) sanitizer.Use {
+	return sanitizer.Use{Kind: rule.Kind, Element: element.Name, Attribute: rule.Name}
 }

@@ -61,6 +61,7 @@ func geometryMembers() Members {
 
 func scrollerOf(c *Call) js.Value {
 	viewport.Settle(GuestOf(c))
+	GuestOf(c).SetScrolled(js.Null)
 	return vdoc.Scroller(c.This)
 }
 

@@ -25,11 +25,11 @@ func init() {
 				"getPropertyPriority": Method(func(c *Call) any { return c.This.Call("getPropertyPriority", GuestOf(c).CSS().Property(c.Str(0))) }),
 				"getPropertyValue":    {Layout: true, FastPath: seam.FastPathGetProperty, Call: func(c *Call) any { return propertyValue(c, c.Str(0)) }},
 				"setProperty":         {FastPath: seam.FastPathSetProperty, Call: func(c *Call) any { return setProperty(c, c.Str(0), c.Arg(1), c.Arg(2)) }},
-				"removeProperty": Method(func(c *Call) any {
+				"removeProperty": {FastPath: seam.FastPathRemoveProperty, Call: func(c *Call) any {
 					was := propertyValue(c, c.Str(0))
 					setProperty(c, c.Str(0), js.Of(""), js.Undefined)
 					return was
-				}),
+				}},
 			},
 		},
 	)

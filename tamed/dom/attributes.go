@@ -23,7 +23,7 @@ func init() {
 		Interface{
 			Name: "NamedNodeMap", Made: true, Indexed: true, Named: seam.Named{Get: "getNamedItem", Keys: "#keys"},
 			Members: Members{
-				"length": Get(func(c *Call) any { return len(ElementOf(c).Attrs()) }),
+				"length": Get(func(c *Call) any { return len(ElementOf(c).AttrNames()) }),
 				"item": Method(func(c *Call) any {
 					if attrs, i := ElementOf(c).Attrs(), c.Arg(0).Int(); i >= 0 && i < len(attrs) {
 						return attrs[i].Value
@@ -45,8 +45,8 @@ func attributeMembers() Members {
 	quick := func(path seam.FastPath, handler vtable.Handler) Member { return Member{FastPath: path, Call: handler} }
 	return Members{
 		"attributes":        Owned("NamedNodeMap", ""),
-		"hasAttributes":     Method(func(c *Call) any { return len(ElementOf(c).Attrs()) > 0 }),
-		"getAttributeNames": Method(attrNames),
+		"hasAttributes":     Method(func(c *Call) any { return len(ElementOf(c).AttrNames()) > 0 }),
+		"getAttributeNames": Method(func(c *Call) any { return ElementOf(c).AttrNames() }),
 		"getAttribute":      quick(seam.FastPathGetAttribute, func(c *Call) any { return ElementOf(c).Attr(c.Str(0)) }),
 		"hasAttribute":      quick(seam.FastPathHasAttribute, func(c *Call) any { return ElementOf(c).HasAttr(c.Str(0)) }),
 		"setAttribute":      quick(seam.FastPathSetAttribute, func(c *Call) any { ElementOf(c).SetAttr(c.Str(0), c.Arg(1)); return js.Undefined }),
@@ -73,17 +73,9 @@ func attributeMembers() Members {
 	}
 }
 
-func attrNames(c *Call) any {
-	names := []string{}
-	for _, a := range ElementOf(c).Attrs() {
-		names = append(names, a.Name)
-	}
-	return names
-}
-
 // attrKeys leaves out the names that cannot be asked for, since they would be lower-cased.
 func attrKeys(c *Call) any {
-	return slices.DeleteFunc(attrNames(c).([]string), func(name string) bool { return ElementOf(c).Node(name).Nullish() })
+	return slices.DeleteFunc(ElementOf(c).AttrNames(), func(name string) bool { return ElementOf(c).Node(name).Nullish() })
 }
 
 func attrNode(c *Call) any { return ElementOf(c).Node(c.Str(0)) }

@@ -23,9 +23,9 @@ func init() {
 			Members: With(With(parentNode(seam.FastPathByName), creationMembers()), Members{
 				elementChildren:                      {FastPath: seam.FastPathReadByName},
 				"getElementById":                     {Vet: seam.VetName, FastPath: seam.FastPathByName, Call: GetElementByID},
-				"getElementsByTagName":               Method(byTagName),
+				"getElementsByTagName":               {Vet: seam.VetTag, FastPath: seam.FastPathSearch, Call: byTagName},
 				"getElementsByTagNameNS":             Method(byTagName),
-				"getElementsByClassName":             {Vet: seam.VetClasses, FastPath: seam.FastPathByClass, Call: byClassName},
+				"getElementsByClassName":             {Vet: seam.VetClasses, FastPath: seam.FastPathSearch, Call: byClassName},
 				"getElementsByName":                  Method(byName),
 				"#named":                             Method(namedInDocument),
 				"documentElement scrollingElement":   part("html"),

@@ -25,7 +25,11 @@ const (
 )
 
 func edits(e edit) Member {
-	return Member{When: Special, Inserts: e.adds > 0, Call: func(c *Call) any {
+	when := Special
+	if e.beside {
+		when |= vtable.Root
+	}
+	return Member{When: when, Inserts: e.adds > 0, Call: func(c *Call) any {
 		what := vdoc.Change{Parent: c.This, Empties: e.empties}
 		if e.beside {
 			what.Parent = c.This.Get("parentNode")

@@ -13,7 +13,7 @@ import (
 
 const (
 	// Special marks the parents whose children cannot change without a decision.
-	Special = vtable.Root | vtable.Document | vtable.Emulated
+	Special = vtable.Outermost | vtable.Document | vtable.Emulated
 	renamed = vtable.Document | vtable.StandIn | vtable.Attribute
 )
 

@@ -2,6 +2,7 @@ package dom
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"domita/sanitizer"
 	"domita/sanitizer/html"
@@ -25,7 +26,14 @@ func init() {
 
 func realURL(g vdoc.Guest, use int, written js.Value) js.Value {
 	element, text := vdoc.Schema.Element(commonURLs[use-1][0]), written.Str()
-	switch vetted := g.HTML().Attribute(element, element.Attr(commonURLs[use-1][1]), text); {
+	rule := element.Attr(commonURLs[use-1][1])
+	var vetted html.Vetted
+	if text != "" && text[0] > '#' && text[0] < utf8.RuneSelf { // neither a fragment nor blank
+		vetted.Value, vetted.Real = g.VetURL("GET", text, written, "", html.UseOf(element, rule))
+	} else {
+		vetted = g.HTML().Attribute(element, rule, text)
+	}
+	switch {
 	case !vetted.Real:
 		return js.Null
 	case vetted.Value != text:

@@ -89,6 +89,7 @@ func finalURL(g vdoc.Guest, asked string, response js.Value) string {
 	} else if _, ok := g.URL(url, "", sanitizer.Use{Kind: "document"}); !ok {
 		js.Throw("TypeError", "it redirects to "+url+", which the container's policy refuses")
 	}
+	url, _ = g.Resolve(url) // as the policy has seen it
 	return url + asked[len(vdoc.WithoutFragment(asked)):]
 }
 

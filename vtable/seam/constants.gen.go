@@ -37,6 +37,8 @@ const (
 	// Above the Op of a call are three bits for each of so many of its first values: the fixed Handle plus one, or 0.
 	OpBits      = 2
 	FixedPlaces = 9
+	// The guard of an element that is like any other, but for its name.
+	StandInGuard = 2
 	// The nominal type of the hot check for the value of a CSS property.
 	PlainCSS = 100
 	// That for a URL which is absolute, and spelt as a browser would.
@@ -128,7 +130,8 @@ const (
 	FastPathFill                 FastPath = "fill"
 	FastPathAddMarkup            FastPath = "addMarkup"
 	FastPathToggleAttribute      FastPath = "toggleAttribute"
-	FastPathByClass              FastPath = "byClass"
+	FastPathSearch               FastPath = "search"
+	FastPathRemoveProperty       FastPath = "removeProperty"
 	FastPathBoundingRect         FastPath = "boundingRect"
 	FastPathRelatedTarget        FastPath = "relatedTarget"
 	FastPathTimeStamp            FastPath = "timeStamp"

@@ -1,7 +1,7 @@
 // The verdicts by which the kernel serves the commonest calls without Go.
 
 enum FastPath {
-  "ofRealm", "ifNull", "noted", "ifNoted", "unlessNoted", "now", "markup", "fill", "addMarkup", "toggleAttribute", "byClass", "boundingRect",
+  "ofRealm", "ifNull", "noted", "ifNoted", "unlessNoted", "now", "markup", "fill", "addMarkup", "toggleAttribute", "search", "removeProperty", "boundingRect",
   "relatedTarget", "timeStamp", "view", "pagePoint", "composedPath", "newEvent", "dispatch", "click",
   "copyNode", "ownStyle", "ownTokens", "ownData", "getData", "setData", "computedStyle",
   "getProperty", "setProperty"
@@ -11,6 +11,8 @@ partial namespace Fixed {
   // Above the Op of a call are three bits for each of so many of its first values: the fixed Handle plus one, or 0.
   const long opBits = 2;
   const long fixedPlaces = 9;
+  // The guard of an element that is like any other, but for its name.
+  const long standInGuard = 2;
   // The nominal type of the hot check for the value of a CSS property.
   const long plainCSS = 100;
   // That for a URL which is absolute, and spelt as a browser would.

@@ -57,6 +57,8 @@ export const Fixed = {
   /** Above the Op of a call are three bits for each of so many of its first values: the fixed Handle plus one, or 0. */
   opBits: 2,
   fixedPlaces: 9,
+  /** The guard of an element that is like any other, but for its name. */
+  standInGuard: 2,
   /** The nominal type of the hot check for the value of a CSS property. */
   plainCSS: 100,
   /** That for a URL which is absolute, and spelt as a browser would. */
@@ -124,7 +126,8 @@ export type FastPath =
   | 'fill'
   | 'addMarkup'
   | 'toggleAttribute'
-  | 'byClass'
+  | 'search'
+  | 'removeProperty'
   | 'boundingRect'
   | 'relatedTarget'
   | 'timeStamp'

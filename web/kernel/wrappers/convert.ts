@@ -5,6 +5,7 @@
  */
 
 import { type Handler, isObject, read } from '../bridge/real.ts';
+import { Fixed } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import { serialize } from './clone.ts';
@@ -99,7 +100,7 @@ function unionConverter(type: Union): Converter {
       accepted ??= (names as string[]).map(interfaceNamed);
       for (let i = 0; i < accepted.length; i++) {
         if (slot.iface.brands[(accepted[i] as Interface).id] !== 1) continue;
-        if (slot.guard !== 0) guarded.count++;
+        if (slot.guard & ~Fixed.standInGuard) guarded.count++;
         if (guest.checked || slot.guest !== guest) reach(guest, slot);
         return slot.real;
       }

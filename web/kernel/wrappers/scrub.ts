@@ -9,7 +9,7 @@ import { copy, copyRule, type Inner, tagOf } from './copy.ts';
 import { actAs } from './custody.ts';
 import { interfaceNamed } from './interface.ts';
 import { remember } from './remember.ts';
-import { callbacks, type Kind, Link, Slot, Tame } from './slot.ts';
+import { callbacks, Hot, type Kind, Link, Slot, Tame } from './slot.ts';
 
 /** Real objects that Go has named one by one: those it made, and documents. */
 export const known = new WeakMap<object, Kind & { name?: string }>();
@@ -30,6 +30,7 @@ export function bind(guest: Guest, real: object, kind: Kind, given?: object): Sl
   const slot = new Slot(real, guest, kind);
   const object = given ?? Object.create(guest.prototypes[kind.iface.id] ?? guest.prototypeOf(kind.iface));
   new Tame(object, slot);
+  if (kind.iface.description.hot) new Hot(object, slot);
   slot.tame = kind.iface.collection && !given && (guest.app || !kind.iface.forApps) ? makeCollection(slot, object) : object;
   link(slot);
   return slot;

@@ -78,6 +78,20 @@ export class Tame extends Stamp {
   }
 }
 
+/** A second brand for the receivers of hot methods. They have so few shapes that the engine can tell them at a glance. */
+export class Hot extends Stamp {
+  readonly #slot: Slot;
+
+  constructor(object: object, slot: Slot) {
+    super(object);
+    this.#slot = slot;
+  }
+
+  static slot(value: unknown): Slot | undefined {
+    return typeof value === 'object' && value !== null && #slot in value ? value.#slot : undefined;
+  }
+}
+
 /** The first guest to wrap an object finds it here, unseen by the container and faster than in a WeakMap. */
 export class Link extends Stamp {
   #slot: Slot;

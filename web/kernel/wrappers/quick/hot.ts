@@ -12,7 +12,7 @@ import type { Member } from '../../bridge/seam.gen.ts';
 import type { Type } from '../idl-types.ts';
 import { type Interface, interfaceNamed } from '../interface.ts';
 import { scrub } from '../scrub.ts';
-import { Tame } from '../slot.ts';
+import { Hot, Tame } from '../slot.ts';
 
 /** Gives a test that an argument can pass, which may leave its real object in a variable, and what then passes. */
 function passing(type: Type, a: string, direct: boolean): [test: string, real: string] {
@@ -32,15 +32,25 @@ export function hotMethod({ id }: Interface, member: Member, native: Handler | u
   let calls = '';
   for (let count = member.needs ?? 0; count <= names.length; count++) {
     const reals = passes.slice(0, count).map(([, real]) => real);
-    calls += `n===${count}?${direct ? `native.call(${['s.real', ...reals]})` : `s.real.${member.name}(${reals})`}:`;
+    calls += `n===${count}?${direct ? `native.call(${['r', ...reals]})` : `s.real.${member.name}(${reals})`}:`;
   }
   const tests = passes.map(([test]) => `&&${test}`).join('');
+  // Reading a property of the real object tells the engine its shape, without which it takes the slow way to a native method.
   const text = `return {${member.name}(${names}){
-    const n=arguments.length,s=slotOf(this);let g,t,result${names.map((a) => `,r${a}`).join('')};
-    if(!(s&&s.iface.id===${id}&&!(g=s.guest).checked&&n>=${member.needs ?? 0}&&n<=${names.length}${tests}))
+    const n=arguments.length,s=receiver(this);let g,t,r,result${names.map((a) => `,r${a}`).join('')};
+    if(!(s&&s.iface.id===${id}&&!(g=s.guest).checked&&n>=${member.needs ?? 0}&&n<=${names.length}${tests}&&(r=s.real).constructor))
       return apply(general,this,arguments);
     try{result=${calls}0;return typeof result==='object'?scrub(g,result,s):result}catch(error){throw tameError(error)}
   }}.${member.name}`;
-  const given = { native, general, scrub, tameError, slotOf: Tame.slot, isView: ArrayBuffer.isView, apply: Reflect.apply };
+  const given = {
+    native,
+    general,
+    scrub,
+    tameError,
+    receiver: Hot.slot,
+    slotOf: Tame.slot,
+    isView: ArrayBuffer.isView,
+    apply: Reflect.apply,
+  };
   return Function(...Object.keys(given), text)(...Object.values(given));
 }

@@ -73,10 +73,11 @@ export const nodes = {
   ownDocument: ({ guest, real }: Slot) =>
     guest.plainTrees && (real as Node).ownerDocument === guest.page ? guest.root : FULL_PATH,
 
-  /** A shadow root has no such method, so its html element serves, while that has no class but its marker. */
-  byClass({ guest, real }: Slot, args: [string]) {
+  /** A shadow root has no getElementsBy, so its html element serves, unless that could be found itself. */
+  search({ guest, real }: Slot, args: [string], { name, vet }: Member) {
     const html = real === guest.root ? guest.root.firstElementChild : null;
-    return html?.classList.length === 1 ? html.getElementsByClassName(args[0]) : FULL_PATH;
+    const mayMatch = vet === 'tag' ? args[0] === '*' || args[0].toLowerCase() === html?.localName : html?.classList.length !== 1;
+    return html && !mayMatch ? invoke(html, name, args) : FULL_PATH;
   },
 
   boundingRect: ({ guest, real }: Slot) => inBox(guest.root.host, getBoundingClientRect.call(real)),

@@ -69,6 +69,10 @@ export const styles = {
     const value = getPropertyValue.call(real, detail);
     return (value === '' ? rule.readEmpty : isPlain(value, guest)) ? value : FULL_PATH;
   },
+  removeProperty(slot: Slot, args: [string], member: Member): unknown {
+    const was = styles.getProperty(slot, args, member);
+    return was === FULL_PATH || styles.setProperty(slot, [args[0], ''], member) === FULL_PATH ? FULL_PATH : was;
+  },
   setProperty({ guest, real, owner }: Slot, args: string[], { detail }: Member) {
     const name = detail ?? (args[0] as string);
     const value = args[detail ? 0 : 1] as string;
