@@ -14,17 +14,22 @@ const (
 	realmPolicy = "script-src 'unsafe-inline' 'unsafe-eval'; frame-ancestors 'self'"
 )
 
-func TestUnderAStrictCSPAndTrustedTypes(t *testing.T) {
+// openStrict opens the container under strictPolicy, with another policy for realm.html.
+func openStrict(t *testing.T, ofRealm string) *page {
 	s := serve(t)
 	s.HandleFunc("/testdata/strict", func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", strictPolicy)
 		http.ServeFile(w, r, "testdata/container.html")
 	})
 	s.HandleFunc("/dist/realm.html", func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Content-Security-Policy", realmPolicy)
+		w.Header().Set("Content-Security-Policy", ofRealm)
 		http.ServeFile(w, r, "../dist/realm.html")
 	})
-	p := s.tab(t, "/testdata/strict")
+	return s.tab(t, "/testdata/strict")
+}
+
+func TestUnderAStrictCSPAndTrustedTypes(t *testing.T) {
+	p := openStrict(t, realmPolicy)
 	p.eval(`window.blocked = [];
 		new ReportingObserver((reports) => blocked.push(...reports.map(({body}) => body.effectiveDirective)), {types: ['csp-violation'], buffered: true}).observe();
 		window.g = attach({urlPolicy: allowAll});

@@ -6,7 +6,6 @@ import (
 	"image"
 	"image/color"
 	"image/jpeg"
-	"net/http"
 	"os"
 	"path/filepath"
 	"testing"
@@ -19,16 +18,7 @@ import (
 
 func TestWorkersUnderARealmsCSP(t *testing.T) {
 	for policy, want := range map[string]string{realmPolicy + "; worker-src data:": "message", realmPolicy: "error"} {
-		s := serve(t)
-		s.HandleFunc("/testdata/strict", func(w http.ResponseWriter, r *http.Request) {
-			w.Header().Set("Content-Security-Policy", strictPolicy)
-			http.ServeFile(w, r, "testdata/container.html")
-		})
-		s.HandleFunc("/dist/realm.html", func(w http.ResponseWriter, r *http.Request) {
-			w.Header().Set("Content-Security-Policy", policy)
-			http.ServeFile(w, r, "../dist/realm.html")
-		})
-		p := s.tab(t, "/testdata/strict")
+		p := openStrict(t, policy)
 		p.eval(`window.g = attach({profile: 'app', urlPolicy: allowAll}); window.outcomes = await g.wait(() => Promise.all(
 			['/reply/worker?body=postMessage(0)', URL.createObjectURL(new Blob(['postMessage(0)']))].map((url) => new Promise((done) => {
 				const worker = new Worker(url);

@@ -24,8 +24,14 @@ func (e Element) setHandler(event string, source js.Value) {
 
 // Handle makes text the element's handler for an event.
 func (e Element) Handle(event string, source js.Value) {
+	if renamed := AnimationEvents[event]; renamed != "" && e.Get("namespaceURI").Str() != XHTML {
+		event = renamed
+	}
 	e.guest.LaterSetHandlerSource(e.guest.HandlerTarget(e.Value, event), event, source)
 }
+
+// AnimationEvents are those of SVG's animation elements, by the names that their handlers have for them.
+var AnimationEvents = map[string]string{"begin": "beginEvent", "end": "endEvent", "repeat": "repeatEvent"}
 
 // HandlerTarget returns the window for those handlers of the guest's body that
 // are the window's, and otherwise the node itself.
@@ -37,7 +43,7 @@ func (g Guest) HandlerTarget(node js.Value, event string) js.Value {
 }
 
 func ofWindow(event string) bool {
-	return strings.Contains(" load error resize scroll focus blur hashchange popstate message unload beforeunload pageshow pagehide ", " "+event+" ")
+	return Among("load error resize scroll focus blur hashchange popstate message unload beforeunload pageshow pagehide", event)
 }
 
 // ReviveHandlers installs the handlers of the elements under a root that markup

@@ -21,14 +21,21 @@ func Scroller(element js.Value) js.Value {
 	return element
 }
 
+// Outwards lists an element and those around it in the flat tree of the whole page.
+func Outwards(node js.Value) (elements []js.Value) {
+	for ; !node.Nullish() && TypeOf(node) != DocumentNode; node = node.Get("assignedSlot").Or(node.Get("parentNode")).Or(node.Get("host")) {
+		if TypeOf(node) == ElementNode {
+			elements = append(elements, node)
+		}
+	}
+	return elements
+}
+
 // outerScroll lists the elements around a document, each with its scroll position.
 func outerScroll(d Document) js.Value {
 	var positions []any
-	for outer := d.Box(); !outer.Nullish() && TypeOf(outer) != DocumentNode; {
-		if TypeOf(outer) == ElementNode {
-			positions = append(positions, []any{outer, outer.Get("scrollLeft"), outer.Get("scrollTop")})
-		}
-		outer = outer.Get("assignedSlot").Or(outer.Get("parentNode")).Or(outer.Get("host"))
+	for _, outer := range Outwards(d.Box()) {
+		positions = append(positions, []any{outer, outer.Get("scrollLeft"), outer.Get("scrollTop")})
 	}
 	return js.Of(positions)
 }

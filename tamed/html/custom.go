@@ -13,7 +13,7 @@ func init() {
 	Declare(
 		Interface{
 			Name: "CustomElementRegistry", Made: true,
-			Withheld: Withheld{"a guest has one registry": "constructor initialize"},
+			Withheld: Withheld{OneRegistry: "constructor initialize"},
 			Members: Members{
 				"define":  Method(func(c *Call) any { return c.Guest.Registry().TailDefine(c.Str(0), c.Arg(1), c.Arg(2).Get("extends")) }),
 				"get":     Method(func(c *Call) any { return c.Guest.Registry().TailGet(c.Arg(0)) }),

@@ -5,6 +5,7 @@ import (
 	. "domita/tamed/table"
 	"domita/vdoc"
 	"domita/vdoc/events"
+	"domita/vdoc/page"
 	"domita/vtable"
 	"domita/vtable/js"
 	"domita/vtable/permit"
@@ -43,9 +44,9 @@ func init() {
 			vdoc.WorkerLimit.Refuse(g)
 		}
 		if permit.Of(g).Granted("Window.WebAssembly") {
-			return "WebAssembly " + workerGlobals
+			return "WebAssembly " + page.LanguageGlobals + " " + workerGlobals
 		}
-		return workerGlobals
+		return page.LanguageGlobals + " " + workerGlobals
 	})
 	seam.ServeFetchForWorker(func(g vdoc.Guest, request js.Value) js.Value {
 		// Nothing tells which of them a worker has really used.

@@ -1,7 +1,6 @@
 package action
 
 import (
-	"slices"
 	"strings"
 
 	"domita/sanitizer"
@@ -42,10 +41,8 @@ var (
 
 func init() { seam.ServeEndCommand(finishLinks) }
 
-func among(list, name string) bool { return slices.Contains(strings.Split(list, " "), name) }
-
 func supported(name string) bool {
-	return styleCommands[name] != "" || among(bareCommands+" "+valuedCommands+" "+markupCommands+" "+settingCommands+" "+otherCommands, name)
+	return styleCommands[name] != "" || vdoc.Among(bareCommands+" "+valuedCommands+" "+markupCommands+" "+settingCommands+" "+otherCommands, name)
 }
 
 // editedHost returns the editable element that holds all of the guest's selection, or null.
@@ -66,7 +63,7 @@ func Exec(g vdoc.Guest, d vdoc.Document, name, value string) any {
 	switch name = sanitizer.Lower(name); {
 	case !supported(name) || !d.Is(g.Root()):
 		return false
-	case among(settingCommands, name):
+	case vdoc.Among(settingCommands, name):
 		settings.Get(g).Set(name, value)
 		return true
 	case name == "selectall":
@@ -79,9 +76,9 @@ func Exec(g vdoc.Guest, d vdoc.Document, name, value string) any {
 	if host.Nullish() {
 		return false
 	}
-	if among(bareCommands, name) {
+	if vdoc.Among(bareCommands, name) {
 		value = ""
-	} else if among(markupCommands, name) {
+	} else if vdoc.Among(markupCommands, name) {
 		return execMarkup(g, host, name, value)
 	} else if property := styleCommands[name]; property != "" {
 		g.RequireCSSFits(value)

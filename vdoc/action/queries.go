@@ -18,13 +18,13 @@ func Query(g vdoc.Guest, d vdoc.Document, method, name string) any {
 	case !known:
 	case method == "queryCommandEnabled" && (name == "copy" || name == "cut"):
 		return mayCopy(g) && selection.Text(g).Len() > 0 && (name == "copy" || !host.Nullish())
-	case method == "queryCommandEnabled" && (name == "selectall" || among(settingCommands, name)):
+	case method == "queryCommandEnabled" && (name == "selectall" || vdoc.Among(settingCommands, name)):
 		return true
 	case method == "queryCommandState" && name == "stylewithcss":
 		return settings.Get(g).Has(name) && sanitizer.Lower(settings.Get(g).Get(name).Str()) != "false"
 	case method == "queryCommandValue" && name == "defaultparagraphseparator":
 		return settings.Get(g).Get(name).Or("div")
-	case among(settingCommands, name):
+	case vdoc.Among(settingCommands, name):
 	case selection.Shown(g):
 		return ask(g, g.Document().Factory(), method, name)
 	case !selection.Range(g).Nullish():

@@ -1,6 +1,8 @@
 package edge
 
 import (
+	"slices"
+
 	"strings"
 
 	"domita/vdoc"
@@ -22,13 +24,7 @@ func rootsAround(g vdoc.Guest) (roots []js.Value) {
 
 // around reports whether the guest's content lies within an element.
 func around(g vdoc.Guest, element js.Value) bool {
-	for node := g.Document().Host(); !node.Nullish() && vdoc.TypeOf(node) != vdoc.DocumentNode; {
-		if node.Is(element) {
-			return true
-		}
-		node = node.Get("assignedSlot").Or(node.Get("parentNode")).Or(node.Get("host"))
-	}
-	return false
+	return slices.ContainsFunc(vdoc.Outwards(g.Document().Host()), element.Is)
 }
 
 // focused returns the container's element that has focus, the host if the guest has it, or null.

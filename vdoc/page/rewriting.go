@@ -14,18 +14,18 @@ var statuses = [...]rewrite.Status{
 	seam.BindingVariable: rewrite.Variable, seam.BindingLexical: rewrite.Lexical,
 }
 
-// languageGlobals are those of ECMA-262, ECMA-402 and WebAssembly, and Firefox's error for a full stack, which an app gets if the browser has them.
+// LanguageGlobals are those of ECMA-262 and ECMA-402, and Firefox's error for a full stack, which an app gets if the browser has them.
 // SharedArrayBuffer is not among them, and the kernel supplies eval, Function and globalThis.
-const languageGlobals = `Infinity NaN undefined isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI encodeURIComponent
+const LanguageGlobals = `Infinity NaN undefined isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI encodeURIComponent
 	escape unescape Object Boolean Symbol Number BigInt Math Date String RegExp Array Map Set WeakMap WeakSet WeakRef
 	FinalizationRegistry Iterator AsyncIterator Promise Proxy Reflect JSON Intl Temporal Atomics DisposableStack AsyncDisposableStack
 	Error AggregateError EvalError InternalError RangeError ReferenceError SuppressedError SyntaxError TypeError URIError ArrayBuffer DataView
 	Int8Array Int16Array Int32Array Uint8Array Uint8ClampedArray Uint16Array Uint32Array BigInt64Array BigUint64Array
-	Float16Array Float32Array Float64Array WebAssembly`
+	Float16Array Float32Array Float64Array`
 
 func init() {
 	seam.ServeRewrite(rewriteScript)
-	seam.ServeLanguageGlobals(func() []string { return strings.Fields(languageGlobals) })
+	seam.ServeLanguageGlobals(func() []string { return strings.Fields(LanguageGlobals + " WebAssembly") })
 	seam.ServeReportReplacement(func(g vdoc.Guest, name string) {
 		g.Report("builtin", "replacing the built-in "+name+" ignored: a gadget's built-ins are frozen; attach it with profile: 'app' to give it its own")
 	})

@@ -27,13 +27,11 @@ var (
 // Origin is the time origin, which is the container's.
 func Origin() float64 { return js.Page.Get("performance").Get("timeOrigin").Float() }
 
-func among(list, name string) bool { return slices.Contains(strings.Fields(list), name) }
-
 // Timing makes the PerformanceTiming.
 func Timing() js.Value {
 	timing := js.Blank()
 	for name := range strings.FieldsSeq(Moments) {
-		if timing.Set(name, 0); !among(missing, name) {
+		if timing.Set(name, 0); !vdoc.Among(missing, name) {
 			timing.Set(name, math.Floor(Origin()))
 		}
 	}
@@ -46,7 +44,7 @@ func newEntry(iface, kind, name string, start, duration float64, detail js.Value
 
 // NewMark makes a mark that is in no timeline.
 func NewMark(name string, options js.Value) js.Value {
-	if among(Moments, name) {
+	if vdoc.Among(Moments, name) {
 		js.Throw("SyntaxError", "'"+name+"' is a member of PerformanceTiming, and cannot name a mark")
 	}
 	return newEntry("PerformanceMark", "mark", name, timestamp(options.Get("startTime").Or(vdoc.Now())), 0, options.Get("detail"))
@@ -75,9 +73,9 @@ func timeOf(g vdoc.Guest, mark js.Value) float64 {
 	switch name := mark.Str(); {
 	case mark.Kind() == js.KindNumber:
 		return timestamp(mark)
-	case among(missing, name):
+	case vdoc.Among(missing, name):
 		js.Throw("InvalidAccessError", "'"+name+"' has not happened")
-	case among(Moments, name):
+	case vdoc.Among(Moments, name):
 		return 0
 	case !latestMark.Get(g).Has(name):
 		js.Throw("SyntaxError", "the mark '"+name+"' does not exist")

@@ -21,7 +21,7 @@ function describe(error: Foreign, text: string, fallback = ''): Omit<Thrown, 'op
   }
 }
 
-export function placeIn(trace: string): { filename: string; lineno: number; colno: number } {
+function placeIn(trace: string): { filename: string; lineno: number; colno: number } {
   for (const [, label = '', line, column] of trace.matchAll(/([^\s(@]+):(\d+):(\d+)/g)) {
     const filename = labels.get(label);
     if (filename) return { filename, lineno: Number(line), colno: Number(column) };

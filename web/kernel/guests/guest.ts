@@ -16,13 +16,15 @@ import { nextTask, Timers } from '../loading/timers.ts';
 import { dispatchFromShadow } from '../wrappers/carrier.ts';
 import type { Reactions } from '../wrappers/custom/reactions.ts';
 import { Registry } from '../wrappers/custom/registry.ts';
+import { setHandlerSource } from '../wrappers/event-handlers.ts';
 import type { Interface } from '../wrappers/interface.ts';
-import { keepTargets, provocation, type Review, setHandlerSource } from '../wrappers/listeners.ts';
+import { keepTargets, provocation, type Review } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
 import type { Filling } from '../wrappers/quick/markup.ts';
 import { link, scrub, slotOf } from '../wrappers/scrub.ts';
 import { type Slot, Tame } from '../wrappers/slot.ts';
 import type { Attachment } from './attachment.ts';
+import { Endings } from './endings.ts';
 import { Failures } from './failures.ts';
 import { Styles } from './styles.ts';
 
@@ -80,7 +82,7 @@ export class Guest implements seam.Guest {
   readonly styles = new Styles(this);
 
   readonly #interfaceObjects = new Map<Interface, object>();
-  readonly #owned = new Set<[WeakRef<object>, string]>();
+  readonly #endings = new Endings();
   readonly #ending = new AbortController();
   #styleObserver: MutationObserver | undefined;
 
@@ -243,8 +245,7 @@ export class Guest implements seam.Guest {
   }
 
   endWith(object: object, method: string): void {
-    if (this.#owned.size % 256 === 255) for (const entry of this.#owned) if (!entry[0].deref()) this.#owned.delete(entry);
-    this.#owned.add([new WeakRef(object), method]);
+    this.#endings.add(object, method);
   }
 
   get styleObserver(): MutationObserver {
@@ -285,9 +286,7 @@ export class Guest implements seam.Guest {
       this.#styleObserver?.disconnect();
       this.timers.clear();
       this.trusted.clear();
-      for (const [reference, method] of this.#owned)
-        (reference.deref() as Record<string, Handler | undefined> | undefined)?.[method]?.();
-      this.#owned.clear();
+      this.#endings.run();
       this.realm.dispose?.();
       forgetSources(this.key);
     }

@@ -39,9 +39,7 @@ export class Thread {
 
   /** Throws if the guest may have no more. */
   constructor(guest: Guest, plan: Plan, holder: Holder) {
-    // WebAssembly has a rule, so it stays only if Go names it for this guest.
-    const language = go.languageGlobals().filter((name) => name !== 'WebAssembly');
-    const globals = [...go.admitWorker(guest, counts.get(guest) ?? 0).split(/\s+/), ...language];
+    const globals = go.admitWorker(guest, counts.get(guest) ?? 0).split(/\s+/);
     this.#globals = globals.filter((name) => !guest.absent.has(name));
     this.#guest = guest;
     this.#plan = plan;

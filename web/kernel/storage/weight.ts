@@ -9,7 +9,7 @@ import { tagOf } from '../wrappers/copy.ts';
 type KeyPath = string | string[];
 export type IndexShape = Pick<IDBIndex, 'name' | 'keyPath' | 'multiEntry'>;
 
-export const textWeight = (text: string): number => text.length * (/[\u0100-\uffff]/.test(text) ? 2 : 1);
+const textWeight = (text: string): number => text.length * (/[\u0100-\uffff]/.test(text) ? 2 : 1);
 export const nameWeight = (name: string, keyPath: KeyPath | null = ''): number => Weight.entry + 2 * `${name}${keyPath}`.length;
 
 const sum = <T>(items: T[], weigh: (item: T) => number): number => items.reduce((total, item) => total + weigh(item), 0);

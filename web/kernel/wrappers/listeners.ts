@@ -1,4 +1,4 @@
-/** Guests' event listeners and handlers, each behind a real listener that wraps the event. */
+/** Guests' event listeners, each behind a real listener that wraps the event. */
 
 import { insideGo, outsideGo } from '../bridge/module.ts';
 import { type Handler, isObject, read } from '../bridge/real.ts';
@@ -91,7 +91,7 @@ function runHandler(slot: Slot, callback: unknown, event: ErrorEvent): void {
   if (Reflect.apply(callback, slot.tame, args) === onerror) event.preventDefault();
 }
 
-function compiled(slot: Slot, listener: Listener): unknown {
+export function compiled(slot: Slot, listener: Listener): unknown {
   const source = listener.callback;
   if (typeof source === 'string') {
     listener.callback = null;
@@ -126,7 +126,7 @@ function keepOrder({ guest, real }: Slot, { type, capture }: Listener): void {
   }
 }
 
-function add(slot: Slot, type: string, callback: unknown, options: AddEventListenerOptions, handler: boolean): Listener {
+export function add(slot: Slot, type: string, callback: unknown, options: AddEventListenerOptions, handler: boolean): Listener {
   const real = (event: Event): void => {
     if (insideGo()) outsideGo(() => deliver(slot, listener, event));
     else deliver(slot, listener, event);
@@ -144,7 +144,7 @@ function add(slot: Slot, type: string, callback: unknown, options: AddEventListe
   return listener;
 }
 
-function drop(slot: Slot, listener: Listener | undefined): void {
+export function drop(slot: Slot, listener: Listener | undefined): void {
   const at = slot.listeners?.indexOf(listener as Listener) ?? -1;
   if (at < 0) return;
   slot.listeners?.splice(at, 1);
@@ -169,40 +169,4 @@ export function addListener(slot: Slot, type: string, callback: unknown, given: 
 
 export function removeListener(slot: Slot, type: string, callback: unknown, options: Options): void {
   drop(slot, find(slot, type, callback, !!flatten(options).capture));
-}
-
-/** The handlers of SVG's animation elements are not named for their events. */
-const eventOf = ({ iface }: Slot, type: string): string =>
-  (type === 'begin' || type === 'end' || type === 'repeat') && iface.name.startsWith('SVG') ? `${type}Event` : type;
-
-const handlerOf = (slot: Slot, type: string): Listener | undefined =>
-  slot.listeners?.find((l) => l.handler && l.type === eventOf(slot, type));
-
-export function getHandler(slot: Slot, type: string): unknown {
-  const listener = handlerOf(slot, type);
-  try {
-    return listener ? compiled(slot, listener) : null;
-  } catch (error) {
-    slot.guest.uncaught(error);
-    return null;
-  }
-}
-
-function putHandler(slot: Slot, type: string, callback: unknown): void {
-  const listener = handlerOf(slot, type);
-  if (callback === null) drop(slot, listener);
-  else if (listener) listener.callback = callback;
-  else add(slot, eventOf(slot, type), callback, {}, true);
-}
-
-export function setHandler(slot: Slot, type: string, value: unknown): void {
-  putHandler(slot, type, isObject(value) ? value : null);
-  // A real port starts when its onmessage is set.
-  if (type === 'message') (slot.real as Partial<MessagePort>).start?.();
-}
-
-/** Sets a handler from the text of an attribute, or removes it. */
-export function setHandlerSource(guest: Guest, real: object, type: string, source: string | null | undefined): void {
-  const slot = Tame.slot(scrub(guest, real));
-  if (slot) putHandler(slot, type, source ?? null);
 }

@@ -5,8 +5,9 @@ import type { Member } from '../bridge/seam.gen.ts';
 import type { Guest } from '../guests/guest.ts';
 import { iteration, makeNamedObjects } from './collections.ts';
 import { dress } from './dress.ts';
-import { describeMember, makeStatic } from './handlers.ts';
+import { describeMember } from './handlers.ts';
 import { type Interface, interfaceNamed } from './interface.ts';
+import { makeStatic } from './methods.ts';
 import { slotOf } from './scrub.ts';
 
 /** The shared handlers of one interface. */

@@ -16,7 +16,7 @@ export interface Kind {
 export const callbacks = new WeakMap<object, object>();
 
 /** An event as one guest last met it. The browser forgets its targets once it leaves a shadow tree. */
-export class Meeting {
+class Meeting {
   target: unknown = undefined;
   currentTarget: unknown = undefined;
   relatedTarget: EventTarget | null | undefined = undefined;

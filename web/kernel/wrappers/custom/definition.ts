@@ -5,7 +5,7 @@ import type { ElementPlan } from '../../bridge/seam.gen.ts';
 import * as go from '../../bridge/services.gen.ts';
 import type { Guest } from '../../guests/guest.ts';
 import { converter } from '../convert.ts';
-import type { Custom } from './reactions.ts';
+import type { Custom } from './custom.ts';
 
 const LIFECYCLE = ['connected', 'disconnected', 'connectedMove', 'adopted', 'attributeChanged'] as const;
 export const OF_FORMS = ['formAssociated', 'formReset', 'formDisabled', 'formStateRestore'] as const;

@@ -9,30 +9,10 @@ import type * as seam from '../../bridge/seam.gen.ts';
 import * as go from '../../bridge/services.gen.ts';
 import type { Guest } from '../../guests/guest.ts';
 import { scrub, slotOf, within } from '../scrub.ts';
-import { type Slot, Tame } from '../slot.ts';
+import { Tame } from '../slot.ts';
+import { Custom } from './custom.ts';
 import type { Callback, Definition } from './definition.ts';
 import { embody, isOfVisit } from './internals.ts';
-
-/** An element that is custom, or has been chosen to be. */
-export class Custom {
-  readonly slot: Slot;
-  readonly real: Element;
-  state: 'undefined' | 'failed' | 'constructing' | 'custom' = 'undefined';
-  definition: Definition | undefined;
-  readonly waiting: (() => void)[] = [];
-  /** What it was last told, or would have been. */
-  connected = false;
-  document: Document;
-  values: Map<string, string | null> | undefined;
-  internals: ElementInternals | undefined;
-  internalsGiven = false;
-
-  constructor(slot: Slot) {
-    this.slot = slot;
-    this.real = slot.real as Element;
-    this.document = this.real.ownerDocument;
-  }
-}
 
 let layout: seam.CustomLayout;
 const TREE = { childList: true, subtree: true };
