@@ -49,12 +49,6 @@ func init() {
 			root.Call("addEventListener", name, listener, true)
 		}
 	})
-	// A synthetic click on a checkbox makes the browser fire a composed input.
-	seam.ServeStopProvoked(func(_ vdoc.Guest, event js.Value) {
-		if seam.Provoked() {
-			event.Call("stopPropagation")
-		}
-	})
 	seam.ServeFinishEvent(finish)
 
 	seam.ServeFinishIfStopped(func(g vdoc.Guest, event, heard js.Value) {
@@ -76,7 +70,8 @@ func Guard(g vdoc.Guest, d vdoc.Document) {
 		d.Call("addEventListener", name, listener, options)
 	}
 	d.Call("addEventListener", "beforeinput", g.Callback().JudgeEdit(d.Value), options)
-	events.Listen(g, d.Host(), "input", g.Callback().StopProvoked(), false)
+	// A synthetic click on a checkbox makes the browser fire a composed input.
+	events.Listen(g, d.Host(), "input", seam.StopProvoked(), false)
 	viewport.HearScrolling(g, d)
 }
 

@@ -60,6 +60,9 @@ func Whitelists() js.Value { return js.Kernel.Get("whitelists") }
 // True while a guest's own dispatch makes the browser fire events that it calls trusted.
 func Provoked() bool { return js.Kernel.Get("provoked").Bool() }
 
+// A listener that stops an event while that is true, however full the stack is.
+func StopProvoked() js.Value { return js.Kernel.Get("stopProvoked") }
+
 // Names the interface and guard of one real object.
 func Mark(realArg js.Value, name string, guard int) { js.Kernel.Call("mark", realArg, name, guard) }
 

@@ -384,6 +384,8 @@ dictionary WidgetFile {
   readonly attribute FilesByURL whitelists;
   // True while a guest's own dispatch makes the browser fire events that it calls trusted.
   readonly attribute boolean provoked;
+  // A listener that stops an event while that is true, however full the stack is.
+  readonly attribute object stopProvoked;
 
   // Names the interface and guard of one real object.
   undefined mark(object real, DOMString name, long guard);
@@ -642,7 +644,6 @@ namespace Steps {
   [Then] undefined showFocus(Element element);
   [Callback] undefined dispatchEvent(EventTarget target, Event event);
   [Callback] undefined guardAction(ShadowRoot root, optional Event event);
-  [Callback] undefined stopProvoked(optional Event event);
   [Then] undefined click(Element element);
   [Callback] undefined relayMoved(Event event, Node from);
   [Callback] undefined finishIfStopped(Event event, optional Event heard);

@@ -4,7 +4,7 @@ package seam
 
 import "domita/vtable/js"
 
-const serviceCount = 159
+const serviceCount = 158
 
 var serviceNames = [...]string{
 	"configure",
@@ -115,7 +115,6 @@ var serviceNames = [...]string{
 	"showFocus",
 	"dispatchEvent",
 	"guardAction",
-	"stopProvoked",
 	"click",
 	"relayMoved",
 	"finishIfStopped",
@@ -771,430 +770,424 @@ func ServeGuardAction[G ~struct{ Guest }](f func(g G, root js.Value, event js.Va
 
 func (o Callback) GuardAction(root js.Value) js.Value { return o.bind(107, js.List(root)) }
 
-func ServeStopProvoked[G ~struct{ Guest }](f func(g G, event js.Value)) {
+func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
 	services[108] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) StopProvoked() js.Value { return o.bind(108, js.List()) }
-
-func ServeClick[G ~struct{ Guest }](f func(g G, element js.Value)) {
-	services[109] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Then) Click(element js.Value) { o.run(109, js.List(element)) }
+func (o Then) Click(element js.Value) { o.run(108, js.List(element)) }
 
 func ServeRelayMoved[G ~struct{ Guest }](f func(g G, event js.Value, from js.Value)) {
-	services[110] = func(guest js.Value, args js.Args) any {
+	services[109] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
 func (o Callback) RelayMoved(event js.Value, from js.Value) js.Value {
-	return o.bind(110, js.List(event, from))
+	return o.bind(109, js.List(event, from))
 }
 
 func ServeFinishIfStopped[G ~struct{ Guest }](f func(g G, event js.Value, heard js.Value)) {
-	services[111] = func(guest js.Value, args js.Args) any {
+	services[110] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) FinishIfStopped(event js.Value) js.Value { return o.bind(111, js.List(event)) }
+func (o Callback) FinishIfStopped(event js.Value) js.Value { return o.bind(110, js.List(event)) }
 
 func ServeReportInvalid[G ~struct{ Guest }](f func(g G, element js.Value, events []js.Value)) {
-	services[112] = func(guest js.Value, args js.Args) any {
+	services[111] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Items())
 		return js.Undefined
 	}
 }
 
 func (o Then) ReportInvalid(element js.Value, events []js.Value) {
-	o.run(112, js.List(element, events))
+	o.run(111, js.List(element, events))
 }
 
 func ServeEndSubmit[G ~struct{ Guest }](f func(g G, form js.Value, event js.Value)) {
-	services[113] = func(guest js.Value, args js.Args) any {
+	services[112] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(113, js.List(form, event)) }
+func (o Then) EndSubmit(form js.Value, event js.Value) { o.run(112, js.List(form, event)) }
 
 func ServeRenameFields[G ~struct{ Guest }](f func(g G, form js.Value, data js.Value) js.Value) {
-	services[114] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+	services[113] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
 }
 
-func (o Callback) RenameFields(form js.Value) js.Value { return o.bind(114, js.List(form)) }
+func (o Callback) RenameFields(form js.Value) js.Value { return o.bind(113, js.List(form)) }
 
 func ServeSendForm[G ~struct{ Guest }](f func(g G, form js.Value, submitter js.Value, data js.Value)) {
-	services[115] = func(guest js.Value, args js.Args) any {
+	services[114] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) SendForm(form js.Value, submitter js.Value) js.Value {
-	return o.bind(115, js.List(form, submitter))
+	return o.bind(114, js.List(form, submitter))
 }
 
 func ServeEndCancel[G ~struct{ Guest }](f func(g G, dialog js.Value, event js.Value, result js.Value)) {
-	services[116] = func(guest js.Value, args js.Args) any {
+	services[115] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Then) EndCancel(dialog js.Value, event js.Value, result js.Value) {
-	o.run(116, js.List(dialog, event, result))
+	o.run(115, js.List(dialog, event, result))
 }
 
 func ServeSetPopover[G ~struct{ Guest }](f func(g G, popover js.Value, event js.Value, open bool)) {
-	services[117] = func(guest js.Value, args js.Args) any {
+	services[116] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Then) SetPopover(popover js.Value, event js.Value, open bool) {
-	o.run(117, js.List(popover, event, open))
+	o.run(116, js.List(popover, event, open))
 }
 
 func ServeCloseOverlay[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[118] = func(guest js.Value, args js.Args) any {
+	services[117] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(118, js.List(root)) }
+func (o Callback) CloseOverlay(root js.Value) js.Value { return o.bind(117, js.List(root)) }
 
 // The edge of the box
 func ServeBlankHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[118] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) BlankHeard() js.Value { return o.bind(118, js.List()) }
+
+func ServeCrossingHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
 	services[119] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BlankHeard() js.Value { return o.bind(119, js.List()) }
+func (o Callback) CrossingHeard() js.Value { return o.bind(119, js.List()) }
 
-func ServeCrossingHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+func ServeBoxEntered[G ~struct{ Guest }](f func(g G, event js.Value)) {
 	services[120] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) CrossingHeard() js.Value { return o.bind(120, js.List()) }
+func (o Callback) BoxEntered() js.Value { return o.bind(120, js.List()) }
 
-func ServeBoxEntered[G ~struct{ Guest }](f func(g G, event js.Value)) {
+func ServePageHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
 	services[121] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) BoxEntered() js.Value { return o.bind(121, js.List()) }
-
-func ServePageHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[122] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Callback) PageHeard() js.Value { return o.bind(122, js.List()) }
+func (o Callback) PageHeard() js.Value { return o.bind(121, js.List()) }
 
 func ServeDragHeard[G ~struct{ Guest }](f func(g G, drag js.Value, pointer int, event js.Value)) {
-	services[123] = func(guest js.Value, args js.Args) any {
+	services[122] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Int(), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) DragHeard(drag js.Value, pointer int) js.Value {
-	return o.bind(123, js.List(drag, pointer))
+	return o.bind(122, js.List(drag, pointer))
 }
 
 func ServeEndForward[G ~struct{ Guest }](f func(g G, event js.Value, copyArg js.Value)) {
-	services[124] = func(guest js.Value, args js.Args) any {
+	services[123] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) EndForward(event js.Value, copyArg js.Value) { o.run(124, js.List(event, copyArg)) }
+func (o Then) EndForward(event js.Value, copyArg js.Value) { o.run(123, js.List(event, copyArg)) }
 
 func ServeEndPress[G ~struct{ Guest }](f func(g G)) {
-	services[125] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[124] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) EndPress() js.Value { return o.bind(125, js.List()) }
+func (o Callback) EndPress() js.Value { return o.bind(124, js.List()) }
 
 // Editing
 func ServeJudgeEdit[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[126] = func(guest js.Value, args js.Args) any {
+	services[125] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(126, js.List(root)) }
+func (o Callback) JudgeEdit(root js.Value) js.Value { return o.bind(125, js.List(root)) }
 
 func ServeRunCommand[G ~struct{ Guest }](f func(g G, root js.Value, inputType string, command string, argument js.Value, body js.Value)) {
-	services[127] = func(guest js.Value, args js.Args) any {
+	services[126] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3), args.At(4))
 		return js.Undefined
 	}
 }
 
 func (o Then) RunCommand(root js.Value, inputType string, command string, argument js.Value, body js.Value) {
-	o.run(127, js.List(root, inputType, command, argument, body))
+	o.run(126, js.List(root, inputType, command, argument, body))
 }
 
 func ServeInsertByRange[G ~struct{ Guest }](f func(g G, root js.Value, body js.Value)) {
-	services[128] = func(guest js.Value, args js.Args) any {
+	services[127] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(128, js.List(root, body)) }
+func (o Then) InsertByRange(root js.Value, body js.Value) { o.run(127, js.List(root, body)) }
 
 func ServeRevetEdit[G ~struct{ Guest }](f func(g G, records js.Value)) {
-	services[129] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[128] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RevetEdit() js.Value { return o.bind(129, js.List()) }
+func (o Callback) RevetEdit() js.Value { return o.bind(128, js.List()) }
 
 func ServeDeleteDragged[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[130] = func(guest js.Value, args js.Args) any {
+	services[129] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) DeleteDragged(root js.Value, event js.Value) { o.run(130, js.List(root, event)) }
+func (o Then) DeleteDragged(root js.Value, event js.Value) { o.run(129, js.List(root, event)) }
 
 func ServeEndCommand[G ~struct{ Guest }](f func(g G, root js.Value)) {
+	services[130] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Then) EndCommand(root js.Value) { o.run(130, js.List(root)) }
+
+func ServeEndCopy[G ~struct{ Guest }](f func(g G, event js.Value)) {
 	services[131] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Then) EndCommand(root js.Value) { o.run(131, js.List(root)) }
-
-func ServeEndCopy[G ~struct{ Guest }](f func(g G, event js.Value)) {
-	services[132] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
-func (o Then) EndCopy(event js.Value) { o.run(132, js.List(event)) }
+func (o Then) EndCopy(event js.Value) { o.run(131, js.List(event)) }
 
 func ServePageSelectionChanged[G ~struct{ Guest }](f func(g G)) {
+	services[132] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+}
+
+func (o Callback) PageSelectionChanged() js.Value { return o.bind(132, js.List()) }
+
+func ServeAnnounceSelection[G ~struct{ Guest }](f func(g G)) {
 	services[133] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) PageSelectionChanged() js.Value { return o.bind(133, js.List()) }
-
-func ServeAnnounceSelection[G ~struct{ Guest }](f func(g G)) {
-	services[134] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
-}
-
-func (o Callback) AnnounceSelection() js.Value { return o.bind(134, js.List()) }
+func (o Callback) AnnounceSelection() js.Value { return o.bind(133, js.List()) }
 
 func ServePlaceDrop[G ~struct{ Guest }](f func(g G, target js.Value, place js.Value, transfer js.Value)) {
-	services[135] = func(guest js.Value, args js.Args) any {
+	services[134] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Then) PlaceDrop(target js.Value, place js.Value, transfer js.Value) {
-	o.run(135, js.List(target, place, transfer))
+	o.run(134, js.List(target, place, transfer))
 }
 
 func ServeInsertDrop[G ~struct{ Guest }](f func(g G, root js.Value, event js.Value)) {
-	services[136] = func(guest js.Value, args js.Args) any {
+	services[135] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
-func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(136, js.List(root, event)) }
+func (o Then) InsertDrop(root js.Value, event js.Value) { o.run(135, js.List(root, event)) }
 
 // The window
 func ServeDeliverEntries[G ~struct{ Guest }](f func(g G, observer js.Value)) {
-	services[137] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+	services[136] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) DeliverEntries(observer js.Value) js.Value { return o.bind(137, js.List(observer)) }
+func (o Callback) DeliverEntries(observer js.Value) js.Value { return o.bind(136, js.List(observer)) }
 
 func ServeConstant[G ~struct{ Guest }](f func(g G, result js.Value) js.Value) {
+	services[137] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
+}
+
+func (o Callback) Constant(result js.Value) js.Value { return o.bind(137, js.List(result)) }
+
+func ServeOwnFonts[G ~struct{ Guest }](f func(g G, faces js.Value) []js.Value) {
 	services[138] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
 }
 
-func (o Callback) Constant(result js.Value) js.Value { return o.bind(138, js.List(result)) }
-
-func ServeOwnFonts[G ~struct{ Guest }](f func(g G, faces js.Value) []js.Value) {
-	services[139] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0)) }
-}
-
-func (o Callback) OwnFonts() js.Value { return o.bind(139, js.List()) }
+func (o Callback) OwnFonts() js.Value { return o.bind(138, js.List()) }
 
 func ServeFontsHeard[G ~struct{ Guest }](f func(g G, event js.Value)) {
+	services[139] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
+}
+
+func (o Callback) FontsHeard() js.Value { return o.bind(139, js.List()) }
+
+func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
 	services[140] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) FontsHeard() js.Value { return o.bind(140, js.List()) }
+func (o Callback) RunSource(source js.Value) js.Value { return o.bind(140, js.List(source)) }
 
-func ServeRunSource[G ~struct{ Guest }](f func(g G, source js.Value)) {
+func ServeAbortByTimeout[G ~struct{ Guest }](f func(g G, controller js.Value)) {
 	services[141] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
 }
 
-func (o Callback) RunSource(source js.Value) js.Value { return o.bind(141, js.List(source)) }
-
-func ServeAbortByTimeout[G ~struct{ Guest }](f func(g G, controller js.Value)) {
-	services[142] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0)); return js.Undefined }
-}
-
 func (o Callback) AbortByTimeout(controller js.Value) js.Value {
-	return o.bind(142, js.List(controller))
+	return o.bind(141, js.List(controller))
 }
 
 func ServeTraverseHistory[G ~struct{ Guest }](f func(g G, delta int)) {
-	services[143] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
+	services[142] = func(guest js.Value, args js.Args) any { f(G{Guest(guest)}, args.At(0).Int()); return js.Undefined }
 }
 
-func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(143, js.List(delta)) }
+func (o Callback) TraverseHistory(delta int) js.Value { return o.bind(142, js.List(delta)) }
 
 func ServePermissionAnswered[G ~struct{ Guest }](f func(g G, rule string, allowed bool) js.Value) {
-	services[144] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
+	services[143] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1).Bool()) }
 }
 
-func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(144, js.List(rule)) }
+func (o Callback) PermissionAnswered(rule string) js.Value { return o.bind(143, js.List(rule)) }
 
 func ServeNotificationAnswered[G ~struct{ Guest }](f func(g G, allowed bool) js.Value) {
-	services[145] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
+	services[144] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Bool()) }
 }
 
-func (o Callback) NotificationAnswered() js.Value { return o.bind(145, js.List()) }
+func (o Callback) NotificationAnswered() js.Value { return o.bind(144, js.List()) }
 
 func ServeGeolocationAnswered[G ~struct{ Guest }](f func(g G, rule string, watch js.Value, args []js.Value, allowed bool)) {
-	services[146] = func(guest js.Value, args js.Args) any {
+	services[145] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0).Str(), args.At(1), args.At(2).Items(), args.At(3).Bool())
 		return js.Undefined
 	}
 }
 
 func (o Callback) GeolocationAnswered(rule string, watch js.Value, args []js.Value) js.Value {
-	return o.bind(146, js.List(rule, watch, args))
+	return o.bind(145, js.List(rule, watch, args))
 }
 
 // The network
 func ServeCacheArrived[G ~struct{ Guest }](f func(g G, stale js.Value, url string, variant string, response js.Value) js.Value) {
-	services[147] = func(guest js.Value, args js.Args) any {
+	services[146] = func(guest js.Value, args js.Args) any {
 		return f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2).Str(), args.At(3))
 	}
 }
 
 func (o Callback) CacheArrived(stale js.Value, url string, variant string) js.Value {
-	return o.bind(147, js.List(stale, url, variant))
+	return o.bind(146, js.List(stale, url, variant))
 }
 
 func ServeCacheStore[G ~struct{ Guest }](f func(g G, entry js.Value, url string, body js.Value)) {
-	services[148] = func(guest js.Value, args js.Args) any {
+	services[147] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1).Str(), args.At(2))
 		return js.Undefined
 	}
 }
 
 func (o Callback) CacheStore(entry js.Value, url string) js.Value {
-	return o.bind(148, js.List(entry, url))
+	return o.bind(147, js.List(entry, url))
 }
 
 func ServeFetchArrived[G ~struct{ Guest }](f func(g G, url string, response js.Value) js.Value) {
-	services[149] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
+	services[148] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0).Str(), args.At(1)) }
 }
 
-func (o Callback) FetchArrived(url string) js.Value { return o.bind(149, js.List(url)) }
+func (o Callback) FetchArrived(url string) js.Value { return o.bind(148, js.List(url)) }
 
 func ServeXHRArrived[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, fetched Fetched)) {
-	services[150] = func(guest js.Value, args js.Args) any {
+	services[149] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), Fetched(args.At(2)))
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRArrived(xhr js.Value, attempt js.Value) js.Value {
-	return o.bind(150, js.List(xhr, attempt))
+	return o.bind(149, js.List(xhr, attempt))
 }
 
 func ServeXHRAdvance[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, state int)) {
-	services[151] = func(guest js.Value, args js.Args) any {
+	services[150] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Int())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRAdvance(xhr js.Value, attempt js.Value, state int) {
-	o.run(151, js.List(xhr, attempt, state))
+	o.run(150, js.List(xhr, attempt, state))
 }
 
 func ServeXHRProgress[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, typeArg string)) {
-	services[152] = func(guest js.Value, args js.Args) any {
+	services[151] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Then) XHRProgress(xhr js.Value, attempt js.Value, typeArg string) {
-	o.run(152, js.List(xhr, attempt, typeArg))
+	o.run(151, js.List(xhr, attempt, typeArg))
 }
 
 func ServeXHRFailed[G ~struct{ Guest }](f func(g G, xhr js.Value, attempt js.Value, why string)) {
-	services[153] = func(guest js.Value, args js.Args) any {
+	services[152] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str())
 		return js.Undefined
 	}
 }
 
 func (o Callback) XHRFailed(xhr js.Value, attempt js.Value, why string) js.Value {
-	return o.bind(153, js.List(xhr, attempt, why))
+	return o.bind(152, js.List(xhr, attempt, why))
 }
 
 // Carries out a button's command, once its target has heard of it.
 func ServeObey[G ~struct{ Guest }](f func(g G, button js.Value, target js.Value, command string, event js.Value)) {
-	services[154] = func(guest js.Value, args js.Args) any {
+	services[153] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2).Str(), args.At(3))
 		return js.Undefined
 	}
 }
 
 func (o Then) Obey(button js.Value, target js.Value, command string, event js.Value) {
-	o.run(154, js.List(button, target, command, event))
+	o.run(153, js.List(button, target, command, event))
 }
 
 func ServeKeepWebGL[G ~struct{ Guest }](f func(g G, canvas js.Value, context js.Value) js.Value) {
-	services[155] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
+	services[154] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1)) }
 }
 
-func (o Callback) KeepWebGL(canvas js.Value) js.Value { return o.bind(155, js.List(canvas)) }
+func (o Callback) KeepWebGL(canvas js.Value) js.Value { return o.bind(154, js.List(canvas)) }
 
 func ServeLeaveShadow[G ~struct{ Guest }](f func(g G, target js.Value, event js.Value, review js.Value) js.Pending) {
-	services[156] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2)) }
+	services[155] = func(guest js.Value, args js.Args) any { return f(G{Guest(guest)}, args.At(0), args.At(1), args.At(2)) }
 }
 
 func (o Then) LeaveShadow(target js.Value, event js.Value, review js.Value) {
-	o.run(156, js.List(target, event, review))
+	o.run(155, js.List(target, event, review))
 }
 
 func (o Tail) LeaveShadow(target js.Value, event js.Value, review js.Value) js.Pending {
-	return o.run(156, js.List(target, event, review))
+	return o.run(155, js.List(target, event, review))
 }
 
 func ServeShadedModalMoved[G ~struct{ Guest }](f func(g G, root js.Value, dialog js.Value)) {
-	services[157] = func(guest js.Value, args js.Args) any {
+	services[156] = func(guest js.Value, args js.Args) any {
 		f(G{Guest(guest)}, args.At(0), args.At(1))
 		return js.Undefined
 	}
 }
 
 func (o Callback) ShadedModalMoved(root js.Value, dialog js.Value) js.Value {
-	return o.bind(157, js.List(root, dialog))
+	return o.bind(156, js.List(root, dialog))
 }
 
 // Makes the guest's XPath iterators invalid.
 func ServeXpathOutdated[G ~struct{ Guest }](f func(g G)) {
-	services[158] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
+	services[157] = func(guest js.Value, _ js.Args) any { f(G{Guest(guest)}); return js.Undefined }
 }
 
-func (o Callback) XpathOutdated() js.Value { return o.bind(158, js.List()) }
+func (o Callback) XpathOutdated() js.Value { return o.bind(157, js.List()) }

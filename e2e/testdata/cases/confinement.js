@@ -500,4 +500,39 @@ export default {
     equal({ ...localStorage }, { k: 'container', 'domita:storage:1:"a":k': 'v' });
     localStorage.clear();
   },
+
+  'on a nearly full stack, a click on a checkbox neither reaches the container nor becomes another'() {
+    const atTheBrink = (inShadow) => {
+      const holder = document.body.appendChild(document.createElement('div'));
+      const tree = inShadow ? holder.attachShadow({ mode: 'open' }) : holder;
+      tree.innerHTML = '<input type="checkbox">'.repeat(600);
+      const boxes = [...tree.children];
+      for (let i = 0; i < boxes.length; i += 10) boxes[i].onclick = () => (boxes[i].type = 'color');
+      let at = 0;
+      const use = () => boxes[at++].click();
+      const dive = () => {
+        try {
+          dive();
+        } catch {}
+        try {
+          if (at < boxes.length) use();
+        } catch {}
+      };
+      use();
+      use();
+      dive();
+      return boxes.filter((box) => box.checked).length;
+    };
+    for (const inShadow of [false, true]) {
+      const guest = attach({ limits: { violations: 1e6 } });
+      const clicks = [];
+      let inputs = 0;
+      guest.box.addEventListener('input', () => inputs++);
+      guest.root.addEventListener('click', (event) => (clicks[clicks.length] = [event, event.composedPath()[0]]), true);
+      guest.$('body').dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      const toggled = guest.call(atTheBrink, inShadow);
+      const free = clicks.filter(([event, { type }]) => type !== 'checkbox' && !event.defaultPrevented);
+      equal([toggled > 100, inputs, free.length], [true, 1, 0]);
+    }
+  },
 };

@@ -566,6 +566,8 @@ export interface Kernel {
   readonly whitelists: Map<string, unknown>;
   /** True while a guest's own dispatch makes the browser fire events that it calls trusted. */
   readonly provoked: boolean;
+  /** A listener that stops an event while that is true, however full the stack is. */
+  readonly stopProvoked: object;
   /** Names the interface and guard of one real object. */
   mark(real: object, name: string, guard: number): void;
   /** Lets the box of a virtual document stand for its shadow root. */

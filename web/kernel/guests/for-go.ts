@@ -10,7 +10,7 @@ import { descendants } from '../wrappers/allowance.ts';
 import { deserialize } from '../wrappers/clone.ts';
 import { follow, takerOf } from '../wrappers/custody.ts';
 import { interfaceNamed } from '../wrappers/interface.ts';
-import { provocation } from '../wrappers/listeners.ts';
+import { provocation, stopProvoked } from '../wrappers/listeners.ts';
 import { LiveQuery, Prefixed } from '../wrappers/live-query.ts';
 import { takesMarkup } from '../wrappers/quick/markup.ts';
 import { inBox, originOf } from '../wrappers/quick/nodes.ts';
@@ -22,6 +22,7 @@ export const makeKernel = ({ options, whitelists }: Config): Kernel => ({
   get provoked() {
     return !!provocation.by;
   },
+  stopProvoked,
   mark(real, name, guard) {
     // Installing an interface calls Go, so it waits until the object is wrapped.
     known.set(real, {

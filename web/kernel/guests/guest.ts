@@ -18,7 +18,7 @@ import type { Reactions } from '../wrappers/custom/reactions.ts';
 import { Registry } from '../wrappers/custom/registry.ts';
 import { setHandlerSource } from '../wrappers/event-handlers.ts';
 import type { Interface } from '../wrappers/interface.ts';
-import { keepTargets, provocation, type Review } from '../wrappers/listeners.ts';
+import { keepTargets, provocation, type Review, stopEvent, stopProvoked } from '../wrappers/listeners.ts';
 import { makeInterfaceObject, memberFor } from '../wrappers/prototypes.ts';
 import type { Filling } from '../wrappers/quick/markup.ts';
 import { link, scrub, slotOf } from '../wrappers/scrub.ts';
@@ -209,11 +209,14 @@ export class Guest implements seam.Guest {
 
   provoke(target: object, method: string, args: unknown[], review?: Review): unknown {
     const { by, review: outer } = provocation;
+    const { handleEvent } = stopProvoked;
+    stopProvoked.handleEvent = stopEvent;
     provocation.by = this;
     provocation.review = review;
     try {
       return invoke(target, method, args);
     } finally {
+      stopProvoked.handleEvent = handleEvent;
       provocation.by = by;
       provocation.review = outer;
     }
