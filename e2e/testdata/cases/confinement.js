@@ -535,4 +535,21 @@ export default {
       equal([toggled > 100, inputs, free.length], [true, 1, 0]);
     }
   },
+
+  'a click on a checkbox is cancelled if its listener changes the type and gets the guest disposed'() {
+    for (const around of ['', '<details>']) {
+      const guest = attach({ urlPolicy: () => guest.dispose() });
+      let click;
+      guest.root.addEventListener('click', (event) => (click = event), true);
+      html(guest, `${around}<input type="checkbox">`);
+      try {
+        guest.call(() => {
+          const box = document.querySelector('input');
+          box.onclick = () => [(box.type = 'color'), (new Image().src = 'https://a.example/')];
+          box.click();
+        });
+      } catch {}
+      equal([around, click.defaultPrevented], [around, true]);
+    }
+  },
 };

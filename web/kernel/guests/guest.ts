@@ -194,7 +194,9 @@ export class Guest implements seam.Guest {
 
   dispatch(target: EventTarget, event: Event, review: Handler | null | undefined): boolean {
     keepTargets(Tame.must(scrub(this, event)), target);
-    return this.provoke(target, 'dispatchEvent', [event], review ? { look: review, event } : undefined) as boolean;
+    // Go answers nothing for a guest that a listener has got disposed.
+    const look = review && ((): unknown => (this.alive ? review() : event.preventDefault()));
+    return this.provoke(target, 'dispatchEvent', [event], look ? { look, event } : undefined) as boolean;
   }
 
   dispatchFromShadow(
