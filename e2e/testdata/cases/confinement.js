@@ -552,4 +552,15 @@ export default {
       equal([around, click.defaultPrevented], [around, true]);
     }
   },
+
+  'a copy of an array never has a class of the container’s'() {
+    const guests = [attach(), attach({ profile: 'app' })];
+    Array.prototype.constructor = class extends Array {};
+    try {
+      for (const guest of guests)
+        equal(guest.run('Object.getPrototypeOf(document.body.getAnimations()) === Array.prototype'), true);
+    } finally {
+      Array.prototype.constructor = Array;
+    }
+  },
 };

@@ -45,8 +45,6 @@ function adopt({ realm, own }: Guest, real: ArrayBufferLike): ArrayBufferLike {
 /** Makes what is inside a value fit for the guest. With the copies so far it keeps cycles. */
 export type Inner = (value: unknown, seen?: Map<object, unknown>) => unknown;
 
-const { slice } = Array.prototype;
-
 /** True of an array that has no hole and no other property. */
 function isDense(list: unknown[]): boolean {
   const keys = Object.keys(list);
@@ -58,8 +56,10 @@ export function copy(guest: Guest, value: object, rule: Copy, seen: Map<object, 
   const { realm } = guest;
   const start = <T>(result: T): T => seen.set(value, result) && result;
   if (rule === 'array' && isDense(value as unknown[])) {
-    const result = start<unknown[]>(slice.call(value));
-    for (let i = 0; i < result.length; i++) result[i] = inner(result[i], seen);
+    // No method of arrays makes the copy, since that would ask the original for its class.
+    const list = value as unknown[];
+    const result = start<unknown[]>([]);
+    for (let i = 0; i < list.length; i++) result[i] = inner(list[i], seen);
     realm.adopt(result);
     return Object.isFrozen(value) ? Object.freeze(result) : result;
   }
