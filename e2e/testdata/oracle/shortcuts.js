@@ -210,3 +210,15 @@ record('an event that the guest has made', () => {
   ];
   return [read(), target.dispatchEvent(event), target.dispatchEvent(event), read(), event.timeStamp <= performance.now()];
 });
+
+record('a click that is dispatched again when its checkbox changes', () => {
+  const tree = stage('<div></div>').attachShadow({ mode: 'open' });
+  tree.innerHTML = '<input type="checkbox"><b></b>';
+  const log = [];
+  let click;
+  tree.firstChild.onclick = (event) => (click = event);
+  tree.firstChild.onchange = () =>
+    log.push(attempt(() => [tree.lastChild.dispatchEvent(click), click.eventPhase, click.cancelBubble]));
+  tree.firstChild.click();
+  return log;
+});

@@ -94,6 +94,8 @@ export function dispatchFromShadow(
   const lastRelated = outermost(related);
   const carrier = carried ? makeCarrier(event as MouseEvent, stop ?? null) : undefined;
   const prototype = Object.getPrototypeOf(event);
+  // A listener for what a click has changed can dispatch that click again.
+  const outer = rides.get(event);
   try {
     if (carrier) {
       aliases.set(carrier, event);
@@ -103,7 +105,8 @@ export function dispatchFromShadow(
     return guest.dispatch(target, carrier ?? event, review);
   } finally {
     Object.setPrototypeOf(event, prototype);
-    rides.delete(event);
+    if (outer) rides.set(event, outer);
+    else rides.delete(event);
     // Afterwards an event tells of nothing in a shadow tree.
     const left = carrier && last !== lastRelated;
     met.target = left ? last : null;
