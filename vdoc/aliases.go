@@ -59,9 +59,9 @@ func (a *aliases) add(name, alias string) {
 	}
 }
 
-// mayBeIn reports whether some CSS may name one. A name is looked for up to its first character that could be escaped.
+// mayBeIn reports whether some CSS may name one. Only the first word of a name is looked for, since the spaces can differ.
 func (a *aliases) mayBeIn(text string) bool {
-	text = sanitizer.Lower(text)
+	text = sanitizer.Lower(css.Unescaped(text))
 	for _, names := range []map[string]string{a.fonts, a.properties} {
 		for name := range names {
 			name = sanitizer.Lower(name)

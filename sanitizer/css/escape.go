@@ -10,6 +10,14 @@ import (
 
 func isHex(c byte) bool { return c-'0' < 10 || (c|0x20)-'a' < 6 }
 
+// Unescaped gives some CSS with each escape replaced by what it stands for, to search it for a name.
+func Unescaped(text string) string {
+	if !strings.Contains(text, `\`) {
+		return text
+	}
+	return unescape(newlines.Replace(text))
+}
+
 func unescape(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text

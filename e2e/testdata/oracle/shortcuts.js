@@ -222,3 +222,10 @@ record('a click that is dispatched again when its checkbox changes', () => {
   tree.firstChild.click();
   return log;
 });
+
+record('a property that a sheet has named with an escape before it is registered', () => {
+  const target = stage('<style>q { --sp\\65lt: 1in }</style><q></q>').nextSibling;
+  const before = getComputedStyle(target).getPropertyValue('--spelt');
+  CSS.registerProperty({ name: '--spelt', syntax: '<length>', inherits: false, initialValue: '0px' });
+  return [before, getComputedStyle(target).getPropertyValue('--spelt')];
+});
