@@ -60,7 +60,7 @@ func Whitelists() js.Value { return js.Kernel.Get("whitelists") }
 // True while a guest's own dispatch makes the browser fire events that it calls trusted.
 func Provoked() bool { return js.Kernel.Get("provoked").Bool() }
 
-// A listener that stops an event while that is true, however full the stack is.
+// A listener that stops an event while that is true, and needs very little stack.
 func StopProvoked() js.Value { return js.Kernel.Get("stopProvoked") }
 
 // Names the interface and guard of one real object.

@@ -384,7 +384,7 @@ dictionary WidgetFile {
   readonly attribute FilesByURL whitelists;
   // True while a guest's own dispatch makes the browser fire events that it calls trusted.
   readonly attribute boolean provoked;
-  // A listener that stops an event while that is true, however full the stack is.
+  // A listener that stops an event while that is true, and needs very little stack.
   readonly attribute object stopProvoked;
 
   // Names the interface and guard of one real object.

@@ -505,7 +505,7 @@ export default {
     const atTheBrink = (inShadow) => {
       const holder = document.body.appendChild(document.createElement('div'));
       const tree = inShadow ? holder.attachShadow({ mode: 'open' }) : holder;
-      tree.innerHTML = '<input type="checkbox">'.repeat(600);
+      tree.innerHTML = '<input type="checkbox">'.repeat(900);
       const boxes = [...tree.children];
       for (let i = 0; i < boxes.length; i += 10) boxes[i].onclick = () => (boxes[i].type = 'color');
       let at = 0;

@@ -78,6 +78,14 @@ export function needStack(): void {
   else Reflect.apply(Function.prototype, undefined, ballast);
 }
 
+const lightBallast = ballast.slice(0, 3000);
+
+/** The same for a quarter of that, which is several times what the browser takes to reach a listener. */
+export function needStackToListen(): void {
+  if (inFirefox) descend(750);
+  else Reflect.apply(Function.prototype, undefined, lightBallast);
+}
+
 function restart(): void {
   // Starting on a stack that is nearly full would only kill the next instance.
   needStack();

@@ -566,7 +566,7 @@ export interface Kernel {
   readonly whitelists: Map<string, unknown>;
   /** True while a guest's own dispatch makes the browser fire events that it calls trusted. */
   readonly provoked: boolean;
-  /** A listener that stops an event while that is true, however full the stack is. */
+  /** A listener that stops an event while that is true, and needs very little stack. */
   readonly stopProvoked: object;
   /** Names the interface and guard of one real object. */
   mark(real: object, name: string, guard: number): void;

@@ -1,7 +1,7 @@
 /** One page of one guest: its wrappers, its realm, and the mechanisms that Go drives on its behalf. */
 
 import { makeError, tameError } from '../bridge/errors.ts';
-import { outsideGo, serve } from '../bridge/module.ts';
+import { needStackToListen, outsideGo, serve } from '../bridge/module.ts';
 import { type Handler, invoke } from '../bridge/real.ts';
 import type * as seam from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
@@ -194,6 +194,8 @@ export class Guest implements seam.Guest {
 
   dispatch(target: EventTarget, event: Event, review: Handler | null | undefined): boolean {
     keepTargets(Tame.must(scrub(this, event)), target);
+    // A checkbox that toggles fires input, which only a listener can stop.
+    if (review) needStackToListen();
     // Go answers nothing for a guest that a listener has got disposed.
     const look = review && ((): unknown => (this.alive ? review() : event.preventDefault()));
     return this.provoke(target, 'dispatchEvent', [event], look ? { look, event } : undefined) as boolean;

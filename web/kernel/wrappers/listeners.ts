@@ -23,7 +23,7 @@ export interface Listener {
 /** The guest, if any, that is causing events which the browser will call trusted. */
 export const provocation: { by: Guest | undefined; review: Review | undefined } = { by: undefined, review: undefined };
 
-/** Given an event, this stops it. Being the engine's own, it needs no compiling and less stack than any listener further out. */
+/** Given an event, this stops it. Being the engine's own, it needs no compiling and very little stack. */
 export const stopEvent: unknown = Function.prototype.call.bind(Event.prototype.stopPropagation);
 /** A listener that has that function during a provocation, and one that does nothing otherwise. */
 export const stopProvoked: { handleEvent: unknown } = { handleEvent: Function.prototype };
