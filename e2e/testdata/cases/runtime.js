@@ -129,15 +129,16 @@ export default {
   async 'a panic in Go fails one operation'() {
     const guest = attach();
     // Go cannot make a list of this length.
-    Object.defineProperty(guest.root.firstChild, 'attributes', { value: { length: -1 }, configurable: true });
+    const html = guest.root.firstChild;
+    html.getClientRects = () => ({ length: -1 });
     const failure = guest.call(() => {
       try {
-        return document.documentElement.getAttributeNames();
+        return document.documentElement.getClientRects();
       } catch ({ message }) {
         return { message };
       }
     });
-    delete guest.root.firstChild.attributes;
+    delete html.getClientRects;
     match(failure.message, /the Go module failed/);
     equal([guest.run('document.body.outerHTML')], ['<body></body>']);
   },
