@@ -13,6 +13,7 @@ const holders = [
   language,
   ...builtIns,
   ...builtIns.map(({ prototype }) => Object(prototype)),
+  Object.getPrototypeOf(Uint8Array.prototype),
   Object.getPrototypeOf([].keys()),
   [].keys().next(),
 ];
