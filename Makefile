@@ -29,8 +29,8 @@ $(SEAM): $(wildcard vtable/seam/*.webidl vtable/seam/generate/*.mjs) $(PACKAGES)
 	@mkdir -p $(@D) && touch $@
 
 dist/domita.wasm: $(GO_SOURCES) $(SEAM)
-	$(BUILD_WASM) -o $@ ./wasm
-	go run ./wasm/pack $@
+	$(BUILD_WASM) -o .build/linked.wasm ./wasm
+	mkdir -p $(@D) && go run ./wasm/pack .build/linked.wasm $@
 
 # The script of every worker, which the kernel includes as text.
 .build/worker.txt: $(wildcard web/worker/*.ts) web/kernel/language/module-graph.ts $(SEAM)

@@ -36,6 +36,7 @@ const (
 	i32Add       = 0x6a
 	i32Sub       = 0x6b
 	i64Add       = 0x7c
+	i64ShiftLeft = 0x86
 	i64Rotr      = 0x8a
 	wrap         = 0xa7
 	extend       = 0xad

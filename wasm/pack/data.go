@@ -11,8 +11,8 @@ var errShape = errors.New("the module is not laid out as Go's linker does it")
 // tens of thousands of segments. Fewer compress far better and are quicker to instantiate.
 const gap = 256
 
-// join lays the segments out as memory has them, trims that, and cuts it only at the gaps.
-func join(section reader) ([]byte, error) {
+// readMemory lays the segments out as memory has them.
+func readMemory(section reader) ([]byte, error) {
 	var memory []byte
 	for range section.unsigned() {
 		kind, address, last := section.take(2), int(section.signed()), section.take(1)
@@ -23,7 +23,11 @@ func join(section reader) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, address+len(content)-len(memory)))...)
 		copy(memory[address:], content)
 	}
-	trimTables(memory)
+	return memory, nil
+}
+
+// writeMemory cuts memory only at the gaps.
+func writeMemory(memory []byte) []byte {
 	var segments []byte
 	count := 0
 	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; count++ {
@@ -31,5 +35,5 @@ func join(section reader) ([]byte, error) {
 		segments = appendSigned(append(segments, 0, i32Const), int64(len(memory)-len(rest)))
 		segments, rest = appendSized(append(segments, end), content), bytes.TrimLeft(after, "\x00")
 	}
-	return append(appendUnsigned(nil, count), segments...), nil
+	return append(appendUnsigned(nil, count), segments...)
 }

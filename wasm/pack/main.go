@@ -1,4 +1,4 @@
-// Command pack makes a WebAssembly module of Go's smaller and faster, in place.
+// Command pack makes a WebAssembly module of Go's smaller and faster.
 //
 // It gives each function plain branches and loops, joins the data segments, and drops the tables that only a debugger reads.
 package main
@@ -23,8 +23,8 @@ const (
 var errSize = errors.New("the module is over 8 MB, so Chromium could not restart it")
 
 func main() {
-	if len(os.Args) != 2 {
-		log.Fatal("usage: pack FILE")
+	if len(os.Args) != 3 {
+		log.Fatal("usage: pack FROM TO")
 	}
 	module, err := os.ReadFile(os.Args[1])
 	if err == nil {
@@ -34,29 +34,40 @@ func main() {
 		err = errSize
 	}
 	if err == nil {
-		err = os.WriteFile(os.Args[1], module, 0o644)
+		err = os.WriteFile(os.Args[2], module, 0o644)
 	}
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func pack(module reader) (out []byte, err error) {
-	out = append(out, module.take(headerSize)...)
-	for imports := 0; len(module) > 0 && err == nil; {
+func pack(module reader) ([]byte, error) {
+	out := slices.Clone(module.take(headerSize))
+	sections := map[byte]reader{}
+	for rest := module; len(rest) > 0; {
+		id := rest.take(1)[0]
+		sections[id] = rest.sized()
+	}
+	memory, err := readMemory(sections[dataSection])
+	if err != nil {
+		return nil, err
+	}
+	functions, imports := readFunctions(sections[codeSection]), sections[importSection]
+	if table, known := findTable(memory); known {
+		table.shrinkIndex(functions)
+		table.trim()
+	}
+	for len(module) > 0 {
 		id, section := module.take(1)[0], module.sized()
 		switch id {
-		case importSection:
-			all := section
-			imports = all.unsigned() // Go imports nothing but functions
 		case codeSection:
-			section = improve(section, imports)
+			section = improve(functions, imports.unsigned()) // Go imports nothing but functions
 		case dataSection:
-			section, err = join(section)
+			section = writeMemory(memory)
 		}
 		out = appendSized(append(out, id), section)
 	}
-	return out, err
+	return out, nil
 }
 
 // function is the body of one.
@@ -65,8 +76,7 @@ type function struct {
 	code   []instruction
 }
 
-// improve rewrites the functions, whose numbers come after those of the imports.
-func improve(section reader, imports int) []byte {
+func readFunctions(section reader) []function {
 	functions := make([]function, section.unsigned())
 	for i := range functions {
 		body := section.sized()
@@ -77,6 +87,11 @@ func improve(section reader, imports int) []byte {
 		}
 		functions[i] = function{slices.Clone(body[:len(body)-len(rest)]), decode(rest)}
 	}
+	return functions
+}
+
+// improve rewrites the functions, whose numbers come after those of the imports.
+func improve(functions []function, imports int) []byte {
 	hasPrologue := func(number int) bool { return number >= imports && hasStack(functions[number-imports].code) }
 	out := appendUnsigned(nil, len(functions))
 	for _, each := range functions {

@@ -29,7 +29,7 @@ func TestPackedProgramDoesWhatTheNativeOneDoes(t *testing.T) {
 	packed, err := pack(module)
 	if err != nil {
 		t.Fatal(err)
-	} else if len(packed) > len(module)*19/20 {
+	} else if len(packed) > len(module)*9/10 {
 		t.Errorf("%d bytes became %d, so pack no longer knows the compiler's output", len(module), len(packed))
 	} else if err := os.WriteFile(path, packed, 0o644); err != nil {
 		t.Fatal(err)

@@ -9,8 +9,18 @@ import (
 // tableStart begins the runtime's table of functions, in the format that Go has had since 1.20.
 const tableStart = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 
+// The words of the table's header: a count, and then where each part starts.
+const (
+	functionCount = 0
+	namesPart     = 3
+	unitsPart     = 4
+	valuesPart    = 6
+	recordsPart   = 7
+)
+
 // Where things are in the record of one function. Its sequences, and then its other data, follow it.
 const (
+	name          = 4
 	stackSizes    = 16
 	files         = 20
 	lines         = 24
@@ -20,34 +30,73 @@ const (
 	recordSize    = 44
 )
 
-// These sequences say where a signal may stop a function, and which of its arguments a trace may print. These data say how.
+// These sequences and data say where a signal may stop a function, what is inlined in it, and how a trace prints its arguments.
 var (
-	idleSequences = []int{0, 3}
-	idleData      = []int{5, 6}
+	idleSequences = []int{0, 2, 3}
+	idleData      = []int{3, 5, 6}
 )
 
-// trimTables blanks what only a debugger would read of the runtime's tables. The trace of a panic still names its functions.
-// Another format is left alone.
-func trimTables(memory []byte) {
+// table is the runtime's, in a module's memory.
+type table struct {
+	memory []byte
+	at     int
+}
+
+// findTable reports false for another format.
+func findTable(memory []byte) (table, bool) {
 	at := bytes.Index(memory, []byte(tableStart))
-	if at < 0 {
-		return
+	return table{memory, at}, at >= 0
+}
+
+func number(from []byte) int { return int(binary.LittleEndian.Uint32(from)) }
+
+func (t table) header(word int) int { return number(t.memory[t.at+8+8*word:]) }
+
+func (t table) part(word int) []byte { return t.memory[t.at+t.header(word):] }
+
+func (t table) between(from, to int) []byte { return t.part(from)[:t.header(to)-t.header(from)] }
+
+func (t table) record(function int) []byte {
+	return t.part(recordsPart)[number(t.part(recordsPart)[8*function+4:]):]
+}
+
+func (t table) nameOf(function int) []byte {
+	from := t.part(namesPart)[number(t.record(function)[name:]):]
+	return from[:bytes.IndexByte(from, 0)+1]
+}
+
+// pool writes a part of the table anew, with only what is kept.
+type pool struct {
+	kept   []byte
+	places map[string]int
+}
+
+func newPool() *pool { return &pool{make([]byte, 1), map[string]int{}} }
+
+// keep has a field point at some bytes.
+func (p *pool) keep(field, content []byte) {
+	if p.places[string(content)] == 0 {
+		p.places[string(content)], p.kept = len(p.kept), append(p.kept, content...)
 	}
-	table := memory[at:]
-	header := func(word int) int { return int(binary.LittleEndian.Uint64(table[8+8*word:])) }
-	values, functions := table[header(6):header(7)], table[header(7):]
-	kept, places := make([]byte, 1, len(values)), map[string]int{}
+	binary.LittleEndian.PutUint32(field, uint32(p.places[string(content)]))
+}
+
+func (p *pool) replace(part []byte) {
+	clear(part)
+	copy(part, p.kept)
+}
+
+// trim blanks what only a debugger would read. The trace of a panic still names the functions that are not inlined.
+func (t table) trim() {
+	values, names := newPool(), newPool()
 	keep := func(field []byte) {
-		if offset := number(field); offset != 0 {
-			sequence := string(values[offset : offset+sequenceSize(values[offset:])])
-			if places[sequence] == 0 {
-				places[sequence], kept = len(kept), append(kept, sequence...)
-			}
-			binary.LittleEndian.PutUint32(field, uint32(places[sequence]))
+		if sequence := t.part(valuesPart)[number(field):]; number(field) != 0 {
+			values.keep(field, sequence[:sequenceSize(sequence)])
 		}
 	}
-	for i := range header(0) {
-		record := functions[number(functions[8*i+4:]):]
+	for function := range t.header(functionCount) {
+		record := t.record(function)
+		names.keep(record[name:], withoutTypes(t.nameOf(function)))
 		keep(record[stackSizes:])
 		sequences := number(record[sequenceCount:])
 		for n := range sequences + int(record[dataCount]) {
@@ -64,35 +113,17 @@ func trimTables(memory []byte) {
 		clear(record[files : lines+4])
 		clear(record[unit : unit+8])
 	}
-	copy(values, kept[:len(values)])
-	clear(table[header(4):header(6)])
-	trimIndex(memory, at, header(0))
+	names.replace(t.between(namesPart, unitsPart))
+	values.replace(t.between(valuesPart, recordsPart))
+	clear(t.between(unitsPart, valuesPart))
 }
 
-func number(from []byte) int { return int(binary.LittleEndian.Uint32(from)) }
-
-// The runtime finds a function's record by an index, which has so many bytes for each function and of which it reads the first word.
-// The description of the module starts with the table's address, and has the index's further on.
-const (
-	indexEntry = 16 * 20
-	indexField = 8 + 6*24
-)
-
-// trimIndex blanks the rest of the index, which is a fifth of the module. A zero there would only make a search start earlier.
-func trimIndex(memory []byte, table, count int) {
-	description := bytes.Index(memory, binary.LittleEndian.AppendUint64(nil, uint64(table)))
-	if description < 0 || description+indexField+4 > len(memory) {
-		return
+// withoutTypes takes the arguments out of a generic function's name, as a trace does.
+func withoutTypes(name []byte) []byte {
+	if first, last := bytes.IndexByte(name, '['), bytes.LastIndexByte(name, ']'); first >= 0 && first < last {
+		return slices.Concat(name[:first+1], name[last:])
 	}
-	index := memory[min(number(memory[description+indexField:]), len(memory)):]
-	for i := range count {
-		if len(index) < (i+1)*indexEntry || number(index[i*indexEntry:]) != i {
-			return
-		}
-	}
-	for i := range count {
-		clear(index[i*indexEntry+4 : (i+1)*indexEntry])
-	}
+	return name
 }
 
 // sequenceSize measures pairs of varints, which end at a zero that is not the first.
