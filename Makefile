@@ -96,7 +96,8 @@ explore: dist chromium
 
 # The module with the guards of e2e/guards_test.go taken out.
 .build/unguarded/domita.wasm: .build/unguarded/overlay.json
-	$(BUILD_WASM) -overlay $< -o $@ ./wasm
+	$(BUILD_WASM) -overlay $< -o $(@D)/linked.wasm ./wasm
+	go run ./wasm/pack $(@D)/linked.wasm $@
 
 bench: build chromium
 	go run ./e2e/bench

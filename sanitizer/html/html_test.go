@@ -129,6 +129,9 @@ func FuzzTheShortcutChangesNothing(f *testing.F) {
 	for markup := range standalone {
 		f.Add(strings.Repeat(`<a href="x>" data-1="">b &amp; c</a><p a="1" a="2">`+markup, 9))
 	}
+	for _, markup := range []string{"<input checked >a", "<p\n\tid='a\"' hidden/>b", `<p id ="a" b = c><svg><g a/><g / ><b a="1"c>`, "<p a", "<p a=", "a&b"} {
+		f.Add(markup)
+	}
 	s, _ := New(nil, nil, nil, policy{})
 	tree := func(markup string, noShortcut bool) string {
 		result, _ := s.sanitize(lexer{rest: []byte(markup), noShortcut: noShortcut}, Options{Document: true})

@@ -4,6 +4,8 @@ import (
 	"bytes"
 
 	"golang.org/x/net/html"
+
+	"domita/sanitizer"
 )
 
 type attribute struct{ name, value []byte }
@@ -73,26 +75,26 @@ func (l *lexer) decoded() []byte { return l.tokens.Text() }
 
 // plain reports whether the browser makes of some text what the tokenizer would,
 // whatever follows it. Before a dropped tag, "&am" could be joined by "p;".
-func plain(text []byte) bool {
+func plain(text []byte) bool { return ended(text) && bytes.IndexByte(text, '<') < 0 }
+
+// ended reports whether a text does not stop in the middle of a reference.
+func ended(text []byte) bool {
 	for i := len(text) - 1; i >= 0 && text[i] != ';' && text[i] > ' '; i-- {
 		if text[i] == '&' {
 			return false
 		}
 	}
-	return bytes.IndexByte(text, '<') < 0
+	return true
 }
 
 // shortcut reads a plain token, or returns ErrorToken.
 func (l *lexer) shortcut() html.TokenType {
 	rest := l.rest
-	if len(rest) < 3 || l.noShortcut {
+	if l.noShortcut {
 		return html.ErrorToken
-	}
-	if rest[0] != '<' {
-		if end := bytes.IndexByte(rest, '<'); end > 0 && plain(rest[:end]) {
-			l.raw = rest[:end]
-			return html.TextToken
-		}
+	} else if rest[0] != '<' {
+		return l.plainText()
+	} else if len(rest) < 3 {
 		return html.ErrorToken
 	}
 	kind, start := html.StartTagToken, 1
@@ -103,14 +105,31 @@ func (l *lexer) shortcut() html.TokenType {
 	if l.name, l.attrs = rest[start:i], l.attrs[:0]; rest[start]-'a' >= 26 || rawText(string(l.name)) {
 		return html.ErrorToken
 	}
-	for i > 0 && i < len(rest) && rest[i] == ' ' {
-		i = l.plainAttribute(i + 1)
+	for i > 0 && i < len(rest) && sanitizer.IsSpace(rest[i]) {
+		if i++; i < len(rest) && rest[i]-'a' < 26 {
+			i = l.plainAttribute(i)
+		}
+	}
+	if i > 0 && i < len(rest) && rest[i] == '/' && kind == html.StartTagToken {
+		kind, i = html.SelfClosingTagToken, i+1
 	}
 	if i == 0 || i == len(rest) || rest[i] != '>' {
 		return html.ErrorToken
 	}
 	l.raw = rest[:i+1]
 	return kind
+}
+
+func (l *lexer) plainText() html.TokenType {
+	text := l.rest
+	if end := bytes.IndexByte(text, '<'); end >= 0 {
+		text = text[:end]
+	}
+	if !ended(text) {
+		return html.ErrorToken
+	}
+	l.raw = text
+	return html.TextToken
 }
 
 func nameEnd(text []byte, i int) int {
@@ -123,11 +142,12 @@ func nameEnd(text []byte, i int) int {
 // mostPlain bounds the search for a repeated attribute.
 const mostPlain = 16
 
-// plainAttribute reads name="value", and returns where it ends, or 0.
+// plainAttribute reads a name, alone or with a value in quotes, and returns where it ends, or 0.
+// A name alone that an = follows after a space fails at that =.
 func (l *lexer) plainAttribute(start int) int {
 	rest := l.rest
 	end := nameEnd(rest, start)
-	if end == start || end+1 >= len(rest) || rest[end] != '=' || rest[end+1] != '"' || len(l.attrs) == mostPlain {
+	if end+1 >= len(rest) && (end == len(rest) || rest[end] == '=') || len(l.attrs) == mostPlain {
 		return 0
 	}
 	for _, earlier := range l.attrs {
@@ -135,8 +155,13 @@ func (l *lexer) plainAttribute(start int) int {
 			return 0
 		}
 	}
-	for i := end + 2; i < len(rest) && rest[i] != '&' && rest[i] != '\r' && rest[i] != 0; i++ {
-		if rest[i] == '"' {
+	if rest[end] != '=' {
+		l.attrs = append(l.attrs, attribute{rest[start:end], rest[end:end]})
+		return end
+	}
+	quote := rest[end+1]
+	for i := end + 2; (quote == '"' || quote == '\'') && i < len(rest) && rest[i] != '&' && rest[i] != '\r' && rest[i] != 0; i++ {
+		if rest[i] == quote {
 			l.attrs = append(l.attrs, attribute{rest[start:end], rest[end+2 : i]})
 			return i + 1
 		}
