@@ -1,4 +1,5 @@
 // The rows for whole pages. Each is loaded into a plain frame and as an app.
+import createMembrane from '/build/bench/membrane.js';
 import { box, group, medians, text, timed } from './timing.js';
 
 const todos = ['plain', 'jquery', 'backbone', 'react', 'vue', 'svelte', 'lit'];
@@ -18,9 +19,28 @@ export function hosts(runtime) {
   async function frame(src) {
     const element = Object.assign(document.createElement('iframe'), { src, style: size });
     await new Promise((onload) => document.body.append(Object.assign(element, { onload })));
-    return { run: (code) => element.contentWindow.eval(code), end: () => element.remove() };
+    return { window: element.contentWindow, run: (code) => element.contentWindow.eval(code), end: () => element.remove() };
   }
-  return { frame, app: guest('app'), gadget: guest('gadget') };
+  /** It has no loader and no document of its own, so it gets a frame with the page's markup, and the scripts in order. */
+  async function membrane(url) {
+    const [{ window, end }, markup] = await Promise.all([frame('/testdata/blank.html'), text(url)]);
+    const { document } = window;
+    document.documentElement.innerHTML = `<base href="${url}">${markup}`;
+    const sheets = [...document.querySelectorAll('link')].map(
+      (link) => new Promise((done) => link.addEventListener('load', done)),
+    );
+    const scripts = [...document.querySelectorAll('script:not([type="text/template"])')];
+    const sources = await Promise.all([...scripts.map((script) => (script.src ? text(script.src) : script.text)), ...sheets]);
+    const sandbox = createMembrane(window, { endowments: Object.getOwnPropertyDescriptors(window) });
+    try {
+      for (const source of sources.slice(0, scripts.length)) sandbox.evaluate(source);
+    } catch (error) {
+      end();
+      throw error;
+    }
+    return { run: (code) => sandbox.evaluate(code), end };
+  }
+  return { frame, membrane, app: guest('app'), gadget: guest('gadget') };
 }
 
 /** Waits for what a promise of a page gives. No promise crosses from a guest. */
@@ -35,15 +55,25 @@ export async function outcome({ run }, code) {
 }
 
 export function appRows(runtime) {
-  const { frame, app } = hosts(runtime);
-  const both = (rounds, measure) => medians(rounds, { frame: () => measure(frame), app: () => measure(app) });
+  const { frame, app, membrane } = hosts(runtime);
+  const both = (rounds, measure, more) => medians(rounds, { frame: () => measure(frame), app: () => measure(app), ...more });
+  /** The membrane joins in if it can do the work. */
+  const all = async (rounds, measure) =>
+    both(
+      rounds,
+      measure,
+      await measure(membrane).then(
+        () => ({ 'near-membrane': () => measure(membrane) }),
+        () => ({}),
+      ),
+    );
   const start = async (host, name) => {
     const page = await host(`/bench/todo/${name}.html`);
     page.run(`${use}; 0`);
     return page;
   };
   const firstUse = (name) =>
-    both(15, async (host) => {
+    all(15, async (host) => {
       const page = await start(host, name);
       await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 20)));
       return outcome(page, 'use()').finally(page.end);
@@ -61,10 +91,11 @@ export function appRows(runtime) {
     await fetch(novel ? '/novel?on' : '/novel');
     const load = async (host) => {
       const page = await host(`${folder}/${name}.html`);
-      if (!page.run(`document.querySelector(${shown}).offsetHeight`)) throw new Error(`${name} shows nothing`);
-      return page.end;
+      if (page.run(`document.querySelector(${shown})?.offsetHeight`)) return page.end;
+      page.end();
+      throw new Error(`${name} shows nothing`);
     };
-    return both(rounds, (host) => timed(() => load(host))).finally(() => fetch('/novel'));
+    return (novel ? all : both)(rounds, (host) => timed(() => load(host))).finally(() => fetch('/novel'));
   };
   const todo = [15, '/bench/todo', "'.new-todo, todo-app'"];
   const bundle = [7, '/bench/bundles', 'shown'];
