@@ -5,7 +5,8 @@
   stage.innerHTML = `<a>link</a><p>text</p><input><ul>${row.repeat(20)}</ul><div></div><div>${row}</div><img alt="">`;
   const [link, p, input, list, scratch, small, image] = stage.children;
   const listener = () => {};
-  let serial = 0;
+  // The engine's caches are shared by all contenders, so each has numbers of its own.
+  let serial = Math.floor(Math.random() * 1e7);
   let sink;
   p.addEventListener('ping', (event) => {
     sink = event.target;

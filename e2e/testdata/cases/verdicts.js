@@ -113,6 +113,22 @@ export default {
     equal((await load('window.spin = true', { limits: { time: 50 } })).rules(), ['limit']);
   },
 
+  async 'an app that runs a library after another, or beside it, has its own errors and values'() {
+    const page = `<script>${padding(3000)} var strings = ((list) => list)\`a\`;\n  function fail() { return new Error().stack }</script>`;
+    const load = async () => {
+      const guest = attach({ profile: 'app' });
+      await guest.loadHTML(page);
+      return guest;
+    };
+    const seen = (guest) => guest.call(() => [/fail .*:2:\d+/.exec(fail())?.[0], strings instanceof Array, `${fail}`]);
+    const first = await load();
+    const want = seen(first);
+    equal([/:2:28$/.test(want[0]), want[1]], [true, true]);
+    first.dispose();
+    const [second, third] = [await load(), await load()];
+    equal([seen(second), seen(third)], [want, want]);
+  },
+
   "a bundle's shared reads and writes mean what its own would"() {
     const guest = attach({ profile: 'app' });
     guest.run(`${padding(200_000)}

@@ -26,7 +26,10 @@ let lastId = 0;
 
 export class Source {
   readonly id = ++lastId;
-  readonly key: number;
+  /** The key of the guest that has it now, if any. */
+  key: number | undefined;
+  /** That of the first, which is in its code. */
+  readonly mark: number;
   readonly url: string;
   readonly text: string;
   /** What the engine is given. */
@@ -36,6 +39,7 @@ export class Source {
 
   constructor(key: number, filename: string, text: string, edits: string) {
     this.key = key;
+    this.mark = key;
     this.text = text;
     this.#edits = edits;
     const list: Edits = JSON.parse(edits);
@@ -94,17 +98,31 @@ function keep(source: Source): void {
   }
 }
 
+/** Gives a guest a source whose own has ended, if it has. The engine knows the very same code, and need not compile it again. */
+export function inherit(key: number, source: Source | undefined): Source | undefined {
+  if (!source || source.key !== undefined) return undefined;
+  source.key = key;
+  keep(source);
+  return source;
+}
+
 export function forgetSources(key: number): void {
   for (const shelf of shelves) {
-    for (const source of shelf.sources.values())
-      if (source.key === key && shelf.sources.delete(source.id)) shelf.room += weight(source);
+    for (const source of shelf.sources.values()) {
+      if (source.key !== key) continue;
+      shelf.sources.delete(source.id);
+      shelf.room += weight(source);
+      source.key = undefined;
+    }
   }
 }
 
-/** The column that a position had before rewriting, if its source is still kept. */
-export function originalColumn(key: number, id: number, line: number, column: number): number {
+/** Gives whose a marked position is, and the column that it had before rewriting, as far as its source is still kept. */
+export function originalPlace(mark: number, id: number, line: number, column: number): { guest: number; colno: number } {
   const source = shelves[0]?.sources.get(id) ?? shelves[1]?.sources.get(id);
-  return source?.key === key ? source.column(line, column) : column;
+  return source?.mark === mark
+    ? { guest: source.key ?? mark, colno: source.column(line, column) }
+    : { guest: mark, colno: column };
 }
 
 /** The text of a guest's function before rewriting, if its source is still kept. */

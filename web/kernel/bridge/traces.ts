@@ -1,5 +1,5 @@
 /** Reads guests' frames out of stack traces. */
-import { originalColumn, SOURCE_MARK } from './sources.ts';
+import { originalPlace, SOURCE_MARK } from './sources.ts';
 
 declare const getStackString: ((error: unknown) => string) | undefined;
 
@@ -17,12 +17,12 @@ const guestFrame = new RegExp(`([^\\s(@]+)${SOURCE_MARK}(\\d+)(?:\\.(\\d+))?:(\\
 
 export function guestFrames(trace: string): Frame[] {
   return trace.split('\n').flatMap((line) => {
-    const [place, url, guest, source, lineno, column] = guestFrame.exec(line) ?? [];
+    const [place, url, mark, source, lineno, column] = guestFrame.exec(line) ?? [];
     if (!place || !url) return [];
     const filename = url.replaceAll('impor%74', 'import');
-    const colno = originalColumn(Number(guest), Number(source), Number(lineno), Number(column));
+    const { guest, colno } = originalPlace(Number(mark), Number(source), Number(lineno), Number(column));
     const text = line.replace(place, () => `${filename}:${lineno}:${colno}`);
-    return [{ guest: Number(guest), filename, lineno: Number(lineno), colno, text }];
+    return [{ guest, filename, lineno: Number(lineno), colno, text }];
   });
 }
 

@@ -2,6 +2,7 @@
 
 import type { Goal, Rewritten } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+import { inherit, Source } from '../bridge/sources.ts';
 import type { Guest } from '../guests/guest.ts';
 
 interface Rewrite {
@@ -9,11 +10,13 @@ interface Rewrite {
   setting: string;
   bindings: Map<string, number>;
   rewritten: Rewritten;
+  /** As it last ran in an app. */
+  source?: Source;
 }
 
 /** These count characters of text. */
 const SHORTEST = 2000;
-let room = 16 << 20;
+let room = 8 << 20;
 
 /** By text, the least recently used first. */
 const rewrites = new Map<string, Rewrite>();
@@ -39,4 +42,12 @@ export function rewrite(guest: Guest, text: string, goal: Goal, base: string | u
   }
   keep(text, known);
   return known.rewritten;
+}
+
+/** A gadget inherits no source: its predecessor's code could still run, and only its frames would tell the two apart. */
+export function sourceFor({ key, app }: Guest, filename: string, text: string, rewritten: Rewritten): Source {
+  const known = app && text.length >= SHORTEST ? rewrites.get(text) : undefined;
+  if (known?.rewritten !== rewritten) return new Source(key, filename, text, rewritten.edits);
+  known.source = inherit(key, known.source) ?? new Source(key, filename, text, rewritten.edits);
+  return known.source;
 }

@@ -4,13 +4,12 @@ import type { Foreign, Handler } from '../bridge/real.ts';
 import { isObject } from '../bridge/real.ts';
 import type { Goal, Rewritten } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
-import { Source } from '../bridge/sources.ts';
 import { place } from '../bridge/traces.ts';
 import type { Guest } from '../guests/guest.ts';
 import { dress } from '../wrappers/dress.ts';
 import type { Slot } from '../wrappers/slot.ts';
 import { Modules } from './modules.ts';
-import { rewrite } from './rewrites.ts';
+import { rewrite, sourceFor } from './rewrites.ts';
 import { TopLevel } from './scopes.ts';
 import { whereIs } from './syntax.ts';
 
@@ -122,9 +121,10 @@ export class Scripts {
     return bare({ link, self, declare: this.#guest.realm.lend(declare) });
   }
 
-  evaluate(text: string, { edits, failure }: Rewritten, filename: string, caller?: object): unknown {
+  evaluate(text: string, rewritten: Rewritten, filename: string, caller?: object): unknown {
+    const { failure } = rewritten;
     const { realm, key } = this.#guest;
-    const source = new Source(key, filename, text, edits);
+    const source = sourceFor(this.#guest, filename, text, rewritten);
     const unreadable = (): never => {
       const error = realm.error(new SyntaxError(failure?.why)) as object;
       place(error, source.url, `${key}`, failure?.line as number, failure?.column as number);
@@ -140,7 +140,7 @@ export class Scripts {
       if (prototype !== SyntaxError.prototype && prototype !== realm.builtIn(SyntaxError.prototype)) throw error;
       if (failure) unreadable();
       const { line, column } = whereIs(error as object);
-      place(error as object, source.url, `${key}.${source.id}`, line, column);
+      place(error as object, source.url, `${source.mark}.${source.id}`, line, column);
       throw error;
     } finally {
       this.#starting = undefined;
