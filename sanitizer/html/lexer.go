@@ -90,11 +90,9 @@ func ended(text []byte) bool {
 // shortcut reads a plain token, or returns ErrorToken.
 func (l *lexer) shortcut() html.TokenType {
 	rest := l.rest
-	if l.noShortcut {
-		return html.ErrorToken
-	} else if rest[0] != '<' {
+	if !l.noShortcut && rest[0] != '<' {
 		return l.plainText()
-	} else if len(rest) < 3 {
+	} else if l.noShortcut || len(rest) < 3 {
 		return html.ErrorToken
 	}
 	kind, start := html.StartTagToken, 1

@@ -87,7 +87,8 @@ func (p *parser) change(e operand, role role, operator span) int {
 	i := e.use
 	if e.form == member && p.Strict && (!p.Frozen || role != assign) && !p.function.owner.arguments.named {
 		return -1 // strict code writes as it is
-	} else if e.form == member {
+	}
+	if e.form == member {
 		i = p.useMember(e)
 		p.prepareStore(&p.uses[i], role)
 	} else if e.form != named {
