@@ -120,7 +120,7 @@ export default {
       await guest.loadHTML(page);
       return guest;
     };
-    const seen = (guest) => guest.call(() => [/fail .*:2:\d+/.exec(fail())?.[0], strings instanceof Array, `${fail}`]);
+    const seen = (guest) => guest.call(() => [/fail[ @].*:2:\d+/.exec(fail())?.[0], strings instanceof Array, `${fail}`]);
     const first = await load();
     const want = seen(first);
     equal([/:2:28$/.test(want[0]), want[1]], [true, true]);
