@@ -9,12 +9,15 @@ const [work, preact] = await Promise.all([text('/bench/work.js'), text('/build/b
 const runtime = await createRuntime();
 
 function contenders() {
-  const guest = runtime.attach(box(), { urlPolicy: (url) => url });
-  guest.run(`${preact}; var time = (${work.replace(/;\s*$/, '')})(document.body.appendChild(document.createElement('div')))`);
+  const guest = (profile) => {
+    const made = runtime.attach(box(), { profile, urlPolicy: (url) => url });
+    made.run(`${preact}; var time = (${work.replace(/;\s*$/, '')})(document.body.appendChild(document.createElement('div')))`);
+    return (job, size) => made.run(`time('${job}', ${size})`);
+  };
   const source = `(() => { ${preact}; return ${work.replace(/^\/\/.*\n/gm, '')} })()`;
   const native = new Function(`return ${source}`)()(box());
   const membrane = behindMembrane(source);
-  return { native, domita: (job, size) => guest.run(`time('${job}', ${size})`), membrane };
+  return { native, gadget: guest('gadget'), app: guest('app'), membrane };
 }
 
 async function frame(properties, ready) {
@@ -63,28 +66,30 @@ async function idleMemory(count, options) {
 }
 
 export async function measure(only) {
-  const { native, domita, membrane } = contenders();
-  const threeWays = (job, rounds) => () =>
+  const { native, gadget, app, membrane } = contenders();
+  const onNodes = (job, rounds) => () =>
     race(rounds, {
       native: () => native(job, 1000),
-      Domita: () => domita(job, 1000),
+      gadget: () => gadget(job, 1000),
+      app: () => app(job, 1000),
       'near-membrane': () => membrane(job, 1000),
     });
   const tenfold = (run, size) => () => race(9, { [size]: () => run(size), [size * 10]: () => run(size * 10) });
   const sanitizers = (job) => () =>
     race(60, {
       setHTML: () => native(job, 130_000, (target, html) => target.setHTML(html)),
-      Domita: () => domita(job, 130_000),
+      gadget: () => gadget(job, 130_000),
+      app: () => app(job, 130_000),
       DOMPurify: () => native(job, 130_000, (target, html) => (target.innerHTML = DOMPurify.sanitize(html))),
       unsanitized: () => native(job, 130_000),
     });
   const rows = [
     ...appRows(runtime),
     ...memberRows(runtime),
-    ['walk 1,000 siblings, 50 times', '≤ 6×', threeWays('walk', 15)],
-    ['build 1,000 elements', '≤ 2×', threeWays('build', 60)],
-    ['attach and lay out 1,000 elements', '≤ 1.25×', threeWays('attach', 40)],
-    ['keyed Preact table', '≤ 1.3×', threeWays('table', 45)],
+    ['walk 1,000 siblings, 50 times', '≤ 6×', onNodes('walk', 15)],
+    ['build 1,000 elements', '≤ 2×', onNodes('build', 60)],
+    ['attach and lay out 1,000 elements', '≤ 1.25×', onNodes('attach', 40)],
+    ['keyed Preact table', '≤ 1.3×', onNodes('table', 45)],
     ['innerHTML of 130 kB, rows with an id and classes', '≤ 1×', sanitizers('rows')],
     ['innerHTML of 130 kB, common tags and links', '≤ 1×', sanitizers('commonTags')],
     ['innerHTML of 130 kB, any tags and links', '≤ 1×', sanitizers('anyTags')],
@@ -110,8 +115,8 @@ export async function measure(only) {
     ],
     ['memory of an idle guest', '≤ 200 kB', () => idleMemory(300)],
     ['memory of an idle app', '', () => idleMemory(60, { profile: 'app' })],
-    ['ten times the nodes', '≈ 10×', tenfold((size) => domita('attach', size), 1000)],
-    ['ten times the markup', '≈ 10×', tenfold((size) => domita('anyTags', size), 130_000)],
+    ['ten times the nodes', '≈ 10×', tenfold((size) => gadget('attach', size), 1000)],
+    ['ten times the markup', '≈ 10×', tenfold((size) => gadget('anyTags', size), 130_000)],
     ['ten times the guests', '≈ 10×', tenfold((count) => timed(() => guests(count)), 20)],
     ...languageRows(runtime),
   ];
