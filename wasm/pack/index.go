@@ -31,7 +31,8 @@ func (t table) shrinkIndex(functions []function) {
 			return
 		}
 	}
-	clear(index[:count*runs*bucketSize])
+	// The last function has buckets only as far as its code goes, and other data follows them.
+	clear(index[:(count-1)*runs*bucketSize])
 	for i := range count {
 		bucket := index[i/runs*bucketSize:]
 		binary.LittleEndian.PutUint32(bucket, uint32(i-i%runs))

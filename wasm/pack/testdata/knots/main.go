@@ -4,6 +4,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"regexp"
 	"runtime"
 	"slices"
@@ -99,4 +100,6 @@ func main() {
 	slices.Sort(words)
 	fmt.Println(regexp.MustCompile(`(ab){2,}\d*[05]\b`).FindAllString(strings.Join(words, " "), -1))
 	fmt.Println(compared[int32](-1, 0, 1), compared[uint32](0, 1<<31), compared[int64](-1, 0, 1), compared[uint64](0, 1<<63), compared(1, math.NaN()))
+	// The list of types follows the index of functions in memory, and a search for this one ends at its start.
+	fmt.Println(reflect.PointerTo(reflect.PointerTo(reflect.TypeFor[***int]())))
 }
