@@ -129,6 +129,18 @@ export default {
     equal([seen(second), seen(third)], [want, want]);
   },
 
+  async "an app keeps the frames of an ended app's library after other code has pushed out its source"() {
+    const page = `<script>${padding(2500)}\nfunction fail() { return new Error().stack }</script>`;
+    const [first, second, other] = [attach({ profile: 'app' }), attach({ profile: 'app' }), attach()];
+    const hasFrame = (guest) => /fail[ @].*:2:\d+/.test(guest.run('fail()'));
+    await first.loadHTML(page);
+    first.dispose();
+    await second.loadHTML(page);
+    equal(hasFrame(second), true);
+    for (let i = 0; i < 300; i++) other.run(padding(3900));
+    equal(hasFrame(second), true);
+  },
+
   "a bundle's shared reads and writes mean what its own would"() {
     const guest = attach({ profile: 'app' });
     guest.run(`${padding(200_000)}

@@ -98,15 +98,20 @@ function keep(source: Source): void {
   }
 }
 
+/** The guest that has inherited each source, by its id. Its frames stay its own after the source has left its shelf. */
+const heirs = new Map<number, { mark: number; key: number }>();
+
 /** Gives a guest a source whose own has ended, if it has. The engine knows the very same code, and need not compile it again. */
 export function inherit(key: number, source: Source | undefined): Source | undefined {
   if (!source || source.key !== undefined) return undefined;
   source.key = key;
+  heirs.set(source.id, { mark: source.mark, key });
   keep(source);
   return source;
 }
 
 export function forgetSources(key: number): void {
+  for (const [id, heir] of heirs) if (heir.key === key) heirs.delete(id);
   for (const shelf of shelves) {
     for (const source of shelf.sources.values()) {
       if (source.key !== key) continue;
@@ -120,9 +125,8 @@ export function forgetSources(key: number): void {
 /** Gives whose a marked position is, and the column that it had before rewriting, as far as its source is still kept. */
 export function originalPlace(mark: number, id: number, line: number, column: number): { guest: number; colno: number } {
   const source = shelves[0]?.sources.get(id) ?? shelves[1]?.sources.get(id);
-  return source?.mark === mark
-    ? { guest: source.key ?? mark, colno: source.column(line, column) }
-    : { guest: mark, colno: column };
+  const heir = heirs.get(id);
+  return { guest: heir?.mark === mark ? heir.key : mark, colno: source?.mark === mark ? source.column(line, column) : column };
 }
 
 /** The text of a guest's function before rewriting, if its source is still kept. */
