@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 )
 
 // webKit is one window, driven over WebDriver. Its value is the address of the session.
@@ -28,9 +29,10 @@ func startWebKit(t *testing.T) webKit {
 func (w webKit) send(t *testing.T, method, path, body string) any {
 	t.Helper()
 	request, _ := http.NewRequest(method, string(w)+path, strings.NewReader(body))
-	response, err := http.DefaultClient.Do(request)
+	// The driver waits for ever for a browser that crashed as it started.
+	response, err := (&http.Client{Timeout: 150 * time.Second}).Do(request)
 	if err != nil {
-		t.Fatal(err)
+		t.Fatal("WebKit did not answer:", err)
 	}
 	defer func() { _ = response.Body.Close() }()
 	var answer struct{ Value any }
