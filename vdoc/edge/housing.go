@@ -2,7 +2,6 @@ package edge
 
 import (
 	"slices"
-
 	"strings"
 
 	"domita/vdoc"

@@ -153,6 +153,6 @@ func (p *parser) functionDeclaration() {
 	p.functionRest(f)
 	if p.scope.bindings[declared].ends = p.last; kind == blockFunction && f.name.text != "arguments" {
 		p.scope.hoists, p.function.hasHoists = true, true
-		p.uses = append(p.uses, use{word: f.name, role: hoist, span: span{start, p.last}, detail: &detail{home: p.scope}})
+		p.note(use{word: f.name, role: hoist, span: span{start, p.last}, detail: &detail{home: p.scope}})
 	}
 }

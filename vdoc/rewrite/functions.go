@@ -170,6 +170,7 @@ func (p *parser) functionRest(given manner) {
 	p.functionBody(f)
 }
 
+// plainParameters runs for every function, where strings.ContainsAny would build its set each time.
 func plainParameters(text string) bool {
 	for i := range len(text) {
 		if c := text[i]; c == '=' || c == '[' || c == '{' {

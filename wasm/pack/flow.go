@@ -68,7 +68,6 @@ func parseFlow(code []instruction) (f flow, ok bool) {
 
 // readStretch reads up to an end, inside so many blocks of later stretches and those around them all. It gives nil for code of another shape.
 func (f *flow) readStretch(code, around []instruction, later int) (read, rest []instruction) {
-	read = []instruction{{op: nop}}[:0]
 	for at, depth := 0, 0; ; at++ {
 		switch i, outside := code[at], int(code[at].operand)-depth-later; {
 		case i.op == end && depth == 0:

@@ -1,10 +1,11 @@
 /** The interfaces that Go has installed. */
 import { type Description, Fixed, type Member } from '../bridge/seam.gen.ts';
 import * as go from '../bridge/services.gen.ts';
+import { maskOf } from './receiver.ts';
 
 function guardsOf(item: Member | undefined): number | undefined {
   if (!item) return undefined;
-  return item.fastPath || item.layout || (item.call && !item.when) ? -1 : (item.when ?? 0) | Fixed.madeGuard;
+  return item.fastPath || item.layout ? -1 : maskOf(item, item.call, true);
 }
 
 export class Interface {
